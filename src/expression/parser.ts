@@ -1,0 +1,281 @@
+import { ONE } from './algebra';
+import { call, root } from './calls';
+import { Cursor } from './cursor';
+import { derivative } from './derivative';
+import { inverseOf, type TypedFunction } from './functionNames';
+import { InputError, type Span } from './inputError';
+import { readCases, readPairs, seesPairs } from './piecewise';
+import { ambiguous, indexedUnknown, missingOperand, strayNumber, unclosed, unexpected } from './refusals';
+import { closers, type Token } from './scan';
+import { CURVATURE, SLOPE, UNKNOWN, VARIABLE } from './symbols';
+import { node, number, numberOf, operationOf, symbol, symbolsOf, type Operation, type Tree } from './tree';
+import { resolveWords, type Vocabulary } from './words';
+
+const comparisons: Record<string, Operation> = { '<': 'smaller', '<=': 'smallerEq', '>': 'larger', '>=': 'largerEq' };
+const OPENERS = Object.keys(closers);
+const MAX_DERIVED_BRACKETS = 4;
+
+/** In a condition, a bracket after the unknown holds a point. */
+export type OnPoint = (point: Tree, span: Span) => void;
+
+/** Reads one expression, or two with “=” between them. */
+export function parseSides(tokens: Token[], typed: string, vocabulary: Vocabulary, onPoint?: OnPoint): Tree[] {
+  const cursor = new Cursor(resolveWords(tokens, typed, vocabulary), typed);
+  const parser = new Parser(cursor, onPoint);
+  const sides = [parser.expression()];
+  if (cursor.take('=')) sides.push(parser.expression());
+  if (cursor.peek().kind !== 'end') throw unexpected(cursor);
+  return sides;
+}
+
+/** Recursive descent, from the loosest binding to the tightest. */
+class Parser {
+  private inBars = false;
+  /** Counted and limited, since each differentiation multiplies the size of a tree. */
+  private derivedBrackets = 0;
+  private readonly pieces = { value: () => this.sum(), test: () => this.logic() };
+
+  constructor(
+    private readonly cursor: Cursor,
+    private readonly onPoint?: OnPoint,
+  ) {}
+
+  expression(): Tree {
+    const { cursor } = this;
+    const first = this.logic();
+    const mark = cursor.take('?', 'if');
+    if (!mark) return first;
+    return cursor.nested('choice', () => {
+      const second = this.expression();
+      const joint = mark.text === '?' ? ':' : 'else';
+      cursor.expect(joint, `“${mark.text}” needs “${joint}” and the other value.`);
+      return node('if', ...(mark.text === '?' ? [first, second] : [second, first]), this.expression());
+    });
+  }
+
+  private logic(): Tree {
+    let tree = this.conjunction();
+    while (this.cursor.take('or')) tree = node('or', tree, this.conjunction());
+    return tree;
+  }
+
+  private conjunction(): Tree {
+    let tree = this.comparison();
+    while (this.cursor.take('and', '&')) tree = node('and', tree, this.comparison());
+    return tree;
+  }
+
+  private comparison(): Tree {
+    let left = this.sum();
+    const tests: Tree[] = [];
+    for (let mark; (mark = this.cursor.take(...Object.keys(comparisons)));) {
+      tests.push(node(comparisons[mark.text], left, (left = this.sum())));
+    }
+    return tests.length > 0 ? tests.reduce((all, test) => node('and', all, test)) : left;
+  }
+
+  private sum(): Tree {
+    let tree = this.signed(() => this.product());
+    for (let mark; (mark = this.cursor.take('+', '-'));) {
+      tree = node(
+        mark.text === '+' ? 'add' : 'subtract',
+        tree,
+        this.signed(() => this.product()),
+      );
+    }
+    return tree;
+  }
+
+  private signed(parse: () => Tree): Tree {
+    let negative = false;
+    for (let mark; (mark = this.cursor.take('+', '-'));) negative = negative !== (mark.text === '-');
+    return negative ? node('unaryMinus', parse()) : parse();
+  }
+
+  private product(): Tree {
+    const { cursor } = this;
+    const start = cursor.peek();
+    let tree = this.power();
+    for (;;) {
+      if (cursor.take('*'))
+        tree = node(
+          'multiply',
+          tree,
+          this.signed(() => this.power()),
+        );
+      else if (cursor.take('/')) tree = this.quotient(tree, start);
+      else if (this.seesFactor()) tree = this.juxtapose(tree);
+      else return tree;
+    }
+  }
+
+  private quotient(numerator: Tree, start: Span): Tree {
+    const { cursor } = this;
+    const below = cursor.peek();
+    const denominator = this.signed(() => this.power());
+    // “3/2 y” is how books print a fraction of numbers. Any other factor here could belong to either level.
+    const fraction = numberOf(numerator) !== undefined && below.kind === 'number' && cursor.peek().spaced;
+    if (!this.seesFactor() || fraction) return node('divide', numerator, denominator);
+    const quotient = cursor.since(start);
+    while (this.seesFactor()) this.power();
+    throw ambiguous(cursor, cursor.since(start), [quotient, cursor.since(below)]);
+  }
+
+  private seesFactor(): boolean {
+    const { kind } = this.cursor.peek();
+    if (kind !== 'mark') return kind !== 'end';
+    return this.cursor.sees(...OPENERS, '√', '\\frac', '\\begin{cases}') || (this.cursor.sees('|') && !this.inBars);
+  }
+
+  private juxtapose(left: Tree): Tree {
+    const [here, after] = [this.cursor.peek(), this.cursor.peek(1)];
+    const leads = after.kind === 'symbol' || after.kind === 'function' || OPENERS.includes(after.text);
+    if (here.kind === 'number' && (!leads || !here.spaced || numberOf(left) !== undefined))
+      throw strayNumber(this.cursor);
+    return node('multiply', left, this.power());
+  }
+
+  private power(): Tree {
+    const { cursor } = this;
+    const start = cursor.peek();
+    let base = this.atom();
+    while (cursor.take("'")) base = this.derived(base, start);
+    if (!cursor.take('^')) return base;
+    const raised = cursor.peek();
+    const exponent = cursor.nested('power', () => this.signed(() => this.power()));
+    const closed = Object.values(closers).includes(cursor.peek(-1).text) && operationOf(exponent) !== 'pow';
+    if (closed || cursor.peek().spaced || !this.seesFactor()) return node('pow', base, exponent);
+    const power = cursor.since(start);
+    while (this.seesFactor() && !cursor.peek().spaced) this.power();
+    throw ambiguous(cursor, cursor.since(start), [cursor.since(raised), power]);
+  }
+
+  /** d/dx of a tree. */
+  private derived(tree: Tree, start: Span): Tree {
+    const span = this.cursor.since(start);
+    if (symbolsOf(tree).has(CURVATURE)) {
+      throw new InputError('This is of third order or higher. Only second-order equations are supported.', span);
+    }
+    if (operationOf(tree) && ++this.derivedBrackets > MAX_DERIVED_BRACKETS) {
+      throw new InputError(`At most ${MAX_DERIVED_BRACKETS} brackets may be differentiated.`, span);
+    }
+    return derivative(tree, { [VARIABLE]: ONE, [UNKNOWN]: symbol(SLOPE), [SLOPE]: symbol(CURVATURE) });
+  }
+
+  private atom(): Tree {
+    const { cursor } = this;
+    const start = cursor.peek();
+    if (cursor.sees(...OPENERS, '|')) return this.bracketed();
+    if (start.kind === 'end' || (start.kind === 'mark' && !cursor.sees('√', '\\frac', '\\begin{cases}', 'if'))) {
+      throw missingOperand(cursor);
+    }
+    cursor.next();
+    if (start.kind === 'number') return number(Number(start.text));
+    if (start.kind === 'symbol') return start.text === UNKNOWN ? this.unknown() : symbol(start.text);
+    if (start.kind === 'function' || start.text === 'if') return this.function();
+    return cursor.nested('form', () => {
+      if (start.kind === 'by') return this.derived(this.power(), start);
+      if (start.text === '\\frac') return node('divide', this.atom(), this.atom());
+      return start.text === '√' ? this.radical() : readCases(cursor, this.pieces);
+    });
+  }
+
+  /** The unknown with its primes and its argument, as in u'(x). */
+  private unknown(): Tree {
+    const { cursor } = this;
+    const start = cursor.peek(-1);
+    let tree = symbol(UNKNOWN);
+    while (cursor.take("'")) tree = this.derived(tree, start);
+    if (cursor.peek().kind === 'by' && !cursor.peek().spaced) cursor.next();
+    if (!cursor.sees('(', '[')) return tree;
+    const [open, inner, close] = [cursor.peek(), cursor.peek(1), cursor.peek(2)];
+    const single = close.text === closers[open.text];
+    if (this.onPoint) this.onPoint(this.bracketed(), cursor.since(open));
+    else if (single && inner.text === VARIABLE) this.bracketed();
+    else if (single && inner.kind === 'number') throw indexedUnknown(cursor, start);
+    return tree;
+  }
+
+  private bracketed(): Tree {
+    const { cursor } = this;
+    const open = cursor.peek();
+    const [inner, ...more] = this.list();
+    const commaNumber = open.text === '[' && /^\[\d+,\d+\]$/.test(cursor.typed.slice(open.from, cursor.peek(-1).to));
+    if (more.length > 0 || commaNumber) {
+      throw new InputError('This is a list or a system, but one scalar value is needed.', cursor.since(open));
+    }
+    return open.text === '|' ? node('abs', inner) : inner;
+  }
+
+  private list(): Tree[] {
+    const { cursor, inBars } = this;
+    const open = cursor.next();
+    const close = closers[open.text] ?? '|';
+    this.inBars = close === '|';
+    const items: Tree[] = [];
+    do items.push(cursor.nested('bracket', () => this.expression()));
+    while (cursor.take(',', ';'));
+    if (!cursor.take(close)) throw unclosed(cursor, open, close);
+    this.inBars = inBars;
+    return items;
+  }
+
+  private function(): Tree {
+    const { cursor } = this;
+    const start = cursor.peek(-1);
+    let name = (start.text === 'if' ? 'where' : start.text) as TypedFunction;
+    const base =
+      cursor.take('_') &&
+      (cursor.peek().kind === 'number' ? number(Number(cursor.next().text)) : symbol(cursor.next().text));
+    let exponent = cursor.take('^') && cursor.nested('power', () => this.signed(() => this.atom()));
+    if (exponent && numberOf(exponent) === -1) {
+      const inverse = inverseOf(name);
+      if (!inverse)
+        throw new InputError(`${cursor.quote(cursor.since(start))} is ambiguous: the inverse, or 1/${name}?`, start);
+      [name, exponent] = [inverse, undefined];
+    }
+    if (name === 'piecewise' && cursor.sees('(', '[') && seesPairs(cursor)) {
+      return cursor.nested('bracket', () => readPairs(cursor, this.pieces));
+    }
+    const operands = cursor.sees(...OPENERS) ? this.list() : [this.bareArgument()];
+    const span = cursor.since(start);
+    if ((name === 'min' || name === 'max') && operands.length > 2 && /\d,\d/.test(cursor.quote(span))) {
+      throw new InputError(
+        `A comma in ${cursor.quote(span)} is ambiguous. Use a decimal point, or a space after each comma.`,
+        span,
+      );
+    }
+    const value = call(name, operands, cursor, span);
+    const based = base ? node('divide', value, node('log', base)) : value;
+    return exponent ? node('pow', based, exponent) : based;
+  }
+
+  /** The 2u of cos 2u: it ends at an operator or at the next function. */
+  private bareArgument(): Tree {
+    const { cursor } = this;
+    if (cursor.sees('|') && !this.inBars) return this.bracketed();
+    return cursor.nested('argument', () =>
+      this.signed(() => {
+        let tree = this.power();
+        while (this.seesFactor() && cursor.peek().kind !== 'function' && !cursor.sees('√')) tree = this.juxtapose(tree);
+        return tree;
+      }),
+    );
+  }
+
+  private radical(): Tree {
+    const { cursor } = this;
+    const start = cursor.peek(-1);
+    const first = cursor.peek();
+    if (cursor.sees(...OPENERS)) {
+      const inner = this.bracketed();
+      return first.text === '[' && cursor.sees('{') ? root(this.bracketed(), inner) : node('sqrt', inner);
+    }
+    const radicand = this.power();
+    if (!this.seesFactor() || cursor.peek().kind === 'function' || cursor.sees('√')) return node('sqrt', radicand);
+    // Text cannot show how far the bar over the radicand reaches.
+    const short = cursor.since(first);
+    this.bareArgument();
+    throw ambiguous(cursor, cursor.since(start), [short, cursor.since(first)]);
+  }
+}

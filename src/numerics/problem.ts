@@ -1,0 +1,88 @@
+/** Slots of a `Point`. */
+export const X = 0;
+export const U = 1;
+export const V = 2;
+export const F = 3;
+export const Q = 4;
+export const P = 5;
+
+/**
+ * x, u, v going in and f, q, p coming out. Passing them in one typed array keeps them unboxed, which halves
+ * the cost of a loop that has seen more than one equation.
+ */
+export type Point = Float64Array;
+export const newPoint = (): Point => new Float64Array(6);
+
+export type Field = (point: Point) => void;
+
+/** u'' = f(x, u, v), with q = ∂f/∂u and p = ∂f/∂v. */
+export interface Equation {
+  /** Writes f and leaves q and p alone. */
+  f: Field;
+  /** Writes f, q and p. */
+  fqp: Field;
+  mentions: { x: boolean; u: boolean; v: boolean };
+  /** Whether f is linear in u and v. */
+  linear: boolean;
+}
+
+/** α u + β u' = γ */
+export interface Condition {
+  alpha: number;
+  beta: number;
+  gamma: number;
+}
+
+export interface Ends {
+  a: number;
+  b: number;
+  left: Condition;
+  right: Condition;
+}
+
+export interface Problem extends Ends {
+  equation: Equation;
+}
+
+export interface State {
+  u: number;
+  v: number;
+}
+
+export const leftSide = ({ alpha, beta }: Condition, { u, v }: State): number =>
+  beta === 0 ? alpha * u : alpha * u + beta * v;
+
+export const missOf = (condition: Condition, state: State): number => leftSide(condition, state) - condition.gamma;
+
+/** The state at a that meets the left condition. The free value s is u'(a) if the condition fixes u(a), else u(a). */
+export function initialState({ alpha, beta, gamma }: Condition, s: number): State {
+  return beta === 0 ? { u: gamma / alpha, v: s } : { u: s, v: (gamma - alpha * s) / beta };
+}
+
+/** The derivative of `initialState` by s. */
+export const initialSensitivity = (left: Condition): State => initialState({ ...left, gamma: 0 }, 1);
+
+/** The inverse of `initialState`. */
+export const freeValue = (left: Condition, { u, v }: State): number => (left.beta === 0 ? v : u);
+
+/** The state at a of the straight line that meets both conditions, or of a constant if no single line does. */
+export function straightLine({ a, b, left, right }: Ends): State {
+  const reach = right.alpha * (b - a) + right.beta;
+  const [first, second] = [left.alpha * reach, left.beta * right.alpha];
+  const determinant = first - second;
+  if (Math.abs(determinant) > 1e-12 * (Math.abs(first) + Math.abs(second))) {
+    return {
+      u: (left.gamma * reach - left.beta * right.gamma) / determinant,
+      v: (left.alpha * right.gamma - right.alpha * left.gamma) / determinant,
+    };
+  }
+  const anchor = [left, right].find(({ alpha }) => alpha !== 0);
+  return { u: anchor ? anchor.gamma / anchor.alpha : 0, v: 0 };
+}
+
+/** The point that a field makes of x, u, v. For use outside hot loops. */
+export function evaluateAt(field: Field, x: number, u: number, v: number): Point {
+  const point = Float64Array.of(x, u, v, 0, 0, 0);
+  field(point);
+  return point;
+}

@@ -1,0 +1,64 @@
+import { generate, type Code } from '../expression/generate';
+import { glyphOf } from '../expression/greek';
+import { isLinear } from '../expression/linear';
+import { readEquation, type TypedEquation } from '../expression/read';
+import { SLOPE, UNKNOWN, VARIABLE, type Letters } from '../expression/symbols';
+import { nameTex, treeTex } from '../expression/tex';
+import { symbolsOf } from '../expression/tree';
+import type { Equation } from '../numerics/problem';
+import { textOf, type Scene } from './keys';
+
+/** The user's letters, as plain text and as TeX. */
+export interface Names {
+  u: string;
+  x: string;
+  tex: { u: string; x: string };
+}
+
+export interface ReadEquation extends TypedEquation, Pick<Equation, 'mentions' | 'linear'> {
+  symbols: Set<string>;
+  code: { f: Code; fqp: Code };
+  /** Missing where an expression is too long to typeset. */
+  tex: { f?: string; q?: string; p?: string };
+}
+
+export const namesOf = ({ unknown, variable }: Letters): Names => ({
+  u: glyphOf(unknown),
+  x: glyphOf(variable),
+  tex: { u: nameTex(unknown), x: nameTex(variable) },
+});
+
+const SHOWN_DERIVATIVE_NODES = 150;
+
+/** The unknown that a condition such as y(0) = 1 names. */
+function unknownInConditions(scene: Scene): string | undefined {
+  const conditions = [textOf(scene, 'left'), textOf(scene, 'right')];
+  return conditions.map((text) => /^\s*(\p{L})['’′]?\([^()+-]*\)\s*=/u.exec(text)?.[1]).find(Boolean);
+}
+
+let latest: { key: string; equation: ReadEquation } | undefined;
+
+/** Reads, differentiates and typesets the equation. The last one is remembered: most edits leave it alone. */
+export function equationOf(scene: Scene, declared: string[]): ReadEquation {
+  const [text, hint] = [textOf(scene, 'f'), unknownInConditions(scene)];
+  const key = JSON.stringify([text, declared, hint]);
+  if (latest?.key === key) return latest.equation;
+  const typed = readEquation(text, new Set(declared), hint);
+  const { f, q, p, letters } = typed;
+  const symbols = symbolsOf(f);
+  const mentions = { x: symbols.has(VARIABLE), u: symbols.has(UNKNOWN), v: symbols.has(SLOPE) };
+  const equation: ReadEquation = {
+    ...typed,
+    symbols: new Set([...symbols, ...(typed.leading ? symbolsOf(typed.leading) : [])]),
+    mentions,
+    linear: isLinear(f, UNKNOWN, SLOPE),
+    code: { f: generate([f]), fqp: generate([f, q, p]) },
+    tex: {
+      f: treeTex(f, letters),
+      q: treeTex(q, letters, SHOWN_DERIVATIVE_NODES),
+      p: treeTex(p, letters, SHOWN_DERIVATIVE_NODES),
+    },
+  };
+  latest = { key, equation };
+  return equation;
+}

@@ -1,0 +1,93 @@
+/** All that the user chose, as text. A link, a scene file and an example are each one of these. */
+export type Scene = Readonly<Record<string, string>>;
+
+/** Changes to a scene; `undefined` returns a key to its default. */
+export type Patch = Readonly<Record<string, string | undefined>>;
+
+export const FORMAT = 1;
+
+interface KeySpec {
+  label: string;
+  /** Part of the link format: a default never changes. '' where it is computed or there is none. */
+  default: string;
+  choices?: readonly string[];
+}
+
+export const keys = {
+  format: { label: 'Format', default: '1' },
+  f: { label: 'Equation', default: 'u^3' },
+  a: { label: 'Start of the interval', default: '0' },
+  b: { label: 'End of the interval', default: '1' },
+  left: { label: 'Left condition', default: '0.5' },
+  right: { label: 'Right condition', default: '1' },
+  method: {
+    label: 'Method',
+    default: 'shooting',
+    choices: ['relaxation', 'linear-shooting', 'shooting', 'projection', 'derivative-free', 'secant', 'bisection'],
+  },
+  linearization: { label: 'Linearization', default: 'newton', choices: ['newton', 'picard', 'constant-slope'] },
+  N: { label: 'Mesh points N', default: '101' },
+  difference: { label: 'Difference', default: 'central', choices: ['central', 'forward', 'backward'] },
+  integrator: { label: 'Integrator', default: 'rk4', choices: ['rk4', 'euler', 'semi-implicit-euler'] },
+  slope: { label: 'Starting value', default: '0' },
+  slope2: { label: 'Second starting value', default: '' },
+  guess: { label: 'Guess', default: '' },
+  tol: { label: 'Tolerance', default: '1e-10' },
+  max: { label: 'Most iterations', default: '50' },
+  k: { label: 'Iteration to open at', default: '' },
+  at: { label: 'Points to report', default: '' },
+  answer: { label: 'Your answer', default: '' },
+  view: {
+    label: 'View',
+    default: 'table',
+    choices: ['table', 'miss', 'convergence', 'compare', 'equivalence', 'mesh', 'branches', 'roots'],
+  },
+  sweep: { label: 'Parameter to sweep', default: '' },
+  from: { label: 'Sweep from', default: '' },
+  to: { label: 'Sweep to', default: '' },
+  embed: { label: 'Embed', default: '', choices: ['', '0', '1'] },
+} as const satisfies Record<string, KeySpec>;
+
+export type Key = keyof typeof keys;
+export type ChoiceKey = { [K in Key]: (typeof keys)[K] extends { choices: unknown } ? K : never }[Key];
+export type Choice<K extends ChoiceKey> = (typeof keys)[K]['choices'][number];
+
+export const limits = { N: 200_001, max: 10_000, work: 6_000_000, parameters: 50, points: 2000 };
+
+export const isKey = (name: string): name is Key => Object.hasOwn(keys, name);
+
+/** Keys that carry a parameter's name: its value, and its slider's range. */
+export const valueKey = (parameter: string): string => `p.${parameter}`;
+export const rangeKey = (parameter: string): string => `range.${parameter}`;
+export const isKnownKey = (name: string): boolean => isKey(name) || /^(p|range)\../.test(name);
+
+export function textOf(scene: Scene, key: string): string {
+  if (Object.hasOwn(scene, key)) return scene[key];
+  return isKey(key) ? keys[key].default : key.startsWith('p.') ? '1' : '';
+}
+
+export const labelOf = (key: string): string =>
+  isKey(key) ? keys[key].label : key.replace(/^p\./, 'Value of ').replace(/^range\./, 'Range of ');
+
+/** The choice that a key's text names, in any case and with any separator; nothing if it names none. */
+export function choiceOf<K extends ChoiceKey>(scene: Scene, key: K): Choice<K> | undefined {
+  const text = textOf(scene, key)
+    .trim()
+    .toLowerCase()
+    .replace(/[\s_]+/g, '-');
+  return (keys[key].choices as readonly Choice<K>[]).find((choice) => choice === text);
+}
+
+export function patched(scene: Scene, patch: Patch): Scene {
+  const entries = Object.entries({ ...scene, ...patch });
+  return Object.fromEntries(entries.filter((entry): entry is [string, string] => entry[1] !== undefined));
+}
+
+/** The scene with every default written out. */
+export function completed(scene: Scene, parameters: string[]): Scene {
+  const names = [...Object.keys(keys), ...parameters.map(valueKey), ...Object.keys(scene)];
+  return Object.fromEntries(names.map((name) => [name, textOf(scene, name)]));
+}
+
+/** A number as the text of a key. */
+export const written = (value: number, digits = 6): string => String(Number(value.toPrecision(digits)));

@@ -1,0 +1,60 @@
+import { glyphOf } from '../expression/greek';
+import { InputError } from '../expression/inputError';
+import { nameTex } from '../expression/tex';
+import { constant, constantList, type Fields } from './fields';
+import { rangeKey, valueKey, written, type Scene } from './keys';
+
+export interface Range {
+  low: number;
+  high: number;
+  log: boolean;
+}
+
+export interface Parameter {
+  name: string;
+  /** The name as plain text shows it, and as TeX. */
+  glyph: string;
+  tex: string;
+  /** NaN if its text was refused. */
+  value: number;
+  range: Range;
+}
+
+/** The names that have a `p.` key. They are read whole, even where they would otherwise be a product. */
+export const declaredIn = (scene: Scene): string[] =>
+  Object.keys(scene).flatMap((key) => (key.startsWith('p.') ? [key.slice(2)] : []));
+
+/** The scene with look-alike letters in its parameters' keys (µ and μ) spelt as the equation's reader spells them. */
+export const withPlainNames = (scene: Scene): Scene =>
+  Object.fromEntries(Object.entries(scene).map(([key, text]) => [key.normalize('NFKC'), text]));
+
+function suitableRange(name: string, value: number): Range {
+  const size = Number.isFinite(value) ? Math.abs(value) : 1;
+  const decade = 10 ** Math.floor(Math.log10(size));
+  if (value > 0 && (value < 0.1 || glyphOf(name) === 'ε')) {
+    return {
+      low: Number(written(Math.min(decade / 10, 1e-3))),
+      high: Math.max(1, 10 ** Math.ceil(Math.log10(value))),
+      log: true,
+    };
+  }
+  if (value >= 1000) return { low: decade / 100, high: decade * 100, log: true };
+  const high = size <= 4 ? 5 : Math.ceil((2 * size) / decade) * decade;
+  return { low: value < 0 ? -high : 0, high, log: false };
+}
+
+export const rangeText = ({ low, high, log }: Range): string => `${low};${high}${log ? ';log' : ''}`;
+
+function readRange(text: string): Range {
+  const log = /;\s*log\s*$/i.test(text);
+  const [low, high] = constantList(text.replace(/;\s*log\s*$/i, ''), 2);
+  if (!(low < high)) throw new InputError('A range is a lower and a higher value, like 0; 5.');
+  if (log && low <= 0) throw new InputError('A logarithmic range must start above 0.');
+  return { low, high, log };
+}
+
+export function readParameter(fields: Fields, name: string): Parameter {
+  const value = fields.read(valueKey(name), (text) => constant(text)) ?? NaN;
+  const range = fields.optional(rangeKey(name), readRange) ?? suitableRange(name, value);
+  return { name, glyph: glyphOf(name), tex: nameTex(name), value, range };
+}

@@ -1,0 +1,108 @@
+import { evaluate } from '../expression/evaluate';
+import { InputError } from '../expression/inputError';
+import { readCondition, readExpression, widerVocabulary, type TypedCondition } from '../expression/read';
+import { END, isParameter, SLOPE, START, UNKNOWN, VARIABLE } from '../expression/symbols';
+import { symbolsOf, type Tree } from '../expression/tree';
+import type { Vocabulary } from '../expression/words';
+import type { Condition } from '../numerics/problem';
+import { readCurve, type TypedCurve } from './curve';
+import { equationOf, namesOf, type Names, type ReadEquation } from './equation';
+import { finite, type Fields } from './fields';
+import type { ProblemSource } from './job';
+import { limits, written } from './keys';
+import { declaredIn, readParameter, type Parameter } from './parameters';
+
+/** As much of the problem as could be read. */
+export interface ReadProblem {
+  names: Names;
+  equation?: ReadEquation;
+  trees: { a?: Tree; b?: Tree; left?: TypedCondition; right?: TypedCondition };
+  guess?: TypedCurve;
+  vocabulary: Vocabulary;
+  parameters: Parameter[];
+  /** Of the parameters and the interval's ends. */
+  values: Map<string, number>;
+  /** Present if nothing in the problem was refused. */
+  source?: ProblemSource;
+}
+
+export function readProblem(fields: Fields): ReadProblem {
+  const declared = declaredIn(fields.scene);
+  const equation = fields.read('f', () => equationOf(fields.scene, declared));
+  const letters = equation?.letters ?? { unknown: 'u', variable: 'x' };
+  const used = new Set([...(equation?.symbols ?? [])].filter(isParameter));
+  const vocabulary = widerVocabulary(letters, new Set([...declared, ...used]));
+  const names = namesOf(letters);
+
+  const withoutAny = (tree: Tree, ...barred: string[]): Tree => {
+    if (barred.some((name) => symbolsOf(tree).has(name))) {
+      throw new InputError('An end of the interval must be a number, or made of parameters.');
+    }
+    return tree;
+  };
+  const moving = [VARIABLE, UNKNOWN, SLOPE];
+  const trees = {
+    a: fields.read('a', (text) => withoutAny(readExpression(text, vocabulary), ...moving, START, END)),
+    b: fields.read('b', (text) => withoutAny(readExpression(text, vocabulary), ...moving, END)),
+    left: fields.read('left', (text) => readCondition(text, vocabulary)),
+    right: fields.read('right', (text) => readCondition(text, vocabulary)),
+  };
+  const guess = fields.optional('guess', (text) => readCurve(text, vocabulary, names));
+
+  const inConditions = [trees.left, trees.right].flatMap((typed) => [typed?.alpha, typed?.beta, typed?.gamma]);
+  for (const tree of [trees.a, trees.b, ...inConditions, guess?.tree]) {
+    for (const name of tree ? symbolsOf(tree) : []) if (isParameter(name)) used.add(name);
+  }
+  fields.read('f', () => {
+    if (used.size > limits.parameters)
+      throw new InputError(`This has ${used.size} parameters; the limit is ${limits.parameters}.`);
+  });
+  // While the equation is unreadable, its sliders stay.
+  const listed = equation ? [...used] : [...new Set([...declared, ...used])];
+  const parameters = listed.slice(0, limits.parameters).map((name) => readParameter(fields, name));
+  const values = new Map(parameters.map(({ name, value }) => [name, value]));
+  const read = { names, equation, trees, guess, vocabulary, parameters, values };
+  if (used.size > limits.parameters || parameters.some(({ value }) => Number.isNaN(value))) return read;
+  return { ...read, source: sourceOf(fields, read) };
+}
+
+/** Works out the numbers, adding the interval's ends to `values`. */
+function sourceOf(fields: Fields, { equation, trees, values, names }: ReadProblem): ProblemSource | undefined {
+  const a = fields.read('a', () => trees.a && finite(trees.a, values));
+  if (a === undefined) return undefined;
+  values.set(START, a);
+  const b = fields.read('b', () => trees.b && intervalEnd(a, finite(trees.b, values)));
+  if (b === undefined) return undefined;
+  values.set(END, b);
+  const left = fields.read('left', () => trees.left && conditionAt(a, trees.left, values, names));
+  const right = fields.read('right', () => trees.right && conditionAt(b, trees.right, values, names));
+  fields.read('f', () => {
+    if (equation?.leading && evaluate(equation.leading, values) === 0) {
+      throw new InputError(`The coefficient of ${names.u}'' is 0, so this is no longer a second-order equation.`);
+    }
+  });
+  if (!equation || !left || !right || fields.messages.has('f')) return undefined;
+  return { ...equation.code, mentions: equation.mentions, linear: equation.linear, a, b, left, right, values };
+}
+
+function intervalEnd(a: number, b: number): number {
+  if (b <= a) throw new InputError(`The interval is empty: its end must be greater than its start, ${written(a)}.`);
+  if (b - a < 1e-9 * Math.abs(b) || !(b - a > 1e-100 && b - a < 1e100)) {
+    throw new InputError('This interval is too short or too long to compute on. Shift or rescale the variable.');
+  }
+  return b;
+}
+
+function conditionAt(end: number, typed: TypedCondition, known: Map<string, number>, { u }: Names): Condition {
+  const values = new Map(known).set(VARIABLE, end);
+  const length = (values.get(END) ?? 0) - (values.get(START) ?? 0);
+  for (const { point, span } of typed.points) {
+    const at = evaluate(point, values);
+    if (Math.abs(at - end) <= 1e-9 * length) continue;
+    const subject = Number.isNaN(at) ? 'This point' : written(at, 10);
+    throw new InputError(`${subject} is not this end of the interval, which is ${written(end, 10)}.`, span);
+  }
+  const [alpha, beta] = [typed.alpha ? finite(typed.alpha, values) : 1, typed.beta ? finite(typed.beta, values) : 0];
+  if (alpha === 0 && beta === 0) throw new InputError(`This condition says nothing about ${u} or ${u}'.`);
+  return { alpha, beta, gamma: finite(typed.gamma, values) + 0 };
+}

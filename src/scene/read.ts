@@ -1,0 +1,85 @@
+import { InputError } from '../expression/inputError';
+import { END, START } from '../expression/symbols';
+import { curveSource, readCurve } from './curve';
+import { constantList, Fields, wholeNumber, type Message } from './fields';
+import { fingerprint, type CurveSource, type Job } from './job';
+import { FORMAT, isKnownKey, limits, written, type Choice, type Scene } from './keys';
+import { withPlainNames } from './parameters';
+import { readProblem, type ReadProblem } from './problem';
+import { readSettings } from './settings';
+
+/** What a scene means, and a message for each key that has no meaning. */
+export interface Reading extends ReadProblem {
+  scene: Scene;
+  messages: Map<string, Message>;
+  /** Remarks on how the scene was understood. */
+  notes: string[];
+  /** Present if the problem, the method and its settings were all read. */
+  job?: Job;
+  /** Equal for readings that pose the same problem. */
+  problemId: string;
+  view: Choice<'view'>;
+  embed: boolean;
+  k?: number;
+  at: number[];
+  answer?: CurveSource;
+}
+
+export function readScene(scene: Scene): Reading {
+  const fields = new Fields(withPlainNames(scene));
+  fields.read('format', checkFormat);
+  const problem = readProblem(fields);
+  const { source, values, vocabulary, names } = problem;
+  const settings = readSettings(fields, values);
+  const guess = problem.guess && curveSource(problem.guess, values);
+  const runnable = source && settings && !fields.messages.has('format') && !fields.messages.has('guess');
+  const closed = { ...vocabulary, declared: new Set(values.keys()), open: false };
+  return {
+    ...problem,
+    scene,
+    messages: fields.messages,
+    notes: notesOn(scene, problem),
+    job: runnable ? { problem: source, settings, guess } : undefined,
+    problemId: source ? fingerprint(source) : '',
+    view: fields.choice('view') ?? 'table',
+    embed: fields.choice('embed') === '1',
+    k: fields.optional('k', (text) => wholeNumber(text, 0, limits.max)),
+    at: (source && fields.optional('at', (text) => pointsWithin(text, source.a, source.b, values))) ?? [],
+    answer: fields.optional('answer', (text) => curveSource(readCurve(text, closed, names), values)),
+  };
+}
+
+export function checkFormat(text: string): void {
+  if (wholeNumber(text, 1, Infinity) <= FORMAT) return;
+  throw new InputError(
+    `This scene was made by a newer version of the app (format ${text.trim()}; this one reads ${FORMAT}).`,
+  );
+}
+
+function pointsWithin(text: string, a: number, b: number, values: Map<string, number>): number[] {
+  const points = constantList(text, limits.points, values);
+  const outside = points.find((x) => Math.abs(x - (a + b) / 2) > (0.5 + 1e-9) * (b - a));
+  if (outside !== undefined) throw new InputError(`${written(outside)} is outside the interval.`);
+  return points;
+}
+
+function notesOn(scene: Scene, { equation, names, values }: ReadProblem): string[] {
+  const ends = [
+    { symbol: START, letter: 'a', role: 'start' },
+    { symbol: END, letter: 'b', role: 'end' },
+  ].filter(({ symbol }) => equation?.symbols.has(symbol));
+  const unknownKeys = Object.keys(scene).filter((key) => !isKnownKey(key));
+  return [
+    ...ends.map(({ symbol, letter, role }) => {
+      const value = values.has(symbol) ? `, ${written(values.get(symbol) ?? NaN)}` : '';
+      return `In the equation, ${letter} is the ${role} of the interval${value}, not a parameter.`;
+    }),
+    ...['r', 's', 'z']
+      .filter((name) => equation?.symbols.has(name) && !equation.mentions.x && !Object.hasOwn(scene, `p.${name}`))
+      .slice(0, 1)
+      .map((name) => `${name} is a parameter. To make it the variable, write ${names.u}(${name}) once.`),
+    ...(unknownKeys.length > 0
+      ? [`The link has keys that mean nothing here: ${unknownKeys.join(', ').slice(0, 200)}.`]
+      : []),
+  ];
+}

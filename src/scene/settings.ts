@@ -1,0 +1,33 @@
+import { InputError } from '../expression/inputError';
+import type { Settings } from '../methods/types';
+import { constant, wholeNumber, type Fields } from './fields';
+import { limits } from './keys';
+
+/** Nothing if any of them was refused. */
+export function readSettings(fields: Fields, values: ReadonlyMap<string, number>): Settings | undefined {
+  const N = fields.read('N', (text) => wholeNumber(text, 3, limits.N));
+  const slope = fields.read('slope', (text) => constant(text, values));
+  const settings = {
+    method: fields.choice('method'),
+    linearization: fields.choice('linearization'),
+    difference: fields.choice('difference'),
+    integrator: fields.choice('integrator'),
+    N,
+    slope,
+    slope2: fields.read('slope2', (text) => (text.trim() ? constant(text, values) : (slope ?? 0) + 1)),
+    tol: fields.read('tol', (text) => {
+      const tol = constant(text);
+      if (tol <= 0) throw new InputError('The tolerance must be positive.');
+      return tol;
+    }),
+    max: fields.read('max', (text) => withinBudget(N ?? 0, wholeNumber(text, 0, limits.max))),
+  } satisfies Partial<Settings>;
+  return Object.values(settings).includes(undefined) ? undefined : (settings as Settings);
+}
+
+function withinBudget(N: number, max: number): number {
+  if (N * max <= limits.work) return max;
+  const most = String(Math.floor(limits.work / N));
+  const message = `${N} points times ${max} iterations is past the limit of ${limits.work}.`;
+  throw new InputError(message, undefined, [{ label: `At most ${most} iterations`, text: most }]);
+}
