@@ -49,6 +49,10 @@ export interface State {
   v: number;
 }
 
+/** The value of u that a condition prescribes, unless it involves the slope. */
+export const fixedValue = ({ alpha, beta, gamma }: Condition): number | undefined =>
+  beta === 0 ? gamma / alpha : undefined;
+
 export const leftSide = ({ alpha, beta }: Condition, { u, v }: State): number =>
   beta === 0 ? alpha * u : alpha * u + beta * v;
 

@@ -8,6 +8,8 @@ import { symbolsOf } from '../expression/tree';
 import type { Equation } from '../numerics/problem';
 import { textOf, type Scene } from './keys';
 
+export { numberTex } from '../expression/tex';
+
 /** The user's letters, as plain text and as TeX. */
 export interface Names {
   u: string;

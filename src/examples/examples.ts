@@ -1,0 +1,2 @@
+import { welcome } from './welcome';
+export const examples = [{ title: 'x', watch: 'y', scene: welcome }];

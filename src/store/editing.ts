@@ -1,0 +1,92 @@
+import { welcome } from '../examples/welcome';
+import { patched, type Patch, type Scene } from '../scene/keys';
+import { linkOf, sceneFromLink } from '../scene/link';
+import { readScene } from '../scene/read';
+import { pushAddress, replaceAddress, watchAddress } from './address';
+import { runFor, type Opening } from './running';
+import { searchFor } from './searching';
+import { getState, setState, type State } from './state';
+
+const UNDO_STEPS = 200;
+/** Edits of the same keys within this time are undone together. */
+const BURST_MS = 1000;
+
+let burst: { keys: string; until: number } | undefined;
+
+function show(scene: Scene, opening: Opening): void {
+  const reading = readScene(scene);
+  setState({ reading });
+  runFor(reading, opening);
+  searchFor(reading);
+}
+
+function remember(): void {
+  burst = undefined;
+  setState(({ past, reading }) => ({ past: [...past.slice(-UNDO_STEPS), reading.scene], future: [] }));
+}
+
+export function edit(patch: Patch, opening: Opening = 'play'): void {
+  const { reading, dragging } = getState();
+  const keys = Object.keys(patch).join();
+  if (Object.entries(patch).every(([key, text]) => reading.scene[key] === text) && opening !== 'play') return;
+  // The step to open at belongs to the run that the link was made for.
+  const scene = patched(reading.scene, opening === 'stay' ? patch : { k: undefined, ...patch });
+  if (linkOf(scene) !== linkOf(reading.scene)) {
+    if (!burst || (!dragging && (burst.keys !== keys || performance.now() > burst.until))) remember();
+    burst = { keys, until: performance.now() + BURST_MS };
+  }
+  show(scene, opening);
+  if (!dragging) replaceAddress(scene);
+}
+
+/** An edit by one click, which is always an undo step of its own. */
+export function choose(patch: Patch, opening?: Opening): void {
+  burst = undefined;
+  edit(patch, opening);
+  burst = undefined;
+}
+
+export function load(scene: Scene, opening: Opening = 'play'): void {
+  remember();
+  setState({ notice: undefined });
+  pushAddress(scene);
+  show(scene, opening);
+}
+
+export function beginDrag(dragging: State['dragging']): void {
+  burst = undefined;
+  setState({ dragging });
+}
+
+export function endDrag(): void {
+  const { reading, dragging } = getState();
+  if (!dragging) return;
+  burst = undefined;
+  setState({ dragging: undefined });
+  searchFor(reading);
+  replaceAddress(reading.scene);
+}
+
+function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
+  const state = getState();
+  const scene = state[from].at(-1);
+  if (!scene) return;
+  burst = undefined;
+  setState({ [from]: state[from].slice(0, -1), [to]: [...state[to], state.reading.scene] });
+  show(scene, 'play');
+  replaceAddress(scene);
+}
+
+export const undo = (): void => travel('past', 'future');
+export const redo = (): void => travel('future', 'past');
+
+export const runAgain = (): void => runFor(getState().reading, 'play');
+
+export function followAddress(): void {
+  let opened = false;
+  watchAddress((fragment) => {
+    if (opened) remember();
+    opened = true;
+    show(fragment.length > 1 ? sceneFromLink(fragment) : welcome, 'play');
+  });
+}

@@ -1,0 +1,90 @@
+import { fingerprint, type Job } from '../scene/job';
+import { uses } from '../scene/methods';
+import type { Reading } from '../scene/read';
+import { Lane } from '../worker/lane';
+import type { RunReport } from '../worker/run.worker';
+import { endOf, lastIteration, pause, playerAt } from './player';
+import { getState, notify, setState, type Player, type Result, type State } from './state';
+
+/** How the player meets a new result: play it, show how it starts, show how it ends, or keep its place. */
+export type Opening = 'play' | 'start' | 'end' | 'stay';
+
+const SLOW_MS = 300;
+
+export const reportDeath = (): void => notify('The solver stopped unexpectedly, and a new one was started.');
+
+const lane = new Lane<Job, RunReport>(
+  () => new Worker(new URL('../worker/run.worker.ts', import.meta.url), { type: 'module' }),
+  reportDeath,
+);
+
+/** The run under way. Its reading is replaced by any later one that asks for the same job. */
+let order: { id: string; reading: Reading; opening: Opening } | undefined;
+let slowTimer: ReturnType<typeof setTimeout> | undefined;
+
+function openPlayer(state: State, result: Result, opening: Opening): Player {
+  const { k } = result.reading;
+  if (opening === 'end') return playerAt(endOf(state));
+  if (opening === 'start') {
+    const showsMiss = uses(result.job.settings.method, 'slope') && (endOf(state).k > 0 || endOf(state).phase > 0);
+    return playerAt({ k: 0, phase: showsMiss ? 1 : 0 }, { preview: true });
+  }
+  if (k !== undefined) return playerAt({ k: Math.min(k, lastIteration(state)), phase: 0 });
+  return playerAt({ k: 0, phase: 0 }, { playing: true, animate: true });
+}
+
+function deliver(result: Result, opening: Opening): void {
+  const state = { ...getState(), result };
+  setState({ result, player: openPlayer(state, result, opening) });
+}
+
+function finish(work: State['work']): void {
+  clearTimeout(slowTimer);
+  order = undefined;
+  setState({ work });
+}
+
+/** Brings the result up to date with a reading. */
+export function runFor(reading: Reading, opening: Opening): void {
+  const { job } = reading;
+  const { result } = getState();
+  const id = fingerprint(job);
+  if (job && order?.id === id) {
+    Object.assign(order, { reading }, opening === 'stay' ? {} : { opening });
+  } else if (job && (!result || fingerprint(result.job) !== id)) {
+    start(job, { id, reading, opening });
+  } else {
+    lane.cancel();
+    if (!job || !result) pause();
+    else if (opening === 'stay') setState({ result: { ...result, reading } });
+    else deliver({ ...result, reading }, opening);
+    finish({ state: 'idle' });
+  }
+}
+
+function start(job: Job, mine: NonNullable<typeof order>): void {
+  let k = 0;
+  order = mine;
+  clearTimeout(slowTimer);
+  slowTimer = setTimeout(() => setState({ work: { state: 'slow', k } }), SLOW_MS);
+  setState({ work: { state: 'running' } });
+  lane.request(job, {
+    report(report) {
+      if ('k' in report) {
+        ({ k } = report);
+        if (order === mine && getState().work.state === 'slow') setState({ work: { state: 'slow', k } });
+        return;
+      }
+      // In a drag, an overtaken run is still the newest picture there is. It comes with its own scene.
+      if (order === mine || getState().dragging)
+        deliver({ reading: mine.reading, job, history: report.history }, mine.opening);
+      if (order === mine) finish({ state: 'idle' });
+    },
+    failed: (message) => order === mine && finish({ state: 'failed', message }),
+  });
+}
+
+export function cancelRun(): void {
+  lane.cancel();
+  finish({ state: 'cancelled' });
+}

@@ -1,0 +1,24 @@
+import { getState, isCurrent, searchOf, subscribe, type Result, type Search } from './state';
+
+export interface Settled {
+  result: Result;
+  search: Search;
+}
+
+/** Waits for the run and the search of the scene as it stands. Nothing if that scene has no run to wait for. */
+export function settled(): Promise<Settled | undefined> {
+  return new Promise((resolve) => {
+    const check = (): void => {
+      const state = getState();
+      const [{ result, work, reading }, search] = [state, searchOf(state)];
+      const hopeless = !reading.job || work.state === 'cancelled' || work.state === 'failed';
+      const ready = result && search?.done && isCurrent(state) ? { result, search } : undefined;
+      if (!ready && !hopeless) return;
+      unsubscribe();
+      resolve(ready);
+    };
+    // An edit passes through states that are out of step; look only once it is through.
+    const unsubscribe = subscribe(() => queueMicrotask(check));
+    check();
+  });
+}

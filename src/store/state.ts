@@ -1,0 +1,68 @@
+import { create } from 'zustand';
+import type { History } from '../methods/types';
+import type { Reference } from '../reference/types';
+import type { Job } from '../scene/job';
+import type { Scene } from '../scene/keys';
+import { readScene, type Reading } from '../scene/read';
+
+/** A history with the scene that it was computed from. The page draws the two together, never apart. */
+export interface Result {
+  reading: Reading;
+  job: Job;
+  history: History;
+}
+
+export type Work =
+  { state: 'idle' | 'running' | 'cancelled' } | { state: 'slow'; k: number } | { state: 'failed'; message: string };
+
+export interface Search extends Reference {
+  problemId: string;
+  done: boolean;
+}
+
+export interface Position {
+  k: number;
+  phase: number;
+}
+
+export interface Player extends Position {
+  playing: boolean;
+  /** Set while the phase is being animated. */
+  animation?: { start: number; duration: number };
+  /** Whether the later iterates are shown too, as they are while a start is being chosen by hand. */
+  preview: boolean;
+}
+
+export interface State {
+  reading: Reading;
+  past: Scene[];
+  future: Scene[];
+  result?: Result;
+  work: Work;
+  search?: Search;
+  player: Player;
+  speed: number;
+  /** A handle on a plot holds the axes still; a slider lets them follow. */
+  dragging?: 'handle' | 'slider';
+  notice?: { text: string; refusal?: boolean };
+}
+
+export const useApp = create<State>(() => ({
+  reading: readScene({}),
+  past: [],
+  future: [],
+  work: { state: 'running' },
+  player: { k: 0, phase: 0, playing: false, preview: false },
+  speed: 1,
+}));
+
+export const { getState, setState, subscribe } = useApp;
+
+/** Whether the result on show belongs to the scene as it now stands. */
+export const isCurrent = ({ result, reading }: State): boolean => result?.reading === reading;
+
+/** The search for the solutions of the problem on show. */
+export const searchOf = ({ result, search }: State): Search | undefined =>
+  result && search?.problemId === result.reading.problemId ? search : undefined;
+
+export const notify = (text: string, refusal = false): void => setState({ notice: { text, refusal } });

@@ -1,0 +1,45 @@
+import katex from 'katex';
+import { memo, useLayoutEffect, useRef, type JSX } from 'react';
+
+const OPTIONS = { throwOnError: false, strict: false };
+const LEAST_SCALE = 0.78;
+
+/** Maths within a line of text. */
+export const Tex = memo(function Tex({ children }: { children: string }): JSX.Element {
+  const element = useRef<HTMLSpanElement>(null);
+  useLayoutEffect(() => katex.render(children, element.current as HTMLElement, OPTIONS), [children]);
+  return <span ref={element} />;
+});
+
+/** Maths on a line of its own. It breaks at operators, then shrinks a little, and only then scrolls. */
+export const Formula = memo(function Formula({
+  children,
+  className = '',
+}: {
+  children: string;
+  className?: string;
+}): JSX.Element {
+  const element = useRef<HTMLDivElement>(null);
+  useLayoutEffect(() => {
+    const box = element.current as HTMLElement;
+    katex.render(`\\displaystyle ${children}`, box, OPTIONS);
+    // The observer runs after layout, so measuring here forces none.
+    const observer = new ResizeObserver(() => {
+      const maths = box.firstElementChild as HTMLElement;
+      const overflows = (): boolean => box.scrollWidth > box.clientWidth + 3;
+      maths.style.removeProperty('--fit');
+      if (overflows())
+        maths.style.setProperty('--fit', `${Math.max(LEAST_SCALE, (0.98 * box.clientWidth) / box.scrollWidth)}`);
+      if (overflows()) box.tabIndex = 0;
+      else box.removeAttribute('tabindex');
+    });
+    observer.observe(box.previousElementSibling as HTMLElement);
+    return () => observer.disconnect();
+  }, [children]);
+  return (
+    <div className={`formula ${className}`}>
+      <div className="formula-ruler" />
+      <div className="formula-box" ref={element} />
+    </div>
+  );
+});

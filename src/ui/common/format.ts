@@ -1,0 +1,36 @@
+const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹';
+
+const withMinus = (text: string): string => text.replaceAll('-', '−');
+
+export const raised = (exponent: number): string =>
+  String(exponent)
+    .replace('-', '⁻')
+    .replace(/\d/g, (digit) => RAISED[Number(digit)]);
+
+/** A number to `digits` significant digits, without idle zeros. */
+export function short(value: number, digits = 3): string {
+  if (!Number.isFinite(value)) return Number.isNaN(value) ? '—' : withMinus(`${value < 0 ? '-' : ''}∞`);
+  const rounded = Number(value.toPrecision(digits));
+  const plain = rounded === 0 || (Math.abs(rounded) >= 1e-3 && Math.abs(rounded) < 1e6);
+  return withMinus(plain ? String(rounded) : rounded.toExponential().replace('e+', 'e'));
+}
+
+/** A number to exactly `digits` significant digits. */
+export function significant(value: number, digits: number): string {
+  if (!Number.isFinite(value) || value === 0) return short(value);
+  const plain = Math.abs(value) >= 1e-3 && Math.abs(value) < 10 ** digits;
+  return withMinus((plain ? value.toPrecision(digits) : value.toExponential(digits - 1)).replace('e+', 'e'));
+}
+
+/** For a column of a table: `decimals` places, or a power of ten in the same width where that says more. */
+export function column(value: number, decimals: number): string {
+  if (!Number.isFinite(value) || value === 0) return short(value);
+  const plain = Math.abs(value) >= 1e-5 && Math.abs(value) < 1e4;
+  return withMinus(plain ? value.toFixed(decimals) : value.toExponential(decimals - 4).replace('e+', 'e'));
+}
+
+/** The size of an error. */
+export const magnitude = (value: number | undefined): string =>
+  value && Number.isFinite(value) ? withMinus(value.toExponential(1).replace('e+', 'e')) : short(value ?? NaN);
+
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;

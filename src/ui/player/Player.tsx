@@ -1,0 +1,43 @@
+import type { JSX } from 'react';
+import { following, goTo, lastIteration, next, preceding, previous, togglePlay } from '../../store/player';
+import { setState, useApp } from '../../store/state';
+import { IconButton } from '../common/Icon';
+
+const SPEEDS = [0.25, 0.5, 1, 2, 4];
+
+export function Player(): JSX.Element {
+  const [k, playing] = [useApp((state) => state.player.k), useApp((state) => state.player.playing)];
+  const [atStart, atEnd] = [useApp((state) => !preceding(state)), useApp((state) => !following(state))];
+  const [last, speed] = [useApp(lastIteration), useApp((state) => state.speed)];
+  return (
+    <div className="player">
+      <IconButton icon="previous" label="Previous step" onClick={previous} idle={atStart} />
+      <IconButton
+        icon={playing ? 'pause' : 'play'}
+        label={playing ? 'Pause' : 'Play'}
+        onClick={togglePlay}
+        className="primary"
+      />
+      <IconButton icon="next" label="Next step" onClick={next} idle={atEnd} />
+      <input
+        type="range"
+        aria-label="Iteration"
+        min={0}
+        max={last}
+        value={k}
+        aria-valuenow={k}
+        onChange={({ target }) => goTo(Number(target.value))}
+      />
+      <span className="counter" aria-hidden="true">
+        <i>k</i> = {k} <span>of {last}</span>
+      </span>
+      <select aria-label="Speed" value={speed} onChange={({ target }) => setState({ speed: Number(target.value) })}>
+        {SPEEDS.map((option) => (
+          <option key={option} value={option}>
+            {option}×
+          </option>
+        ))}
+      </select>
+    </div>
+  );
+}

@@ -1,0 +1,47 @@
+import { redo, undo } from '../../store/editing';
+import { goTo, goToEnd, next, previous, togglePlay } from '../../store/player';
+
+const commands: Record<string, (() => void) | undefined> = {
+  ' ': togglePlay,
+  ArrowRight: next,
+  ArrowDown: next,
+  PageDown: next,
+  ArrowLeft: previous,
+  ArrowUp: previous,
+  PageUp: previous,
+  Home: () => goTo(0),
+  End: goToEnd,
+};
+
+const TYPING = 'input:not([type=range], [type=checkbox]), textarea, dialog *';
+
+/** Whether the focused element has a use of its own for a key. A clicker's keys are never given up. */
+function isTaken(key: string, target: Element): boolean {
+  if (key.startsWith('Page')) return false;
+  if (key === ' ') return target.matches('button, summary, select, a, [type=checkbox]') && target !== clicked;
+  const scrolls = target.matches('.scroll, .formula-box') || document.documentElement.scrollHeight > innerHeight + 1;
+  if (scrolls && (key === 'ArrowUp' || key === 'ArrowDown')) return true;
+  return target.matches('select, [type=range], .formula-box');
+}
+
+/** A button that got the focus by a click gives Space back to the player. */
+let clicked: Element | null = null;
+
+export function listenToKeys(): void {
+  addEventListener(
+    'pointerup',
+    ({ target }) => (clicked = target instanceof Element ? target.closest('button') : null),
+  );
+  addEventListener('keydown', (event) => {
+    const { key, target, ctrlKey, metaKey, altKey, shiftKey } = event;
+    if (key === 'Tab') clicked = null;
+    if (event.defaultPrevented || altKey || !(target instanceof Element)) return;
+    const history = { z: shiftKey ? redo : undo, y: redo }[key.toLowerCase()];
+    const undoing = (ctrlKey || metaKey) && !target.matches('dialog *') ? history : undefined;
+    const playing = ctrlKey || metaKey || target.matches(TYPING) || isTaken(key, target) ? undefined : commands[key];
+    const command = undoing ?? playing;
+    if (!command) return;
+    event.preventDefault();
+    command();
+  });
+}

@@ -1,0 +1,83 @@
+import type { Tone } from '../common/theme';
+
+export interface Axis {
+  range: [number, number];
+  title: string;
+  log?: boolean;
+  /** Ticks at whole numbers only. */
+  whole?: boolean;
+}
+
+export interface Frame {
+  x: Axis;
+  y: Axis;
+  /** Room for labels beyond the right edge, in pixels. */
+  spare?: number;
+}
+
+interface Styled {
+  tone: Tone;
+  opacity?: number;
+}
+
+/** NaN leaves a gap. */
+export interface Line extends Styled {
+  kind: 'line';
+  name?: string;
+  x: ArrayLike<number>;
+  y: ArrayLike<number>;
+  width: number;
+  dash?: Dash;
+}
+
+export interface Dots extends Styled {
+  kind: 'dots';
+  name?: string;
+  x: ArrayLike<number>;
+  y: ArrayLike<number>;
+  size: number;
+  hollow?: boolean;
+}
+
+export interface Label extends Styled {
+  kind: 'label';
+  x: number;
+  y: number;
+  text: string;
+  size?: number;
+  /** The end of the text that stands at the point. */
+  anchor?: 'start' | 'middle' | 'end';
+  bold?: boolean;
+}
+
+/** Plots are described as marks, in the data's units. plotly draws them at rest, and plain SVG while they move. */
+export type Mark = Line | Dots | Label;
+
+export type Dash = 'dash' | 'dot' | 'dashdot' | 'longdash';
+
+export const dashes: Record<Dash, number[]> = {
+  dash: [9, 6],
+  dot: [2.5, 4.5],
+  dashdot: [9, 4, 2, 4],
+  longdash: [16, 5],
+};
+
+export const LABEL_SIZE = 14;
+
+type Style<M> = Omit<M, 'kind' | 'x' | 'y'>;
+
+export const line = (x: ArrayLike<number>, y: ArrayLike<number>, style: Style<Line>): Line => ({
+  kind: 'line',
+  x,
+  y,
+  ...style,
+});
+
+export const dots = (x: ArrayLike<number>, y: ArrayLike<number>, style: Style<Dots>): Dots => ({
+  kind: 'dots',
+  x,
+  y,
+  ...style,
+});
+
+export const label = (x: number, y: number, style: Style<Label>): Label => ({ kind: 'label', x, y, ...style });

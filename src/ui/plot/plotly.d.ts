@@ -1,0 +1,4 @@
+declare module 'plotly.js/lib/core' {
+  import * as Plotly from 'plotly.js';
+  export default Plotly;
+}

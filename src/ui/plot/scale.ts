@@ -1,0 +1,81 @@
+import type { Axis, Frame } from './marks';
+
+export interface Size {
+  width: number;
+  height: number;
+  /** By how much lines and type are thickened, as for a projector. */
+  zoom: number;
+}
+
+export interface Ruler {
+  toPixel(value: number): number;
+  fromPixel(pixel: number): number;
+  /** The value that lies `pixels` to the right of, or below, another. */
+  shift(value: number, pixels: number): number;
+  holds(value: number): boolean;
+  clamp(value: number): number;
+}
+
+export interface Scale extends Size {
+  frame: Frame;
+  margin: { l: number; r: number; t: number; b: number };
+  /** The width of the area inside the axes. */
+  inner: number;
+  x: Ruler;
+  y: Ruler;
+}
+
+function rulerOf({ range: [low, high], log }: Axis, from: number, to: number, zoom: number): Ruler {
+  const [warp, unwarp] = log ? [Math.log, Math.exp] : [Number, Number];
+  const [origin, factor] = [warp(low), (to - from) / (warp(high) - warp(low))];
+  const toPixel = (value: number): number => from + (warp(value) - origin) * factor;
+  const fromPixel = (pixel: number): number => unwarp(origin + (pixel - from) / factor);
+  return {
+    toPixel,
+    fromPixel,
+    shift: (value, pixels) => fromPixel(toPixel(value) + pixels * zoom),
+    holds: (value) => value >= low && value <= high,
+    clamp: (value) => Math.max(low, Math.min(high, value)),
+  };
+}
+
+/** The margins are fixed here, not by plotly, so that a layer above it can place things to the pixel. */
+export function scaleOf(frame: Frame, size: Size): Scale {
+  const { width, height, zoom } = size;
+  const margin = { l: 52 * zoom, r: (frame.spare ?? 14) * zoom, t: 26 * zoom, b: 40 * zoom };
+  return {
+    ...size,
+    frame,
+    margin,
+    inner: width - margin.l - margin.r,
+    x: rulerOf(frame.x, margin.l, width - margin.r, zoom),
+    y: rulerOf(frame.y, height - margin.b, margin.t, zoom),
+  };
+}
+
+/** The least and the greatest finite value; [∞, −∞] if there is none. */
+export function extent(...columns: ArrayLike<number>[]): [number, number] {
+  let [low, high] = [Infinity, -Infinity];
+  for (const values of columns) {
+    for (let i = 0; i < values.length; i++) {
+      if (values[i] < low && values[i] > -Infinity) low = values[i];
+      if (values[i] > high && values[i] < Infinity) high = values[i];
+    }
+  }
+  return [low, high];
+}
+
+/** A range with some air around it, which is never empty. */
+export function padded([low, high]: [number, number], share = 0.08): [number, number] {
+  if (!(low <= high)) return [-1, 1];
+  const size = Math.max(Math.abs(low), Math.abs(high));
+  const air = high - low > 1e-9 * size ? share * (high - low) : size / 2 || 1;
+  return [Math.max(low - air, -1e300), Math.min(high + air, 1e300)];
+}
+
+/** Whole decades around the positive values. */
+export function decades(values: number[]): [number, number] {
+  const [low, high] = extent(values.filter((value) => value > 0));
+  if (!(low <= high)) return [1e-16, 1];
+  return [10 ** Math.floor(Math.log10(low) - 0.2), 10 ** Math.min(300, Math.ceil(Math.log10(high) + 0.2))];
+}

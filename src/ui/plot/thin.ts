@@ -1,0 +1,36 @@
+export interface Points {
+  x: ArrayLike<number>;
+  y: ArrayLike<number>;
+}
+
+const thinned = new WeakMap<object, Points & { budget: number; from: Points['x'] }>();
+
+/**
+ * At most `budget` points of a curve over increasing x. Each column of the plot keeps its lowest and its highest
+ * point, so spikes survive, and the curve keeps its two ends.
+ */
+export function thin({ x, y }: Points, budget: number): Points {
+  const n = Math.min(x.length, y.length);
+  if (n <= budget) return { x, y };
+  const known = thinned.get(y);
+  if (known?.budget === budget && known.from === x) return known;
+  const columns = Math.max(1, Math.floor((budget - 2) / 2));
+  const kept = [0];
+  for (let column = 1, i = 1; column <= columns; column++) {
+    const edge = column === columns ? Infinity : x[0] + ((x[n - 1] - x[0]) * column) / columns;
+    let [lowest, highest, gap] = [-1, -1, -1];
+    for (; i < n - 1 && x[i] <= edge; i++) {
+      if (Number.isNaN(y[i])) gap = i;
+      else if (lowest < 0) lowest = highest = i;
+      else if (y[i] < y[lowest]) lowest = i;
+      else if (y[i] > y[highest]) highest = i;
+    }
+    const extreme = Math.abs(y[lowest]) > Math.abs(y[highest]) ? lowest : highest;
+    const chosen = new Set(gap < 0 ? [lowest, highest] : [extreme, gap]);
+    kept.push(...[...chosen].filter((index) => index >= 0).sort((a, b) => a - b));
+  }
+  kept.push(n - 1);
+  const points = { x: kept.map((i) => x[i]), y: kept.map((i) => y[i]), budget, from: x };
+  thinned.set(y, points);
+  return points;
+}

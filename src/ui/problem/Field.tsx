@@ -1,0 +1,73 @@
+import type { JSX, ReactNode } from 'react';
+import { choiceOf, keys, labelOf, textOf, type ChoiceKey } from '../../scene/keys';
+import { optionTitles } from '../../scene/methods';
+import { choose, edit } from '../../store/editing';
+import type { Opening } from '../../store/running';
+import { useApp } from '../../store/state';
+import { Refusal } from './Refusal';
+
+/** Keeps phones from correcting and capitalising maths. */
+export const PLAIN_TEXT = {
+  type: 'text',
+  autoCapitalize: 'off',
+  autoComplete: 'off',
+  autoCorrect: 'off',
+  spellCheck: false,
+};
+
+interface InputProps {
+  /** The scene's key. */
+  name: string;
+  label?: string;
+  placeholder?: string;
+  opening?: Opening;
+}
+
+export function TextInput({ name, label = labelOf(name), placeholder, opening }: InputProps): JSX.Element {
+  const text = useApp((state) => textOf(state.reading.scene, name));
+  const refused = useApp((state) => state.reading.messages.has(name));
+  return (
+    <input
+      {...PLAIN_TEXT}
+      aria-label={label}
+      aria-invalid={refused}
+      aria-describedby={refused ? `refusal-${name}` : undefined}
+      placeholder={placeholder}
+      value={text}
+      onChange={({ target }) => edit({ [name]: target.value }, opening)}
+    />
+  );
+}
+
+/** A labelled line for one key, with its message below. */
+export function Field({ children, ...input }: InputProps & { children?: ReactNode }): JSX.Element {
+  return (
+    <>
+      <label className="field">
+        <span>{children ?? input.label ?? labelOf(input.name)}</span>
+        <TextInput {...input} />
+      </label>
+      <Refusal name={input.name} />
+    </>
+  );
+}
+
+export function ChoiceField({ name }: { name: ChoiceKey }): JSX.Element {
+  const text = useApp(({ reading: { scene } }) => choiceOf(scene, name) ?? textOf(scene, name));
+  const choices: readonly string[] = keys[name].choices;
+  return (
+    <>
+      <label className="field">
+        <span>{keys[name].label}</span>
+        <select value={text} onChange={({ target }) => choose({ [name]: target.value })}>
+          {[...new Set([...choices, text])].map((choice) => (
+            <option key={choice} value={choice}>
+              {choices.includes(choice) ? (optionTitles[choice] ?? choice) : choice}
+            </option>
+          ))}
+        </select>
+      </label>
+      <Refusal name={name} />
+    </>
+  );
+}

@@ -1,0 +1,77 @@
+import type { JSX } from 'react';
+import { numberTex } from '../../scene/equation';
+import { methodTitle, uses } from '../../scene/methods';
+import { phasesOf } from '../../store/player';
+import type { Result } from '../../store/state';
+import { Formula } from '../common/Tex';
+import { toneOf } from '../common/theme';
+import { useCalmResult } from '../common/useCalmResult';
+import { toned } from '../problem/MethodGrid';
+import { helper, stepLines } from './formulas';
+
+const r = String.raw;
+const SHOWN_MESH_POINTS = 9;
+
+function termsTex({ reading: { equation, names } }: Result): string {
+  const { f, q, p } = equation?.tex ?? {};
+  const { u } = names.tex;
+  const long = r`\text{(too long to show)}`;
+  const gap = r`,\quad\allowbreak `;
+  return [
+    `f = ${f ?? long}`,
+    r`{q = \tfrac{\partial f}{\partial ${u}}} = ${q ?? long}`,
+    r`{p = \tfrac{\partial f}{\partial ${u}'}} = ${p ?? long}`,
+  ].join(gap);
+}
+
+/** Where the rule takes q and p, and what they go into. */
+function ruleTex(result: Result, k: number): string {
+  const { method, linearization, difference } = result.job.settings;
+  if (!uses(method, 'linearization')) return r`\text{This method never evaluates } q \text{ or } p.`;
+  const [y, z] = [helper(result, 'y'), helper(result, 'z')];
+  const rule =
+    linearization === 'picard'
+      ? r`{\text{but Picard takes } q = p = 0}`
+      : r`{\text{with } q, p \text{ on iterate ${linearization === 'newton' ? k : 0}}}`;
+  const slope = {
+    central: r`\tfrac h2 p_i (${y}_{i+1} - ${y}_{i-1})`,
+    forward: r`h p_i (${y}_{i+1} - ${y}_i)`,
+    backward: r`h p_i (${y}_i - ${y}_{i-1})`,
+  }[difference];
+  const row = r`(L\boldsymbol ${y})_i = ${y}_{i-1} - (2 + h^2 q_i)\,${y}_i + ${y}_{i+1} - ${slope}`;
+  const use = method === 'shooting' ? r`${z}'' = q\,${z} + p\,${z}'` : method === 'linear-shooting' ? '' : row;
+  return use ? r`${use},\quad\allowbreak ${rule}` : rule;
+}
+
+function meshTex({ history: { x }, reading: { names } }: Result): string {
+  return r`h = ${numberTex(x[1] - x[0], 6)},\quad ${names.tex.x}_i = ${Array.from(x, (at) => numberTex(at, 6)).join(r`,\allowbreak\;`)}`;
+}
+
+export function StepPanel(): JSX.Element | null {
+  const { result, k, phase, stale } = useCalmResult();
+  if (!result) return null;
+  const current = phasesOf(result, k)[phase];
+  return (
+    <section
+      className={stale ? 'step scroll stale' : 'step scroll'}
+      aria-label="This step"
+      tabIndex={0}
+      style={toned(toneOf(result.job.settings))}
+    >
+      <h2>
+        This step <span>{methodTitle(result.job.settings)}</span>
+      </h2>
+      {stepLines(result, k).map(({ phase, general, numbers }, i) => (
+        <div key={i} className={phase === current ? 'step-line current' : 'step-line'}>
+          <Formula>{general}</Formula>
+          {numbers && <Formula className="numbers">{numbers}</Formula>}
+        </div>
+      ))}
+      <div className="step-terms">
+        {result.history.x.length <= SHOWN_MESH_POINTS && <Formula>{meshTex(result)}</Formula>}
+        <Formula>{termsTex(result)}</Formula>
+        <Formula>{ruleTex(result, k)}</Formula>
+      </div>
+    </section>
+  );
+}
