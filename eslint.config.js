@@ -14,7 +14,7 @@ const borders = {
   expression: [],
   scene: ['expression'],
   worker: [...core, 'expression'],
-  store: ['scene', 'worker', 'examples'],
+  store: ['numerics', 'scene', 'worker', 'examples'],
   examples: [],
   lessons: [],
   export: ['scene', 'expression', 'numerics'],

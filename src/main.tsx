@@ -1,3 +1,4 @@
+import '@fontsource-variable/source-sans-3/wght.css';
 import 'katex/dist/katex.min.css';
 import { createRoot } from 'react-dom/client';
 import { followAddress } from './store/editing';

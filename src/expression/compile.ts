@@ -2,14 +2,21 @@ import type { Field } from '../numerics/problem';
 import { functions } from './functions';
 import type { Code } from './generate';
 
-type Values = ReadonlyMap<string, number>;
+type Factory = (...inputs: unknown[]) => Field;
 
-/** Compiles generated code once, for any values of its inputs. Only workers do this: the page's policy forbids it. */
-export function compile({ body, inputs }: Code): (values: Values) => Field {
-  const factory = new Function(
-    `{ ${Object.keys(functions).join(', ')} }`,
-    ...inputs.map((_, i) => `c${i}`),
-    `return (point) => {\n${body}\n};`,
-  );
-  return (values) => factory(functions, ...inputs.map((name) => values.get(name))) as Field;
+const KEPT_FACTORIES = 40;
+
+/** Kept so that the engine's optimised code outlives a change of a parameter or a setting. */
+const factories = new Map<string, Factory>();
+
+/** Turns generated code into a function. Only workers do this: the page's policy forbids it. */
+export function compile({ body, inputs }: Code, values: ReadonlyMap<string, number>): Field {
+  let factory = factories.get(body);
+  if (!factory) {
+    const names = [`{ ${Object.keys(functions).join(', ')} }`, ...inputs.map((_, i) => `c${i}`)];
+    factory = new Function(...names, `return (point) => {\n${body}\n};`) as Factory;
+    if (factories.size >= KEPT_FACTORIES) factories.clear();
+    factories.set(body, factory);
+  }
+  return factory(functions, ...inputs.map((name) => values.get(name)));
 }

@@ -1,7 +1,7 @@
 import { constants, EULER, SLOPE, UNKNOWN, VARIABLE } from './symbols';
 import { fold, nameOf, numberOf, operandsOf, type Operation, type Tree } from './tree';
 
-/** JavaScript for a function that reads x, u, v from `point[0..2]` and writes its results from `point[3]` on. */
+/** JavaScript for a function that reads x, u, v from `point` and writes its named results to it. */
 export interface Code {
   body: string;
   /** The symbols that the body reads as c0, c1, … */
@@ -24,10 +24,14 @@ const spellings: Partial<Record<Operation, (...operands: string[]) => string>> =
   if: (test, a, b) => `${test} !== 0 ? ${a} : ${b}`,
 };
 
-const slots = [VARIABLE, UNKNOWN, SLOPE];
+const slots = new Map([
+  [VARIABLE, 'x'],
+  [UNKNOWN, 'u'],
+  [SLOPE, 'v'],
+]);
 
 /** Each distinct subexpression is computed once. No typed text gets in: only numbers, slots and listed operations. */
-export function generate(results: Tree[]): Code {
+export function generate(results: Record<string, Tree>): Code {
   const inputs: string[] = [];
   const temporaries = new Map<string, string>();
   const define = (code: string): string => {
@@ -50,7 +54,7 @@ export function generate(results: Tree[]): Code {
         number: String,
         symbol(name) {
           if (constants.has(name)) return String(constants.get(name));
-          if (slots.includes(name)) return define(`point[${slots.indexOf(name)}]`);
+          if (slots.has(name)) return define(`point.${slots.get(name)}`);
           if (!inputs.includes(name)) inputs.push(name);
           return `c${inputs.indexOf(name)}`;
         },
@@ -66,7 +70,7 @@ export function generate(results: Tree[]): Code {
       },
       done,
     );
-  const writes = results.map((result, i) => `point[${slots.length + i}] = ${emit(result)};`);
+  const writes = Object.entries(results).map(([name, result]) => `point.${name} = ${emit(result)};`);
   const definitions = [...temporaries].map(([code, name]) => `const ${name} = ${code};`);
   return { body: [...definitions, ...writes].join('\n'), inputs };
 }

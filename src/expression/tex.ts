@@ -1,6 +1,6 @@
 import { glyphOf, greekName } from './greek';
-import { CURVATURE, END, EULER, PI, SLOPE, START, UNKNOWN, VARIABLE, type Letters } from './symbols';
-import { nameOf, numberOf, operandsOf, operationOf, sizeOf, type Operation, type Tree } from './tree';
+import { END, EULER, PI, SLOPE, START, UNKNOWN, VARIABLE, type Letters } from './symbols';
+import { fold, node, numberOf, operandsOf, operationOf, sizeOf, symbol, type Operation, type Tree } from './tree';
 
 /** A name holds only letters, digits and underscores, so this is all the escaping that it needs. */
 export function nameTex(name: string): string {
@@ -21,53 +21,69 @@ export function numberTex(value: number, digits = 12): string {
   return plain ? String(rounded) : `${mantissa === '1' ? '' : `${mantissa}\\times`}10^{${Number(exponent)}}`;
 }
 
-const sums: (Operation | undefined)[] = ['add', 'subtract', 'smaller', 'smallerEq', 'larger', 'largerEq', 'and', 'or'];
+const tests: (Operation | undefined)[] = ['smaller', 'smallerEq', 'larger', 'largerEq', 'and', 'or'];
+const isTest = (tree: Tree): boolean => tests.includes(operationOf(tree));
+const is = (tree: Tree, ...operations: Operation[]): boolean => operations.some((one) => one === operationOf(tree));
+const isSum = (tree: Tree): boolean => is(tree, 'add', 'subtract') || isTest(tree);
+const bracket = (tex: string, needed = true): string => (needed ? `\\left(${tex}\\right)` : tex);
 
-/** TeX for a tree, or nothing if it has more than `limit` nodes. mathjs writes what is not set here as a book would. */
-export function treeTex(tree: Tree, letters: Letters, limit = 2000): string | undefined {
+const PLACEHOLDERS = ['AA', 'BB', 'CC'];
+const NAMED: Operation[] = ['erf', 'erfc', 'sign', 'heaviside', 'mod', 'atan2', 'hypot', 'log1p', 'expm1'];
+
+/** mathjs writes one operation at a time. On a whole tree, its time doubles with each nested function. */
+function byMathjs(operation: Operation, operands: string[]): string {
+  const template = node(operation, ...PLACEHOLDERS.slice(0, operands.length).map(symbol)).toTex();
+  return template.replace(/AA|BB|CC/g, (placeholder) => operands[PLACEHOLDERS.indexOf(placeholder)]);
+}
+
+/** Arithmetic as a book sets it: no dots in products, and no bracket that is not needed. */
+function operationTex(operation: Operation, operands: string[], self: Tree): string {
+  const [[a, b], [left, right]] = [operands, operandsOf(self)];
+  switch (operation) {
+    case 'unaryMinus':
+      return `-${bracket(a, isSum(left) || is(left, 'unaryMinus'))}`;
+    case 'add':
+      return `${bracket(a, isTest(left))}+${bracket(b, isTest(right) || is(right, 'unaryMinus'))}`;
+    case 'subtract':
+      return `${bracket(a, isTest(left))}-${bracket(b, isSum(right) || is(right, 'unaryMinus'))}`;
+    case 'multiply': {
+      const second = bracket(b, isSum(right) || is(right, 'if', 'unaryMinus'));
+      const joint = /^\{*(\d|\\frac\{\d)/.test(second)
+        ? '\\cdot '
+        : /^[a-z][a-z'^]?$|^\{[a-z]\}\^/i.test(second) && numberOf(left)
+          ? ''
+          : '\\,';
+      return bracket(a, isSum(left) || is(left, 'if')) + joint + second;
+    }
+    case 'pow':
+      return `{${bracket(a, operationOf(left) ? !is(left, 'abs') : /['^]/.test(a))}}^{${b}}`;
+    case 'and':
+    case 'or':
+      return operands.map((tex, i) => bracket(tex, is(operandsOf(self)[i], 'or'))).join(`\\text{ ${operation} }`);
+    default:
+      if (operation === 'exp' && a.length <= 24) return `e^{${a}}`;
+      return NAMED.includes(operation)
+        ? `\\operatorname{${operation}}${bracket(operands.join())}`
+        : byMathjs(operation, operands);
+  }
+}
+
+/** TeX for a tree in the user's letters, or nothing if it has more than `limit` nodes. */
+export function treeTex(tree: Tree, letters: Letters, limit = 600): string | undefined {
   if (sizeOf(tree) > limit) return undefined;
   const unknown = nameTex(letters.unknown);
   const special = new Map([
     [VARIABLE, nameTex(letters.variable)],
     [UNKNOWN, unknown],
     [SLOPE, `${unknown}'`],
-    [CURVATURE, `${unknown}''`],
     [START, 'a'],
     [END, 'b'],
     [PI, '{\\pi}'],
     [EULER, 'e'],
   ]);
-  const tex = (part: Tree): string => part.toTex({ handler, parenthesis: 'auto' });
-  const bracket = (part: Tree, needed: boolean): string => (needed ? `\\left(${tex(part)}\\right)` : tex(part));
-  const isSum = (part: Tree): boolean => sums.includes(operationOf(part));
-
-  function handler(part: Tree): string | undefined {
-    const [operation, name, [a, b]] = [operationOf(part), nameOf(part), operandsOf(part)];
-    if (name) return special.get(name) ?? nameTex(name);
-    if (!operation) return numberTex(numberOf(part) ?? NaN);
-    if (operation === 'unaryMinus') return `-${bracket(a, isSum(a) || operationOf(a) === 'unaryMinus')}`;
-    if (operation === 'add' || operation === 'subtract') {
-      const test = (operand: Tree): boolean => sums.indexOf(operationOf(operand)) > 1;
-      const closed = test(b) || operationOf(b) === 'unaryMinus' || (operation === 'subtract' && isSum(b));
-      return `${bracket(a, test(a))}${operation === 'add' ? '+' : '-'}${bracket(b, closed)}`;
-    }
-    if (operation === 'multiply') {
-      const right = bracket(b, isSum(b) || operationOf(b) === 'if' || operationOf(b) === 'unaryMinus');
-      const joint = /^\{*(\d|\\frac\{\d)/.test(right) ? '\\cdot ' : '\\,';
-      return `${bracket(a, isSum(a) || operationOf(a) === 'if')}${joint}${right}`;
-    }
-    if (operation === 'pow') {
-      const base = tex(a);
-      const bare = (operationOf(a) === undefined && !/['^]/.test(base)) || operationOf(a) === 'abs';
-      return `{${bare ? base : `\\left(${base}\\right)`}}^{${tex(b)}}`;
-    }
-    if (operation === 'exp' && sizeOf(a) <= 8) return `e^{${tex(a)}}`;
-    if (operation === 'expm1') return `\\left(e^{${tex(a)}}-1\\right)`;
-    if (operation === 'log1p') return `\\ln\\left(1+\\left(${tex(a)}\\right)\\right)`;
-    if (['erf', 'erfc', 'sign', 'heaviside', 'mod', 'atan2', 'hypot'].includes(operation)) {
-      return `\\operatorname{${operation}}\\left(${operandsOf(part).map(tex).join(',')}\\right)`;
-    }
-    return undefined;
-  }
-  return tex(tree);
+  return fold(tree, {
+    number: (value) => numberTex(value),
+    symbol: (name) => special.get(name) ?? nameTex(name),
+    operation: operationTex,
+  });
 }

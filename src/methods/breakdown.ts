@@ -1,4 +1,4 @@
-import { evaluateAt, F, P, Q, U, V, X, type Ends, type Field, type Point } from '../numerics/problem';
+import { evaluateAt, type Ends, type Field, type Point } from '../numerics/problem';
 import type { Ending, Iterate } from './types';
 
 /** Thrown by a method that cannot go on, with what it has of the iterate that it was computing. */
@@ -17,24 +17,17 @@ export function usableDivisor(l: number, scale: number): number {
   return l;
 }
 
-const terms = [
-  ['f', F],
-  ['q', Q],
-  ['p', P],
-] as const;
-
-export const isSound = (point: Point): boolean => Number.isFinite(point[F] + point[Q] + point[P]);
+export const isSound = (point: Point): boolean => Number.isFinite(point.f + point.q + point.p);
 
 /** Says which term has no real value at a point that is not sound, or nothing if a value merely overflowed. */
 export function undefinedTerm(field: Field, point: Point, { a, b }: Ends): Ending | undefined {
-  const [x, u, v] = [point[X], point[U], point[V]];
-  const failed = terms.find(([, slot]) => !Number.isFinite(point[slot]));
-  if (!failed || !Number.isFinite(u + v)) return undefined;
-  const [term, slot] = failed;
-  const finiteAt = (x: number, u: number, v: number): boolean => Number.isFinite(evaluateAt(field, x, u, v)[slot]);
+  const { x, u, v } = point;
+  const term = (['f', 'q', 'p'] as const).find((name) => !Number.isFinite(point[name]));
+  if (!term || !Number.isFinite(u + v)) return undefined;
+  const finiteAt = (x: number, u: number, v: number): boolean => Number.isFinite(evaluateAt(field, x, u, v)[term]);
   const inward = (x < (a + b) / 2 ? 1e-6 : -1e-6) * (b - a);
   // Beside a pole the value is finite again; beside an overflow it is not.
-  const overflow = Number.isNaN(point[slot])
+  const overflow = Number.isNaN(point[term])
     ? Math.max(Math.abs(u), Math.abs(v)) > 1e50
     : ![1e-6, -1e-6].some((nudge) => finiteAt(x + inward, u + nudge, v + nudge));
   if (overflow) return undefined;

@@ -1,6 +1,7 @@
 import { slopes } from '../numerics/differences';
 import { interpolate, uniformMesh } from '../numerics/mesh';
-import { F, newPoint, Q, straightLine, X, type Ends, type Field } from '../numerics/problem';
+import { newPoint, straightLine, type Ends, type Field } from '../numerics/problem';
+import { scratch } from '../numerics/scratch';
 import type { Guess } from './types';
 
 export function lineGuess(ends: Ends): Guess {
@@ -9,19 +10,19 @@ export function lineGuess(ends: Ends): Guess {
   return ({ x, N }) => {
     const u = new Float64Array(N);
     for (let i = 0; i < N; i++) u[i] = level + slope * (x[i] - a);
-    return { u, v: new Float64Array(N).fill(slope) };
+    return { u, v: scratch(N).fill(slope) };
   };
 }
 
-/** `formula` writes a function of x in the slot of f, and its derivative in the slot of q. */
+/** `formula` writes a function of x as f, and its derivative as q. */
 export function formulaGuess(formula: Field): Guess {
   return ({ x, N }) => {
     const [u, v, at] = [new Float64Array(N), new Float64Array(N), newPoint()];
     for (let i = 0; i < N; i++) {
-      at[X] = x[i];
+      at.x = x[i];
       formula(at);
-      u[i] = at[F];
-      v[i] = at[Q];
+      u[i] = at.f;
+      v[i] = at.q;
     }
     return { u, v };
   };

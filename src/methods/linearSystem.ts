@@ -1,7 +1,7 @@
-import { differences, slopeAtEnd, slopeAtStart } from '../numerics/differences';
+import { differences, slopeAtEnd, slopeAtStart, type Difference } from '../numerics/differences';
 import { missOf, type Condition, type Ends } from '../numerics/problem';
-import { newSystem, solveTridiagonal, type TridiagonalSystem } from '../numerics/tridiagonal';
-import { last } from '../numerics/vectors';
+import { scratch } from '../numerics/scratch';
+import { solveTridiagonal, type TridiagonalSystem } from '../numerics/tridiagonal';
 import { Breakdown } from './breakdown';
 import type { Terms } from './terms';
 import type { Iterate, Setup } from './types';
@@ -9,19 +9,36 @@ import type { Iterate, Setup } from './types';
 /** The page writes out the linear system up to this many mesh points. */
 const SHOWN_POINTS = 9;
 
-/** Writes G of (22), with the two conditions' misses at its ends. */
-export function fillResidual(
-  G: Float64Array,
-  { left, right }: Ends,
-  h: number,
-  u: Float64Array,
-  f: Float64Array,
-): void {
+/** Writes G of (22), with the two conditions' misses at its ends. Returns its largest inner entry. */
+export function fillResidual(G: Float64Array, ends: Ends, h: number, u: Float64Array, f: Float64Array): number {
   const n = u.length - 1;
-  // Differences of neighbours come first: round-off in G is amplified by N².
-  for (let i = 1; i < n; i++) G[i] = u[i + 1] - u[i] - (u[i] - u[i - 1]) - h * h * f[i];
-  G[0] = missOf(left, { u: u[0], v: slopeAtStart(u, h) });
-  G[n] = missOf(right, { u: last(u), v: slopeAtEnd(u, h) });
+  G[0] = missOf(ends.left, { u: u[0], v: slopeAtStart(u, h) });
+  G[n] = missOf(ends.right, { u: u[n], v: slopeAtEnd(u, h) });
+  let largest = 0;
+  for (let i = 1; i < n; i++) {
+    // Differences of neighbours come first: round-off in G is amplified by N².
+    const size = Math.abs((G[i] = u[i + 1] - u[i] - (u[i] - u[i - 1]) - h * h * f[i]));
+    if (size > largest) largest = size;
+  }
+  return largest;
+}
+
+/** The inner rows of L y = −G, by (21). */
+function setInnerRows(
+  system: TridiagonalSystem,
+  { behind, ahead }: Difference,
+  h: number,
+  { q, p }: Terms,
+  G: Float64Array,
+): void {
+  const { lower, diagonal, upper, rhs } = system;
+  for (let i = 1; i < G.length - 1; i++) {
+    const hp = h * p[i];
+    diagonal[i] = -2 - h * h * q[i] - hp * (behind - ahead);
+    lower[i] = 1 + hp * behind;
+    upper[i] = 1 - hp * ahead;
+    rhs[i] = -G[i];
+  }
 }
 
 /** The y with L y = −G, valid until the next call. A small system is noted on the iterate. */
@@ -29,17 +46,10 @@ export type Solve = (terms: Terms, G: Float64Array, iterate: Iterate) => Float64
 
 /** Builds L of (21) from q and p, and solves with it. */
 export function linearSolver({ left, right }: Ends, { mesh: { h, N }, difference }: Setup): Solve {
-  const system = newSystem(N);
-  const { lower, diagonal, upper, rhs } = system;
-  const { behind, ahead } = differences[difference];
-  return ({ q, p, trouble }, G, iterate) => {
-    if (trouble) throw trouble;
-    for (let i = 1; i < N - 1; i++) {
-      lower[i] = 1 + h * p[i] * behind;
-      diagonal[i] = -2 - h * h * q[i] - h * p[i] * (behind - ahead);
-      upper[i] = 1 - h * p[i] * ahead;
-      rhs[i] = -G[i];
-    }
+  const system = { lower: scratch(N), diagonal: scratch(N), upper: scratch(N), rhs: scratch(N) };
+  return (terms, G, iterate) => {
+    if (terms.trouble) throw terms.trouble;
+    setInnerRows(system, differences[difference], h, terms, G);
     setEndRow(system, 0, left, h, -G[0]);
     setEndRow(system, N - 1, right, -h, -G[N - 1]);
     if (N <= SHOWN_POINTS) iterate.system = structuredClone(system);

@@ -1,6 +1,10 @@
-import { F, newPoint, P, Q, U, V, X, type Field, type Problem } from '../numerics/problem';
+import type { IntegratorName } from '../numerics/integrators';
+import type { Mesh } from '../numerics/mesh';
+import { newPoint, type Field, type Point, type Problem } from '../numerics/problem';
+import { scratch } from '../numerics/scratch';
+import { specialized } from '../numerics/specialize';
 import { Breakdown } from './breakdown';
-import { newTerms, troubleAt } from './terms';
+import { newTerms, troubleAt, type Terms } from './terms';
 import { shooter, type Trajectory } from './trajectory';
 import type { MeshFunction, Setup } from './types';
 
@@ -12,51 +16,76 @@ export interface Linearized {
   shoot(): Trajectory;
 }
 
-/** Linearizes about a curve at every point where the integrator asks for f, taking q and p there if `anew`. */
+/** Terms at every half step j, with the curve's u and v there. */
+type HalfSteps = Terms & MeshFunction;
+
+/** Fills in the half steps at which the integrator asks for f. Returns the first point with a term that is not finite. */
+function sampleHalfSteps(
+  field: Field,
+  { x, h, N }: Mesh,
+  integrator: IntegratorName,
+  { u, v }: MeshFunction,
+  halves: HalfSteps,
+  anew: boolean,
+  at: Point,
+): Point | undefined {
+  // The Euler integrators skip the midpoints and one end.
+  const stride = integrator === 'rk4' ? 1 : 2;
+  const final = 2 * (integrator === 'euler' ? N - 2 : N - 1);
+  for (let j = integrator === 'semi-implicit-euler' ? 2 : 0; j <= final; j += stride) {
+    const i = j >> 1;
+    // At a midpoint, Hermite's cubic is fourth order in both u and v.
+    at.x = j & 1 ? x[i] + h / 2 : x[i];
+    at.u = halves.u[j] = j & 1 ? (u[i] + u[i + 1]) / 2 + (h * (v[i] - v[i + 1])) / 8 : u[i];
+    at.v = halves.v[j] = j & 1 ? (1.5 * (u[i + 1] - u[i])) / h - (v[i] + v[i + 1]) / 4 : v[i];
+    field(at);
+    halves.f[j] = at.f;
+    if (anew) {
+      halves.q[j] = at.q;
+      halves.p[j] = at.p;
+    }
+    if (!Number.isFinite(at.f + at.q + at.p)) return at;
+  }
+  return undefined;
+}
+
+function residualOf(u: Float64Array, h: number, { f }: HalfSteps): number {
+  let largest = 0;
+  for (let i = 1; i < u.length - 1; i++) {
+    const size = Math.abs(u[i + 1] - u[i] - (u[i] - u[i - 1]) - h * h * f[2 * i]);
+    if (size > largest) largest = size;
+  }
+  return largest / (h * h);
+}
+
+/** Linearizes about a curve, taking q and p from it if `anew`. */
 export function linearizer(problem: Problem, setup: Setup): (about: MeshFunction, anew: boolean) => Linearized {
-  const { x, h, N } = setup.mesh;
+  const { mesh, integrator } = setup;
   const shoot = shooter(problem, setup);
-  // Index j counts half steps. The Euler integrators skip the midpoints and one end.
-  const stride = setup.integrator === 'rk4' ? 1 : 2;
-  const first = setup.integrator === 'semi-implicit-euler' ? 2 : 0;
-  const final = 2 * (N - 1) - (setup.integrator === 'euler' ? 2 : 0);
-  const { f, q, p } = newTerms(2 * N);
-  const [uAbout, vAbout] = [new Float64Array(2 * N), new Float64Array(2 * N)];
-  const [a, halfSteps] = [problem.a, 2 / h];
+  const halves = { ...newTerms(2 * mesh.N), u: scratch(2 * mesh.N), v: scratch(2 * mesh.N) };
+  const { f, q, p, u, v } = halves;
+  const [a, perLength] = [problem.a, 2 / mesh.h];
 
   const linearField: Field = (at) => {
-    const j = ((at[X] - a) * halfSteps + 0.5) | 0;
-    at[F] = f[j] + q[j] * (at[U] - uAbout[j]) + p[j] * (at[V] - vAbout[j]);
-    at[Q] = q[j];
-    at[P] = p[j];
+    const j = ((at.x - a) * perLength + 0.5) | 0;
+    at.f = f[j] + (at.q = q[j]) * (at.u - u[j]) + (at.p = p[j]) * (at.v - v[j]);
   };
 
-  return ({ u, v }, anew) => {
+  return (about, anew) => {
     const field = anew ? problem.equation.fqp : problem.equation.f;
-    const at = newPoint();
-    let trouble: Breakdown | undefined;
-    for (let j = first; j <= final; j += stride) {
-      const i = j >> 1;
-      // At a midpoint, Hermite's cubic is fourth order in both u and v.
-      at[X] = j % 2 ? x[i] + h / 2 : x[i];
-      at[U] = uAbout[j] = j % 2 ? (u[i] + u[i + 1]) / 2 + (h * (v[i] - v[i + 1])) / 8 : u[i];
-      at[V] = vAbout[j] = j % 2 ? (1.5 * (u[i + 1] - u[i])) / h - (v[i] + v[i + 1]) / 4 : v[i];
-      field(at);
-      f[j] = at[F];
-      if (anew) {
-        q[j] = at[Q];
-        p[j] = at[P];
-      }
-      if (!Number.isFinite(at[F] + at[Q] + at[P])) trouble ??= troubleAt(problem, anew, at[X], at[U], at[V]);
-    }
-    let residual = 0;
-    for (let i = 1; i < N - 1; i++) {
-      residual = Math.max(residual, Math.abs((u[i + 1] - u[i] - (u[i] - u[i - 1])) / (h * h) - f[2 * i]));
-    }
+    const unsound = specialized(sampleHalfSteps, field, mesh.N)(
+      field,
+      mesh,
+      integrator,
+      about,
+      halves,
+      anew,
+      newPoint(),
+    );
     return {
-      residual,
+      residual: unsound ? NaN : residualOf(about.u, mesh.h, halves),
       shoot() {
-        if (trouble) throw trouble;
+        if (unsound) throw troubleAt(problem, field, unsound);
         try {
           return shoot(linearField, 0);
         } catch (error) {

@@ -1,5 +1,6 @@
 import { slopeAtStart } from '../numerics/differences';
 import { freeValue, type Problem } from '../numerics/problem';
+import { scratch } from '../numerics/scratch';
 import { addScaled } from '../numerics/vectors';
 import { linearSolver } from './linearSystem';
 import { newTerms, sampleTerms, type Terms } from './terms';
@@ -21,7 +22,7 @@ export function* shootAndProject(
 ): Iterable<Shot> {
   const { h, N } = setup.mesh;
   const [shoot, solve] = [shooter(problem, setup), linearSolver(problem, setup)];
-  const [terms, G] = [newTerms(N), new Float64Array(N)];
+  const [terms, G] = [newTerms(N), scratch(N)];
   for (let k = 0, slope = setup.slope; ; k++) {
     const trajectory = shoot(problem.equation.f, slope);
     const shot: Shot = { u: trajectory.u, slope, miss: trajectory.miss };

@@ -1,5 +1,6 @@
 import { uniformMesh } from '../numerics/mesh';
 import type { Problem } from '../numerics/problem';
+import { withScratch } from '../numerics/scratch';
 import { bisection } from './bisection';
 import { Breakdown } from './breakdown';
 import { derivativeFree } from './derivativeFree';
@@ -36,7 +37,10 @@ export function setupOf({ problem, settings, guess = lineGuess(problem) }: Task)
 }
 
 /** Runs any method to its end, keeping every iterate. Failure is a result, not an exception. */
-export function run(task: Task, onIterate?: (k: number) => void): History {
+export const run = (task: Task, onIterate?: (k: number) => void): History =>
+  withScratch(() => iterate(task, onIterate));
+
+function iterate(task: Task, onIterate?: (k: number) => void): History {
   const start = performance.now();
   const setup = setupOf(task);
   const iterates: Iterate[] = [];
@@ -47,8 +51,8 @@ export function run(task: Task, onIterate?: (k: number) => void): History {
     milliseconds: performance.now() - start,
   });
   try {
-    for (const iterate of methods[setup.method](task.problem, setup)) {
-      iterates.push(iterate);
+    for (const next of methods[setup.method](task.problem, setup)) {
+      iterates.push(next);
       onIterate?.(iterates.length - 1);
       const ending = endingOf(iterates, setup);
       if (ending) return finish(ending);

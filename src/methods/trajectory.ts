@@ -1,7 +1,15 @@
-import { integrators, newPath, type Integrator, type Path } from '../numerics/integrators';
+import { integrate, type IntegratorName, type Path } from '../numerics/integrators';
 import type { Mesh } from '../numerics/mesh';
-import { initialSensitivity, initialState, leftSide, missOf, type Field, type Point } from '../numerics/problem';
-import type { Ends } from '../numerics/problem';
+import {
+  initialSensitivity,
+  initialState,
+  leftSide,
+  missOf,
+  type Ends,
+  type Field,
+  type Point,
+} from '../numerics/problem';
+import { scratch } from '../numerics/scratch';
 import { last, maxAbs } from '../numerics/vectors';
 import { Breakdown, isSound, undefinedTerm } from './breakdown';
 import type { Ending, Setup, Shot } from './types';
@@ -17,18 +25,17 @@ export type Shoot = (field: Field, slope: number) => Trajectory;
 
 /** Integrates from the left condition with free value `slope`. Throws if the trajectory does not reach b. */
 export function shooter(ends: Ends, { mesh, integrator }: Pick<Setup, 'mesh' | 'integrator'>): Shoot {
-  const integrate = integrators[integrator];
-  const { v, z, w } = newPath(mesh.N);
+  const [v, z, w] = [scratch(mesh.N), scratch(mesh.N), scratch(mesh.N)];
   return (field, slope) => {
     if (!Number.isFinite(slope)) throw new Breakdown({ outcome: 'diverged', overflow: true });
     const u = new Float64Array(mesh.N);
     const path = { u, v, z, w };
     ({ u: u[0], v: v[0] } = initialState(ends.left, slope));
     ({ u: z[0], v: w[0] } = initialSensitivity(ends.left));
-    integrate(field, mesh, path);
+    integrate(integrator, field, mesh, path);
     const miss = missOf(ends.right, { u: last(u), v: last(v) });
     if (!Number.isFinite(last(u) + last(v) + last(z) + last(w))) {
-      throw new Breakdown(diagnose(ends, field, integrate, mesh, path), { u, slope, miss: NaN } satisfies Shot);
+      throw new Breakdown(diagnose(ends, field, integrator, mesh, path), { u, slope, miss: NaN } satisfies Shot);
     }
     return { ...path, miss, l: leftSide(ends.right, { u: last(z), v: last(w) }) };
   };
@@ -48,7 +55,7 @@ export function divisorScale({ a, b, left, right }: Ends): number {
 }
 
 /** Takes the step that failed once more, watching every evaluation, and blanks the path from there on. */
-function diagnose(ends: Ends, field: Field, integrate: Integrator, { x, h }: Mesh, { u, v, z, w }: Path): Ending {
+function diagnose(ends: Ends, field: Field, integrator: IntegratorName, { x, h }: Mesh, { u, v, z, w }: Path): Ending {
   const failed = Math.max(
     1,
     u.findIndex((_, i) => !Number.isFinite(u[i] + v[i] + z[i] + w[i])),
@@ -56,17 +63,17 @@ function diagnose(ends: Ends, field: Field, integrate: Integrator, { x, h }: Mes
   let culprit: Point | undefined;
   const watched: Field = (point) => {
     field(point);
-    if (!isSound(point)) culprit ??= point.slice();
+    if (!isSound(point)) culprit ??= { ...point };
   };
   const step = (column: Float64Array): Float64Array => column.slice(failed - 1, failed + 1);
-  integrate(watched, { x: step(x), h, N: 2 }, { u: step(u), v: step(v), z: step(z), w: step(w) });
+  integrate(integrator, watched, { x: step(x), h, N: 2 }, { u: step(u), v: step(v), z: step(z), w: step(w) });
 
   // Past a pole the values explode for a few steps before they overflow. The pole is where that began.
   const growth = (i: number): number => Math.abs(v[i]) / Math.max(Math.abs(v[i - 1]), Math.abs(u[i - 1]) / h, 1);
   let pole = failed;
   while (pole > 1 && growth(pole - 1) > 10 * (pole > 2 ? Math.max(1, growth(pole - 2)) : 1)) pole--;
 
-  const exploding = pole < failed || (culprit && maxAbs(culprit, 1, 3) > 1e12 * (1 + maxAbs([u[0], v[0]])));
+  const exploding = pole < failed || (culprit && maxAbs([culprit.u, culprit.v]) > 1e12 * (1 + maxAbs([u[0], v[0]])));
   const ending = culprit && !exploding ? undefinedTerm(field, culprit, ends) : undefined;
   u.fill(NaN, failed);
   return ending ?? { outcome: 'blew-up', x: x[pole] };

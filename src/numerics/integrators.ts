@@ -1,5 +1,6 @@
 import type { Mesh } from './mesh';
-import { F, newPoint, P, Q, U, V, X, type Field } from './problem';
+import { newPoint, type Field, type Point } from './problem';
+import { specialized } from './specialize';
 
 /** u with v = u', and beside it z with w = z', where z'' = q z + p z' (40). */
 export interface Path {
@@ -9,83 +10,82 @@ export interface Path {
   w: Float64Array;
 }
 
-export function newPath(N: number): Path {
-  const column = (): Float64Array => new Float64Array(N);
-  return { u: column(), v: column(), z: column(), w: column() };
-}
+type Integrator = (field: Field, mesh: Mesh, path: Path, at: Point) => void;
 
-/** Fills a path from its first entries on. A field that writes no q and p integrates z'' = 0. */
-export type Integrator = (field: Field, mesh: Mesh, path: Path) => void;
-
-const euler: Integrator = (field, { x, h, N }, { u, v, z, w }) => {
-  const at = newPoint();
+const euler: Integrator = (field, { x, h, N }, { u, v, z, w }, at) => {
   for (let i = 1; i < N; i++) {
-    at[X] = x[i - 1];
-    at[U] = u[i - 1];
-    at[V] = v[i - 1];
+    at.x = x[i - 1];
+    at.u = u[i - 1];
+    at.v = v[i - 1];
     field(at);
     u[i] = u[i - 1] + h * v[i - 1];
-    v[i] = v[i - 1] + h * at[F];
+    v[i] = v[i - 1] + h * at.f;
     z[i] = z[i - 1] + h * w[i - 1];
-    w[i] = w[i - 1] + h * (at[Q] * z[i - 1] + at[P] * w[i - 1]);
+    w[i] = w[i - 1] + h * (at.q * z[i - 1] + at.p * w[i - 1]);
   }
 };
 
-const semiImplicitEuler: Integrator = (field, { x, h, N }, { u, v, z, w }) => {
-  const at = newPoint();
+const semiImplicitEuler: Integrator = (field, { x, h, N }, { u, v, z, w }, at) => {
   for (let i = 1; i < N; i++) {
-    at[X] = x[i];
-    at[U] = u[i] = u[i - 1] + h * v[i - 1];
-    at[V] = v[i - 1];
+    at.x = x[i];
+    at.u = u[i] = u[i - 1] + h * v[i - 1];
+    at.v = v[i - 1];
     field(at);
-    v[i] = v[i - 1] + h * at[F];
+    v[i] = v[i - 1] + h * at.f;
     z[i] = z[i - 1] + h * w[i - 1];
-    w[i] = w[i - 1] + h * (at[Q] * z[i] + at[P] * w[i - 1]);
+    w[i] = w[i - 1] + h * (at.q * z[i] + at.p * w[i - 1]);
   }
 };
 
-const rk4: Integrator = (field, { x, h, N }, { u, v, z, w }) => {
-  const at = newPoint();
+const rk4: Integrator = (field, { x, h, N }, path, at) => {
   const half = h / 2;
   const sixth = h / 6;
-  for (let i = 0; i < N - 1; i++) {
-    at[X] = x[i];
-    at[U] = u[i];
-    const v1 = (at[V] = v[i]);
+  let u = path.u[0];
+  let v = path.v[0];
+  let z = path.z[0];
+  let w = path.w[0];
+  for (let i = 1; i < N; i++) {
+    at.x = x[i - 1];
+    at.u = u;
+    at.v = v;
     field(at);
-    const f1 = at[F];
-    const w1 = w[i];
-    const g1 = at[Q] * z[i] + at[P] * w1;
+    const f1 = at.f;
+    const g1 = at.q * z + at.p * w;
 
-    at[X] = x[i] + half;
-    at[U] = u[i] + half * v1;
-    const v2 = (at[V] = v1 + half * f1);
+    at.x = x[i - 1] + half;
+    at.u = u + half * v;
+    const v2 = (at.v = v + half * f1);
     field(at);
-    const f2 = at[F];
-    const w2 = w1 + half * g1;
-    const g2 = at[Q] * (z[i] + half * w1) + at[P] * w2;
+    const f2 = at.f;
+    const w2 = w + half * g1;
+    const g2 = at.q * (z + half * w) + at.p * w2;
 
-    at[U] = u[i] + half * v2;
-    const v3 = (at[V] = v1 + half * f2);
+    at.u = u + half * v2;
+    const v3 = (at.v = v + half * f2);
     field(at);
-    const f3 = at[F];
-    const w3 = w1 + half * g2;
-    const g3 = at[Q] * (z[i] + half * w2) + at[P] * w3;
+    const f3 = at.f;
+    const w3 = w + half * g2;
+    const g3 = at.q * (z + half * w2) + at.p * w3;
 
-    at[X] = x[i + 1];
-    at[U] = u[i] + h * v3;
-    const v4 = (at[V] = v1 + h * f3);
+    at.x = x[i];
+    at.u = u + h * v3;
+    const v4 = (at.v = v + h * f3);
     field(at);
-    const w4 = w1 + h * g3;
-    const g4 = at[Q] * (z[i] + h * w3) + at[P] * w4;
+    const w4 = w + h * g3;
+    const g4 = at.q * (z + h * w3) + at.p * w4;
 
-    u[i + 1] = u[i] + sixth * (v1 + 2 * v2 + 2 * v3 + v4);
-    v[i + 1] = v1 + sixth * (f1 + 2 * f2 + 2 * f3 + at[F]);
-    z[i + 1] = z[i] + sixth * (w1 + 2 * w2 + 2 * w3 + w4);
-    w[i + 1] = w1 + sixth * (g1 + 2 * g2 + 2 * g3 + g4);
+    path.u[i] = u += sixth * (v + 2 * v2 + 2 * v3 + v4);
+    path.v[i] = v += sixth * (f1 + 2 * f2 + 2 * f3 + at.f);
+    path.z[i] = z += sixth * (w + 2 * w2 + 2 * w3 + w4);
+    path.w[i] = w += sixth * (g1 + 2 * g2 + 2 * g3 + g4);
   }
 };
 
-export const integrators = { rk4, euler, 'semi-implicit-euler': semiImplicitEuler };
+const integrators = { rk4, euler, 'semi-implicit-euler': semiImplicitEuler };
 
 export type IntegratorName = keyof typeof integrators;
+
+/** Fills a path from its first entries on. A field that writes no q and p integrates z'' = 0. */
+export function integrate(integrator: IntegratorName, field: Field, mesh: Mesh, path: Path): void {
+  specialized(integrators[integrator], field, mesh.N)(field, mesh, path, newPoint());
+}

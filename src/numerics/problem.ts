@@ -1,17 +1,14 @@
-/** Slots of a `Point`. */
-export const X = 0;
-export const U = 1;
-export const V = 2;
-export const F = 3;
-export const Q = 4;
-export const P = 5;
+/** x, u, v going in and f, q, p coming out. One point serves a whole loop, so that no number is boxed on the way. */
+export interface Point {
+  x: number;
+  u: number;
+  v: number;
+  f: number;
+  q: number;
+  p: number;
+}
 
-/**
- * x, u, v going in and f, q, p coming out. Passing them in one typed array keeps them unboxed, which halves
- * the cost of a loop that has seen more than one equation.
- */
-export type Point = Float64Array;
-export const newPoint = (): Point => new Float64Array(6);
+export const newPoint = (x = NaN, u = NaN, v = NaN): Point => ({ x, u, v, f: NaN, q: 0, p: 0 });
 
 export type Field = (point: Point) => void;
 
@@ -86,7 +83,7 @@ export function straightLine({ a, b, left, right }: Ends): State {
 
 /** The point that a field makes of x, u, v. For use outside hot loops. */
 export function evaluateAt(field: Field, x: number, u: number, v: number): Point {
-  const point = Float64Array.of(x, u, v, 0, 0, 0);
+  const point = newPoint(x, u, v);
   field(point);
   return point;
 }

@@ -6,11 +6,6 @@ export interface TridiagonalSystem {
   rhs: Float64Array;
 }
 
-export function newSystem(N: number): TridiagonalSystem {
-  const column = (): Float64Array => new Float64Array(N);
-  return { lower: column(), diagonal: column(), upper: column(), rhs: column() };
-}
-
 /**
  * Gaussian elimination with row swaps, which the matrix needs once q < 0. It overwrites the system and returns its
  * `rhs`, now the solution, or nothing if a pivot is lost in round-off. Rows must have entries of order 1 or more.

@@ -6,9 +6,9 @@ export function addScaled(y: Float64Array, c: number, z: Float64Array): Float64A
 }
 
 /** NaN if any entry is. */
-export function maxAbs(y: ArrayLike<number>, from = 0, to = y.length): number {
+export function maxAbs(y: ArrayLike<number>): number {
   let largest = 0;
-  for (let i = from; i < to; i++) {
+  for (let i = 0; i < y.length; i++) {
     const size = Math.abs(y[i]);
     // Math.max would chain every entry to the one before; this branch is rarely taken or well predicted.
     if (!(size <= largest)) {

@@ -30,7 +30,7 @@ export function readCurve(text: string, vocabulary: Vocabulary, names: Names): T
 }
 
 export const curveSource = ({ tree, through }: TypedCurve, values: Map<string, number>): CurveSource =>
-  tree ? { formula: generate([tree, derivativeBy(tree, VARIABLE)]), values } : { through };
+  tree ? { formula: generate({ f: tree, q: derivativeBy(tree, VARIABLE) }), values } : { through };
 
 export const throughText = (values: ArrayLike<number>, digits: number): string =>
   `through(${Array.from(values, (value) => written(value, digits)).join(';')})`;

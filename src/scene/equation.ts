@@ -54,7 +54,7 @@ export function equationOf(scene: Scene, declared: string[]): ReadEquation {
     symbols: new Set([...symbols, ...(typed.leading ? symbolsOf(typed.leading) : [])]),
     mentions,
     linear: isLinear(f, UNKNOWN, SLOPE),
-    code: { f: generate([f]), fqp: generate([f, q, p]) },
+    code: { f: generate({ f }), fqp: generate({ f, q, p }) },
     tex: {
       f: treeTex(f, letters),
       q: treeTex(q, letters, SHOWN_DERIVATIVE_NODES),

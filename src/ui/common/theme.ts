@@ -53,9 +53,9 @@ function apply(theme: Theme): void {
 const STORAGE_KEY = 'shoot-and-relax theme';
 
 /** Storage throws in some embedded and private pages, where the choice then lasts for the visit. */
-function withStorage<T>(use: (storage: Storage) => T): T | undefined {
+function withStorage<T>(access: (storage: Storage) => T): T | undefined {
   try {
-    return use(localStorage);
+    return access(localStorage);
   } catch {
     return undefined;
   }

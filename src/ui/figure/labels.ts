@@ -49,14 +49,15 @@ export function nameCurves(curves: Named[], obstacles: Points[], scale: Scale): 
     );
     const best = spots.reduce((a, b) => (b.score > a.score ? b : a));
     const exit = exitOf(curve, scale);
-    const style = { tone: curve.tone, bold: curve.strong, size: curve.text.length > 3 ? 14 : curve.strong ? 18 : 15 };
+    const style = { tone: curve.tone, bold: curve.strong, size: curve.text.length > 3 ? 15 : curve.strong ? 20 : 17 };
     if (exit && (curve.strong || !placed.some(({ x, y }) => Math.abs(x - exit.x) < 36 * scale.zoom && y === exit.y))) {
       placed.push({ ...exit, half });
       return [
         label(scale.x.fromPixel(exit.x), scale.y.fromPixel(exit.y), { ...style, text: `${exit.arrow} ${curve.text}` }),
       ];
     }
-    if (exit || !(best.score > -Infinity) || (best.clear < 2 && !curve.strong)) return [];
+    if (exit || !(best.score > -Infinity) || (best.clear < (curve.text.length > 3 ? -6 : 2) && !curve.strong))
+      return [];
     placed.push(best);
     return [label(scale.x.fromPixel(best.x), scale.y.fromPixel(best.y), { ...style, text: curve.text })];
   });

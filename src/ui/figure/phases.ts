@@ -54,7 +54,7 @@ function slopePointer({ result, iterate, next, tone, scale }: Stage, t: number):
   if (t === 0 || !next) return [pointer];
   const tip = along(aim, length);
   const away = to.angle + to.y / 1e3 <= from.angle + from.y / 1e3 ? -1 : 1;
-  const y = scale.y.clamp(scale.y.fromPixel(tip.y + away * 20 * scale.zoom));
+  const y = scale.y.clamp(scale.y.fromPixel(tip.y + away * 26 * scale.zoom));
   const text = `${left.beta === 0 ? 'slope' : 'value'} ${short(next.slope ?? NaN, 4)}`;
   return [
     strokes(arrow(from, length, scale), scale, { tone, width: 2, opacity: 0.4 }),
@@ -89,7 +89,7 @@ function missBracket({ result, iterate: { u, miss = NaN }, scale }: Stage, t: nu
       text: short(miss, Math.abs(miss) < 0.01 || Math.abs(miss) > 1e4 ? 1 : 3),
       tone: 'miss',
       anchor: 'start',
-      size: 13,
+      size: 14,
     }),
   ];
 }

@@ -50,7 +50,7 @@ function shapeOf(mark: Mark, key: number, scale: Scale): JSX.Element {
     );
   }
   const size = (mark.size ?? LABEL_SIZE) * zoom;
-  const [x, y] = [scale.x.toPixel(mark.x), scale.y.toPixel(mark.y) + size / 4];
+  const [x, y] = [scale.x.toPixel(mark.x), scale.y.toPixel(mark.y) + size * 0.31];
   return (
     <text
       key={key}

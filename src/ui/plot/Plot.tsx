@@ -86,7 +86,7 @@ export function Plot({ frame: wanted, draw, description, children }: Props): JSX
 
   useLayoutEffect(() => {
     if (!scale || !canvas.current) return;
-    void Plotly.react(canvas.current, tracesOf(resting, scale, palette), layoutOf(scale, palette), {
+    void Plotly.react(canvas.current, tracesOf(resting, scale, palette), layoutOf(resting, scale, palette), {
       staticPlot: true,
     });
   }, [canvas, resting, scale, palette]);

@@ -62,7 +62,7 @@ export const dashes: Record<Dash, number[]> = {
   longdash: [16, 5],
 };
 
-export const LABEL_SIZE = 14;
+export const LABEL_SIZE = 15;
 
 type Style<M> = Omit<M, 'kind' | 'x' | 'y'>;
 

@@ -4,10 +4,12 @@ import { dashes, LABEL_SIZE, type Axis, type Label, type Line, type Mark } from 
 import type { Scale } from './scale';
 import { thin, type Points } from './thin';
 
-export const FONT = 'system-ui, "Segoe UI", Roboto, Helvetica, Arial, sans-serif';
+const FONT = '"Source Sans 3 Variable", Helvetica, Arial, sans-serif';
 
 /** Frame heights beyond which a value is cut off, since SVG cannot draw to 1e300. */
 const REACH = 1000;
+
+const ON_PAPER = { xref: 'paper', yref: 'paper', showarrow: false, borderpad: 0, borderwidth: 0 };
 
 /** The points of a line that are worth drawing. */
 export function drawable(mark: Line, scale: Scale, budget = Math.floor(scale.inner)): Points {
@@ -20,27 +22,27 @@ export function drawable(mark: Line, scale: Scale, budget = Math.floor(scale.inn
 /** plotly reads tags and entities in text. */
 const asText = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 
-function labelTrace(labels: Label[], { zoom }: Scale, palette: Palette): Data {
-  const positions = { start: 'middle right', middle: 'middle center', end: 'middle left' };
-  const trace = {
-    mode: 'text',
-    name: 'labels',
-    cliponaxis: false,
-    x: labels.map(({ x }) => x),
-    y: labels.map(({ y }) => y),
-    text: labels.map(({ text, bold }) => (bold ? `<b>${asText(text)}</b>` : asText(text))),
-    textposition: labels.map(({ anchor = 'middle' }) => positions[anchor]),
-    textfont: {
-      size: labels.map(({ size = LABEL_SIZE }) => size * zoom),
-      color: labels.map(({ tone }) => palette[tone]),
-    },
+/** Placed on the paper rather than on the axes, so that a label may stand in the margin. */
+function annotationOf(
+  { x, y, text, bold, tone, size = LABEL_SIZE, anchor = 'middle' }: Label,
+  scale: Scale,
+  palette: Palette,
+): object {
+  return {
+    ...ON_PAPER,
+    x: 0,
+    y: 1,
+    xshift: scale.x.toPixel(x) - scale.margin.l,
+    yshift: scale.margin.t - scale.y.toPixel(y),
+    xanchor: { start: 'left', middle: 'center', end: 'right' }[anchor],
+    yanchor: 'middle',
+    text: bold ? `<b>${asText(text)}</b>` : asText(text),
+    font: { size: size * scale.zoom, color: palette[tone] },
   };
-  // plotly's types lack the arrays that it takes for these.
-  return trace as unknown as Data;
 }
 
 export function tracesOf(marks: Mark[], scale: Scale, palette: Palette): Data[] {
-  const shapes = marks.flatMap((mark): Data[] => {
+  return marks.flatMap((mark): Data[] => {
     if (mark.kind === 'label') return [];
     const [color, { name, opacity }] = [palette[mark.tone], mark];
     const { x, y } = mark.kind === 'line' ? drawable(mark, scale) : mark;
@@ -53,8 +55,6 @@ export function tracesOf(marks: Mark[], scale: Scale, palette: Palette): Data[] 
     const dash = mark.dash ? dashes[mark.dash].map((length) => `${length * scale.zoom}px`).join(',') : 'solid';
     return [{ ...common, mode: 'lines', line: { color, width: mark.width * scale.zoom, dash: dash as 'solid' } }];
   });
-  const labels = marks.filter((mark) => mark.kind === 'label');
-  return [...shapes, labelTrace(labels, scale, palette)];
 }
 
 function axisOf({ range, log, whole }: Axis, palette: Palette): Partial<LayoutAxis> {
@@ -77,20 +77,19 @@ function axisOf({ range, log, whole }: Axis, palette: Palette): Partial<LayoutAx
   };
 }
 
-export function layoutOf({ frame, width, height, margin, zoom }: Scale, palette: Palette): Partial<Layout> {
+export function layoutOf(marks: Mark[], scale: Scale, palette: Palette): Partial<Layout> {
+  const { frame, width, height, margin, zoom } = scale;
   const title = (text: string): object => {
     const letter = [...text].length === 1;
     const font = {
       color: palette.ink,
-      size: (letter ? 18 : 13) * zoom,
+      size: (letter ? 18 : 14) * zoom,
       family: letter ? 'KaTeX_Main, Times, serif' : FONT,
     };
     return {
       text: letter ? `<i>${asText(text)}</i>` : asText(text),
       font,
-      xref: 'paper',
-      yref: 'paper',
-      showarrow: false,
+      ...ON_PAPER,
     };
   };
   return {
@@ -100,10 +99,11 @@ export function layoutOf({ frame, width, height, margin, zoom }: Scale, palette:
     showlegend: false,
     paper_bgcolor: palette.paper,
     plot_bgcolor: palette.paper,
-    font: { family: FONT, size: 13 * zoom, color: palette.muted },
+    font: { family: FONT, size: 14 * zoom, color: palette.muted },
     xaxis: axisOf(frame.x, palette),
     yaxis: axisOf(frame.y, palette),
     annotations: [
+      ...marks.flatMap((mark) => (mark.kind === 'label' ? annotationOf(mark, scale, palette) : [])),
       { ...title(frame.x.title), x: 0.5, y: 0, yanchor: 'bottom', yshift: -margin.b },
       {
         ...title(frame.y.title),

@@ -18,6 +18,10 @@ const r = String.raw;
 const num = (value = NaN): string => numberTex(value, 7);
 const term = (value = NaN): string => (value < 0 ? `(${num(value)})` : num(value));
 
+/** A small difference of two large numbers needs more of their digits. */
+const digitsToShow = (difference: number, size: number): number =>
+  Math.min(16, 7 + Math.max(0, Math.floor(Math.log10(Math.abs(size / difference)) || 0)));
+
 /** The paper's letter for a helper function, or a stand-in if the user's unknown or variable has taken it. */
 export const helper = ({ reading: { names } }: Result, letter: string): string =>
   names.u === letter || names.x === letter ? (letter === 'y' ? r`{\delta}` : r`{\tilde ${letter}}`) : letter;
@@ -40,7 +44,9 @@ function missLine(result: Result, k: number, { u, miss = NaN }: Iterate, phase: 
   return {
     phase,
     general: `E_k = ${atRightEnd(result, `${name}_k`)} - ${plain ? `{${name}}_b` : r`\gamma`}`,
-    numbers: Number.isNaN(miss) ? undefined : `E_{${k}} = ${num(reached)} - ${term(gamma)} = ${num(miss)}`,
+    numbers: Number.isNaN(miss)
+      ? undefined
+      : `E_{${k}} = ${numberTex(reached, digitsToShow(miss, reached))} - ${term(gamma)} = ${num(miss)}`,
   };
 }
 

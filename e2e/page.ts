@@ -1,0 +1,64 @@
+import { test as base, expect } from '@playwright/test';
+import { readFile } from 'node:fs/promises';
+
+export { expect };
+
+/** Every test fails on an uncaught error or a breach of the page's policy. */
+export const test = base.extend({
+  page: async ({ page }, use) => {
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    page.on('console', (message) => /Content Security Policy/.test(message.text()) && errors.push(message.text()));
+    await use(page);
+    expect(errors.filter((message) => !message.includes('on purpose'))).toEqual([]);
+  },
+});
+
+export const linkTo = (scene) =>
+  `./#${Object.entries({ format: 1, ...scene })
+    .map(([key, value]) => `${encodeURIComponent(key)}=${encodeURIComponent(value)}`)
+    .join('&')}`;
+
+export const sceneInAddress = (page) =>
+  page.evaluate(() =>
+    Object.fromEntries(
+      location.hash
+        .slice(1)
+        .split('&')
+        .map((pair) => pair.split('=').map(decodeURIComponent)),
+    ),
+  );
+
+export const outcome = (page) => page.getByRole('status', { name: 'Outcome' });
+export const figure = (page) => page.getByRole('figure', { name: 'Trajectories' });
+export const view = (page) => page.getByRole('region', { name: 'View' });
+export const field = (page, name) => page.getByRole('textbox', { name, exact: true });
+export const button = (page, name) => page.getByRole('button', { name, exact: true });
+export const scrubber = (page) => page.getByRole('slider', { name: 'Iteration' });
+
+/** Opens a scene, and waits until it has been run or refused. */
+export async function open(page, scene) {
+  await page.goto(linkTo(scene));
+  await page.evaluate(() => new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve))));
+  await expect(outcome(page)).not.toContainText('Working');
+}
+
+export async function exported(page, item) {
+  await button(page, 'Export').click();
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('menuitem', { name: item }).click(),
+  ]);
+  return readFile(await download.path());
+}
+
+export const results = async (page) => JSON.parse(await exported(page, 'Results (JSON)'));
+
+/** What plotly has been given to draw. */
+export const plotted = (page, within = figure(page)) =>
+  within
+    .locator('.js-plotly-plot')
+    .first()
+    .evaluate(({ data, layout }) => ({ data, layout }));
+
+export const traceNames = async (page) => (await plotted(page)).data.map(({ name }) => name);

@@ -1,0 +1,59 @@
+import { button, expect, field, figure, open, scrubber, test } from './page';
+
+for (const [method, phases] of Object.entries({
+  relaxation: 2,
+  'linear-shooting': 2,
+  shooting: 3,
+  projection: 3,
+  'derivative-free': 3,
+})) {
+  test(`an iteration of ${method} has ${phases} phases, forwards and back`, async ({ page }) => {
+    await open(page, { method, k: 1 });
+    await expect(button(page, 'Play')).toBeVisible();
+    const captions = new Set();
+    for (let phase = 0; phase < phases; phase++) {
+      await expect(scrubber(page)).toHaveValue('1');
+      captions.add(await figure(page).locator('.caption').textContent());
+      await button(page, 'Next step').click();
+    }
+    expect(captions.size).toBe(phases);
+    await expect(scrubber(page)).toHaveValue('2');
+    await button(page, 'Previous step').click();
+    await expect(figure(page).locator('.caption')).toHaveText([...captions].at(-1));
+  });
+}
+
+test('keys and a clicker drive the player, except while typing', async ({ page }) => {
+  await open(page, { method: 'relaxation', k: 0 });
+  const steps = [
+    ['ArrowRight', 0],
+    ['PageDown', 1],
+    ['PageUp', 0],
+    ['End', 4],
+    ['ArrowLeft', 3],
+    ['Home', 0],
+  ];
+  for (const [key, k] of steps) {
+    await page.keyboard.press(key);
+    await expect(scrubber(page)).toHaveValue(String(k));
+  }
+  await page.keyboard.press('Space');
+  await expect(button(page, 'Pause')).toBeVisible();
+  await page.keyboard.press('Space');
+  await page.keyboard.press('Home');
+  await field(page, 'Equation').press('End');
+  await expect(scrubber(page)).toHaveValue('0');
+});
+
+test('the scrubber and a row of the table go to an iteration', async ({ page }) => {
+  await open(page, { k: 0 });
+  await scrubber(page).fill('2');
+  await expect(figure(page)).toContainText('Trajectory 2');
+  await page.getByRole('table', { name: 'Iterations' }).getByRole('row').nth(4).click();
+  await expect(scrubber(page)).toHaveValue('3');
+});
+
+test('the bare address plays', async ({ page }) => {
+  await page.goto('./');
+  await expect(scrubber(page)).toHaveValue('1');
+});
