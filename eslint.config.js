@@ -14,7 +14,7 @@ const borders = {
   expression: [],
   scene: ['expression'],
   worker: [...core, 'expression'],
-  store: ['numerics', 'scene', 'worker', 'examples'],
+  store: ['numerics', 'analysis', 'scene', 'worker', 'examples'],
   examples: [],
   lessons: [],
   export: ['scene', 'expression', 'numerics'],

@@ -32,5 +32,5 @@ export default defineConfig({
   define: { global: 'globalThis' },
   plugins: [react(), slimPlotly, woff2Only],
   build: { chunkSizeWarningLimit: 2000 },
-  test: { include: ['src/**/*.test.ts', 'tests/**/*.test.ts'], testTimeout: 120_000 },
+  test: { include: ['src/**/*.test.ts', 'tests/**/*.test.ts'], testTimeout: 120_000, silent: 'passed-only' },
 });

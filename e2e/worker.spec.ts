@@ -1,7 +1,7 @@
 import { button, expect, field, linkTo, open, outcome, results, test } from './page';
 
 /** Takes seconds per iteration, in which the worker cannot look at its messages. */
-const heavy = { f: `${'sin('.repeat(90)}u${')'.repeat(90)}`, N: 200001, max: 30, tol: 1e-300, linearization: 'picard' };
+const heavy = { f: `${'sin('.repeat(90)}u${')'.repeat(90)}`, N: 200001, max: 25, tol: 1e-300, linearization: 'picard' };
 
 const solver = (page) => page.workers().find((worker) => worker.url().includes('run.worker'));
 

@@ -30,7 +30,9 @@ export function vocabularyOf({ unknown, variable }: Letters, declared: ReadonlyS
 /** The name that a prime after this word belongs to: the y of xy''. */
 function primedName(word: string, declared: ReadonlySet<string>): string {
   // mu'' may well be m u'', so the two-letter Greek names must stand alone to count.
-  const name = [...greek.keys()].find((other) => word.endsWith(other) && (other.length > 2 || word === other));
+  const name = [...greek.keys()]
+    .sort((a, b) => b.length - a.length)
+    .find((other) => word.endsWith(other) && (other.length > 2 || word === other));
   return name && !declared.has(name[0]) && !/^[mn]u$/.test(name) ? name : word.slice(-1);
 }
 

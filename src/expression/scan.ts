@@ -20,7 +20,8 @@ export const closers: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 
 const NUMBER = /(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/y;
 const COMMA_NUMBER = /\d+(?:,\d+)+(?:\.\d+)?(?:[eE][+-]?\d+)?/y;
-const WORD = /\\?\p{L}+\d*(?:_(?:\{[\p{L}\d]+\}|\d+|[\p{L}\d_]+))?/uy;
+const LETTERS = 'a-zA-ZÀ-ÖØ-öø-ÿΑ-Ωα-ωА-я';
+const WORD = new RegExp(String.raw`log1p|[${LETTERS}]+\d*(?:_(?:\{[${LETTERS}\d]+\}|\d+|[${LETTERS}\d_]+))?`, 'y');
 const COMMAND = /\\[a-zA-Z]+(?:_(?:\{[\p{L}\d]+\}|[\p{L}\d]))?/uy;
 const MARK = /\\(?:begin|end)\{d?cases\}|\\frac|\\sqrt|[<>]=?|[-+*/^()[\]{}|,;:?='√&]/y;
 const LEIBNIZ = new RegExp(String.raw`${BY}\\?\p{L}+`, 'uy');

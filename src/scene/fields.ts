@@ -71,6 +71,8 @@ export function constantList(text: string, most: number, values?: ReadonlyMap<st
   const items = text.split(';').filter((item) => item.trim() !== '');
   if (items.length > most) throw new InputError(`This has ${items.length} values; the limit is ${most}.`);
   return items.map((item) => {
+    // A drawn guess has hundreds of plain numbers, and is read at every move of the pointer.
+    if (/^\s*-?\d{1,20}(\.\d+)?(e-\d+)?\s*$/.test(item)) return Number(item);
     try {
       return constant(item, values);
     } catch (error) {

@@ -90,3 +90,7 @@ export const previous = (): void => show(preceding(getState()) ?? getState().pla
 export const goTo = (k: number): void => show({ k: Math.max(0, Math.min(k, lastIteration(getState()))), phase: 0 });
 
 export const goToEnd = (): void => show(endOf(getState()));
+
+/** Once the curve has moved, the iterate on the figure is the next one. */
+export const iterationOnFigure = (result: Result, { k, phase }: Position): number =>
+  phasesOf(result, k)[phase] === 'move' ? k + 1 : k;

@@ -1,7 +1,7 @@
 import { fixedValue } from '../../numerics/problem';
 import { last } from '../../numerics/vectors';
 import type { Solution } from '../../reference/types';
-import { phasesOf } from '../../store/player';
+import { iterationOnFigure, phasesOf } from '../../store/player';
 import type { Position, Result } from '../../store/state';
 import { toneOf } from '../common/theme';
 import { dots, line, type Mark } from '../plot/marks';
@@ -76,7 +76,7 @@ export function pictureOf(
 
   const name = phasesOf(result, k)[phase];
   const stage: Stage = { result, k, iterate, next: iterates.at(k + 1), tone, scale };
-  const current = name === 'move' ? k + 1 : k;
+  const current = iterationOnFigure(result, { k, phase });
   const shown = [...iterates.keys()].filter((j) =>
     j < current ? j < FIRST || j >= current - LATEST : preview && j > current && j <= current + LATEST,
   );

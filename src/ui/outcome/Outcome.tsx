@@ -1,7 +1,8 @@
 import type { JSX } from 'react';
 import { runAgain } from '../../store/editing';
 import { cancelRun } from '../../store/running';
-import { isCurrent, useApp, type State } from '../../store/state';
+import { isCurrent, searchOf, useApp, type State } from '../../store/state';
+import { Remedies } from './Remedies';
 import { explanationOf, headlineOf } from './sentences';
 
 /** What to say instead of an outcome, while the scene has none. */
@@ -18,6 +19,7 @@ export function Outcome(): JSX.Element {
   const slowAt = useApp(({ work }) => (work.state === 'slow' ? work.k : undefined));
   const stopped = useApp(({ work }) => work.state === 'cancelled' || work.state === 'failed');
   const max = useApp((state) => state.reading.job?.settings.max);
+  const [search, dragging] = [useApp(searchOf), useApp((state) => state.dragging)];
   const shown = pending ? undefined : result;
   const mood = !shown ? '' : shown.history.ending.outcome === 'converged' ? 'good' : 'bad';
   return (
@@ -31,6 +33,11 @@ export function Outcome(): JSX.Element {
           pending
         )}
       </p>
+      {shown && search && mood === 'bad' && !dragging && (
+        <div className="actions" role="group" aria-label="Remedies">
+          <Remedies result={shown} search={search} />
+        </div>
+      )}
       {slowAt !== undefined && (
         <div className="actions">
           <progress aria-label="Progress of the run" value={slowAt || undefined} max={max} />

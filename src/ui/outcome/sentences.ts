@@ -20,7 +20,7 @@ const distances = ({ iterates }: History): number[] => iterates.map(({ miss, ste
 
 /** By how much each of the last steps multiplied the miss or the step, if they agree on it. */
 function steadyFactor(history: History): number | undefined {
-  const recent = distances(history).filter(Number.isFinite).slice(-4);
+  const recent = distances(history).filter(Number.isFinite).slice(-3);
   const factors = recent.slice(1).map((distance, i) => distance / recent[i]);
   return factors.length > 1 && factors.every((factor) => Math.abs(factor / last(factors) - 1) < 0.1)
     ? last(factors)

@@ -5,6 +5,7 @@ import { useApp } from '../../store/state';
 import { short } from '../common/format';
 import { Formula, Tex } from '../common/Tex';
 import { TextInput } from './Field';
+import { ParameterSlider } from './ParameterSlider';
 import { Refusal } from './Refusal';
 
 export function equationTex({ names, equation }: Reading): string | undefined {
@@ -38,6 +39,7 @@ export function ProblemFields(): JSX.Element {
   const understood = useApp((state) => equationTex(state.reading));
   const [u, x] = [useApp((state) => state.reading.names.tex.u), useApp((state) => state.reading.names.tex.x)];
   const whole = useApp((state) => /(?<![<>])=/.test(textOf(state.reading.scene, 'f')));
+  const parameters = useApp((state) => state.reading.parameters);
   const notes = useApp((state) => state.reading.notes.join('\n'));
   return (
     <div className="group">
@@ -68,6 +70,9 @@ export function ProblemFields(): JSX.Element {
       </div>
       <Refusal name="left" prefix="Left" />
       <Refusal name="right" prefix="Right" />
+      {parameters.map((parameter) => (
+        <ParameterSlider key={parameter.name} parameter={parameter} />
+      ))}
     </div>
   );
 }

@@ -3,6 +3,7 @@ import { choiceOf, type Key } from '../../scene/keys';
 import { uses } from '../../scene/methods';
 import { useApp } from '../../store/state';
 import { ChoiceField, Field } from './Field';
+import { Restart } from './Restart';
 import { SpacingField } from './SpacingField';
 
 /** A setting shows if the method uses it, or if its text was refused. */
@@ -17,6 +18,7 @@ export function StartFields(): JSX.Element {
       {slope && <Field name="slope" label={`Starting ${free}`} />}
       {slope2 && <Field name="slope2" label={`Second ${free}`} placeholder="the first + 1" />}
       {guess && <Field name="guess" placeholder="a straight line" />}
+      <Restart />
     </div>
   );
 }

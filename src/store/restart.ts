@@ -1,0 +1,39 @@
+import type { Iterate, MethodName } from '../methods/types';
+import { slopeAtStart } from '../numerics/differences';
+import { interpolate, uniformMesh } from '../numerics/mesh';
+import { valueAt } from '../numerics/piecewise';
+import { freeValue } from '../numerics/problem';
+import type { Solution } from '../reference/types';
+import { throughText } from '../scene/curve';
+import { written, type Patch } from '../scene/keys';
+import { uses } from '../scene/methods';
+import { choose } from './editing';
+import type { Result } from './state';
+
+/** A guess keeps this many values at the most, so that the link stays short enough to send. */
+const GUESS_POINTS = 201;
+
+function guessFrom({ job: { problem, settings } }: Result, curve: (x: number) => number, digits: number): Patch {
+  const { x } = uniformMesh(problem.a, problem.b, Math.min(settings.N, GUESS_POINTS));
+  return { guess: throughText(x.map(curve), digits) };
+}
+
+/** Makes an iterate the start of a method, which may be of the other family. */
+export function startFrom(result: Result, { u, slope }: Iterate, method: MethodName): void {
+  const { x } = result.history;
+  const free = slope ?? freeValue(result.job.problem.left, { u: u[0], v: slopeAtStart(u, x[1] - x[0]) });
+  const start = uses(method, 'guess') ? guessFrom(result, (at) => interpolate(x, u, at), 12) : { slope: String(free) };
+  choose({ method, ...start });
+}
+
+/** Starts the method close enough to a solution to reach it, yet with a step or two left to watch. */
+export function startNear(result: Result, { curve, u, slope }: Solution, others: Solution[]): void {
+  const { problem, settings } = result.job;
+  if (uses(settings.method, 'guess')) return choose(guessFrom(result, (at) => valueAt(curve, at), 3));
+  const root = freeValue(problem.left, { u: u[0], v: slope });
+  const distances = others.map((other) => Math.abs(freeValue(problem.left, { u: other.u[0], v: other.slope }) - root));
+  const room = Math.min(Math.abs(root) || 1, ...distances.filter(Boolean)) / 300;
+  const digits = Math.max(1, Math.min(15, 2 + Math.ceil(Math.log10((Math.abs(root) || room) / room))));
+  const [low, high] = [root - room / 2, root + room].map((value) => written(value, digits));
+  choose(uses(settings.method, 'slope2') ? { slope: low, slope2: high } : { slope: low });
+}

@@ -1,0 +1,82 @@
+import { useState, type JSX } from 'react';
+import { rangeKey, valueKey, written } from '../../scene/keys';
+import { rangeText, type Parameter } from '../../scene/parameters';
+import { beginDrag, edit, endDrag } from '../../store/editing';
+import { useApp } from '../../store/state';
+import { IconButton } from '../common/Icon';
+import { Tex } from '../common/Tex';
+import { Field, TextInput } from './Field';
+import { Refusal } from './Refusal';
+
+const STEPS = 200;
+
+function dragUntilReleased(): void {
+  beginDrag('slider');
+  const listening = new AbortController();
+  const release = (): void => {
+    listening.abort();
+    endDrag();
+  };
+  for (const type of ['pointerup', 'pointercancel']) addEventListener(type, release, { signal: listening.signal });
+}
+
+export function ParameterSlider({
+  parameter: { name, glyph, tex, value, range },
+}: {
+  parameter: Parameter;
+}): JSX.Element {
+  const [editing, setEditing] = useState(false);
+  const rangeRefused = useApp((state) => state.reading.messages.has(rangeKey(name)));
+  const typedRange = useApp((state) => state.reading.scene[rangeKey(name)]);
+  const position = (of: number): number => (range.log ? Math.log10(of) : of);
+  const [min, max] = [position(range.low), position(range.high)];
+  // The default range follows the value, so sliding pins the range.
+  const pinned = { [rangeKey(name)]: typedRange?.trim() ? typedRange : rangeText(range) };
+  const slide = (to: number): void =>
+    edit({ [valueKey(name)]: range.log ? written(10 ** to, 3) : written(to, 12), ...pinned }, 'end');
+  return (
+    <>
+      <div className="parameter inline-field">
+        <Tex>{`${tex} =`}</Tex>
+        <TextInput name={valueKey(name)} label={`Value of ${glyph}`} />
+        <input
+          type="range"
+          aria-label={name}
+          aria-valuetext={String(value)}
+          min={min}
+          max={max}
+          step={10 ** Math.round(Math.log10((max - min) / STEPS) - 0.2)}
+          value={Number.isFinite(position(value)) ? position(value) : min}
+          onPointerDown={dragUntilReleased}
+          onChange={({ target }) => slide(Number(target.value))}
+        />
+        <IconButton
+          icon="range"
+          label={`Edit the range of ${glyph}`}
+          onClick={() => {
+            if (!editing) edit(pinned, 'stay');
+            setEditing(!editing);
+          }}
+        />
+      </div>
+      <Refusal name={valueKey(name)} prefix={glyph} />
+      {(editing || rangeRefused) && (
+        <>
+          <Field name={rangeKey(name)} label={`Range of ${glyph}`} placeholder="low; high" opening="stay" />
+          <label className="check note">
+            <input
+              type="checkbox"
+              checked={range.log}
+              disabled={range.high <= 0}
+              onChange={() => {
+                const low = range.log || range.low > 0 ? range.low : range.high / 1000;
+                edit({ [rangeKey(name)]: rangeText({ ...range, low, log: !range.log }) }, 'stay');
+              }}
+            />
+            Logarithmic
+          </label>
+        </>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,26 @@
+import type { JSX } from 'react';
+import { last } from '../../numerics/vectors';
+import { uses } from '../../scene/methods';
+import { iterationOnFigure } from '../../store/player';
+import { startFrom } from '../../store/restart';
+import { useCalmResult } from '../common/useCalmResult';
+
+/** Starts again from the iterate on the figure, with the same method or with the other family. */
+export function Restart(): JSX.Element | null {
+  const { result, stale, ...position } = useCalmResult();
+  if (!result) return null;
+  const iterate = result.history.iterates.at(iterationOnFigure(result, position));
+  const { method } = result.job.settings;
+  const other = uses(method, 'guess') ? 'shooting' : 'relaxation';
+  const usable = iterate && !stale && Number.isFinite(last(iterate.u));
+  return (
+    <div className="actions">
+      <button disabled={!usable} onClick={() => iterate && startFrom(result, iterate, method)}>
+        Start from this iterate
+      </button>
+      <button disabled={!usable} onClick={() => iterate && startFrom(result, iterate, other)}>
+        Hand it over to {other}
+      </button>
+    </div>
+  );
+}
