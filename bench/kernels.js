@@ -1,8 +1,11 @@
 // Bundled by run.js. It runs in a browser's worker, like the solver itself.
 import { run } from '../src/methods/run';
+import { valueAt } from '../src/numerics/piecewise';
 import { maxDistance } from '../src/numerics/vectors';
+import { searchToEnd } from '../src/reference/search';
+import { warmUp } from '../src/reference/warmUp';
 import { readScene } from '../src/scene/read';
-import { taskOf } from '../src/worker/instantiate';
+import { problemOf, taskOf } from '../src/worker/instantiate';
 import { plainLoops } from './plainLoops';
 
 export const solve = (scene, onIterate) => run(taskOf(readScene(scene).job), onIterate);
@@ -32,5 +35,34 @@ export function methods() {
     const [app, loop] = [0, 1].map((column) => median(rounds.map((round) => round[column])));
     const tenth = median(rounds.map(() => run(task(10001)).milliseconds));
     return { method, first, app, loop, growth: app / iterates.length / (tenth / run(task(10001)).iterates.length) };
+  });
+}
+
+/** The reference solver on problems with listed solutions. Like the peer, it takes the best of three timings. */
+export function reference(problems) {
+  warmUp();
+  return problems.map(({ id, scene, solutions: listed, complete, continuum, need = listed.length }) => {
+    const { source, at } = readScene(scene);
+    const problem = problemOf(source);
+    let found;
+    const total = timed(() => (found = searchToEnd(problem)));
+    const { outcome, solutions } = found;
+    const again = () => searchToEnd(problem, { quick: true }).solutions[0]?.milliseconds ?? Infinity;
+    const once = solutions[0]?.milliseconds ?? total;
+    const matches = (values) => {
+      const allowed = 1e-7 * Math.max(1, ...values.map(Math.abs));
+      return solutions.some(({ curve }) => at.every((x, i) => Math.abs(valueAt(curve, x) - values[i]) <= allowed));
+    };
+    const right =
+      listed.filter((solution) => matches(solution.at)).length >= need &&
+      (!complete || solutions.length === listed.length);
+    return {
+      id,
+      solved: right && (outcome === 'continuum') === Boolean(continuum),
+      any: solutions.length > 0,
+      once,
+      first: Math.min(once, again(), again()),
+      total,
+    };
   });
 }

@@ -1,4 +1,5 @@
 import { chromium } from '@playwright/test';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { cpus } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
@@ -84,9 +85,39 @@ async function benchMethods() {
   console.table(rows);
 }
 
+async function benchReference(problemsFile, peerFile) {
+  const rows = await inWorker('reference', JSON.parse(readFileSync(problemsFile, 'utf8')));
+  const slowest = (column, among) => rounded(Math.max(...among.map((row) => row[column])));
+  console.log(`\nReference solver: ${rows.filter(({ solved }) => solved).length} of ${rows.length} problems solved.`);
+  for (const { id } of rows.filter(({ solved }) => !solved)) console.log(`  not solved: ${id}`);
+  console.log(
+    `Slowest first solution ${slowest(
+      'once',
+      rows.filter(({ any }) => any),
+    )} ms, slowest search ${slowest('total', rows)} ms.`,
+  );
+  if (!peerFile) return;
+  const lines = readFileSync(peerFile, 'utf8').trim().split('\n');
+  const peer = new Map(lines.map((line) => JSON.parse(line)).map((row) => [row.id, row]));
+  const both = rows.filter(({ id, solved, any }) => solved && any && peer.get(id)?.solved);
+  const ratio = (column) =>
+    rounded(
+      Math.exp(both.reduce((sum, row) => sum + Math.log(row[column] / peer.get(row.id).milliseconds), 0) / both.length),
+    );
+  console.log(
+    `The peer solved ${rows.filter(({ id }) => peer.get(id)?.solved).length}; both found a solution of ${both.length}.`,
+  );
+  console.log(
+    `Time to the first solution over the peer's, geometric mean: ${ratio('first')} (first try alone: ${ratio('once')}).`,
+  );
+}
+
+const [problemsFile, peerFile] = process.argv.slice(2);
 try {
   console.log(`Chromium ${browser.version()} on ${cpus().length} × ${cpus()[0].model}`);
   await benchMethods();
+  if (problemsFile) await benchReference(problemsFile, peerFile);
+  else console.log('\nFor the reference solver: npm run bench -- problems.json [peer.jsonl]');
 } finally {
   await browser.close();
   server.close();

@@ -58,18 +58,18 @@ test('a parameter has a slider, whose range can be edited', async ({ page }) => 
 });
 
 const failures = [
-  [{ f: '25u', linearization: 'picard' }, 'Each step multiplies the miss by 13.8'],
-  [{ f: '6u^2', left: 1, b: 2, slope: 2 }, /Trajectory 0 becomes infinite near x = 1(\.0\d)?,/],
-  [{ linearization: 'picard', max: 3 }, /needs about 1\d more/],
-  [{ f: "-2u'/x - u^5", left: "u'=0", right: 0.8 }, 'singular at the end x = 0'],
+  [{ f: '25u', linearization: 'picard' }, 'Each step multiplies the miss by 13.8', 'Use relaxation'],
+  [{ f: '6u^2', left: 1, b: 2, slope: 2 }, /Trajectory 0 becomes infinite near x = 1(\.0\d)?,/, 'Use relaxation'],
+  [{ linearization: 'picard', max: 3 }, /needs about 1\d more/, 'Allow 50 steps'],
+  [{ f: "-2u'/x - u^5", left: "u'=0", right: 0.8 }, 'singular at the end x = 0', 'Use relaxation'],
 ];
 
-for (const [scene, sentence] of failures) {
+for (const [scene, sentence, expected] of failures) {
   test(`${sentence}: every remedy on offer converges`, async ({ page }) => {
     const remedies = page.getByRole('group', { name: 'Remedies' }).getByRole('button');
     await open(page, scene);
     await expect(outcome(page)).toContainText(sentence);
-    await expect(button(page, 'Use relaxation').or(button(page, 'Use relaxation with Newton'))).toBeVisible();
+    await expect(remedies.filter({ hasText: expected })).toBeVisible();
     for (const name of await remedies.allTextContents()) {
       await button(page, name).click();
       await expect(outcome(page)).toContainText('Converged');

@@ -7,12 +7,17 @@ export interface Piecewise {
   coefficients: Float64Array;
 }
 
+const MOST_TERMS = 16;
+
+/** P_(n+1) = GROWTH_n t P_n − (GROWTH_n − 1) P_(n−1), tabulated to spare a division per term. */
+const GROWTH = Float64Array.from({ length: MOST_TERMS }, (_, n) => (2 * n + 1) / (n + 1));
+
 /** The value of piece i at t in [−1, 1]. */
 export function valueInPiece({ terms, coefficients }: Piecewise, i: number, t: number): number {
   let sum = 0;
   for (let n = 0, before = 0, legendre = 1; n < terms; n++) {
     sum += coefficients[i * terms + n] * legendre;
-    const next = ((2 * n + 1) * t * legendre - n * before) / (n + 1);
+    const next = GROWTH[n] * t * legendre - (GROWTH[n] - 1) * before;
     before = legendre;
     legendre = next;
   }

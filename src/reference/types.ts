@@ -1,4 +1,5 @@
 import type { Piecewise } from '../numerics/piecewise';
+import type { Grid } from './grid';
 
 export interface Solution {
   curve: Piecewise;
@@ -11,9 +12,13 @@ export interface Solution {
   errorEstimate: number;
   /** From the start of the search until this solution was final. */
   milliseconds: number;
+  /** From which to start on a neighbouring problem. */
+  start: Grid;
 }
 
 export interface Reference {
   outcome: 'found' | 'none-found' | 'continuum';
   solutions: Solution[];
+  /** Whether a candidate had to be dropped because round-off, not the equation, decided its shape. */
+  sensitive?: boolean;
 }

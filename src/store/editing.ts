@@ -16,8 +16,8 @@ let burst: { keys: string; until: number } | undefined;
 function show(scene: Scene, opening: Opening): void {
   const reading = readScene(scene);
   setState({ reading });
+  searchFor(reading, opening === 'end');
   runFor(reading, opening);
-  searchFor(reading);
 }
 
 function remember(): void {
@@ -63,7 +63,7 @@ export function endDrag(): void {
   if (!dragging) return;
   burst = undefined;
   setState({ dragging: undefined });
-  searchFor(reading);
+  searchFor(reading, true);
   replaceAddress(reading.scene);
 }
 

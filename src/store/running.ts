@@ -1,8 +1,7 @@
 import { fingerprint, type Job } from '../scene/job';
 import { uses } from '../scene/methods';
 import type { Reading } from '../scene/read';
-import { Lane } from '../worker/lane';
-import type { RunReport } from '../worker/run.worker';
+import { lanes } from '../worker/lanes';
 import { endOf, lastIteration, pause, playerAt } from './player';
 import { getState, notify, setState, type Player, type Result, type State } from './state';
 
@@ -11,12 +10,8 @@ export type Opening = 'play' | 'start' | 'end' | 'stay';
 
 const SLOW_MS = 300;
 
-export const reportDeath = (): void => notify('The solver stopped unexpectedly, and a new one was started.');
-
-const lane = new Lane<Job, RunReport>(
-  () => new Worker(new URL('../worker/run.worker.ts', import.meta.url), { type: 'module' }),
-  reportDeath,
-);
+for (const lane of Object.values(lanes))
+  lane.onDeath = () => notify('The solver stopped unexpectedly, and a new one was started.');
 
 /** The run under way. Its reading is replaced by any later one that asks for the same job. */
 let order: { id: string; reading: Reading; opening: Opening } | undefined;
@@ -54,7 +49,7 @@ export function runFor(reading: Reading, opening: Opening): void {
   } else if (job && (!result || fingerprint(result.job) !== id)) {
     start(job, { id, reading, opening });
   } else {
-    lane.cancel();
+    lanes.run.cancel();
     if (!job || !result) pause();
     else if (opening === 'stay') setState({ result: { ...result, reading } });
     else deliver({ ...result, reading }, opening);
@@ -68,7 +63,7 @@ function start(job: Job, mine: NonNullable<typeof order>): void {
   clearTimeout(slowTimer);
   slowTimer = setTimeout(() => setState({ work: { state: 'slow', k } }), SLOW_MS);
   setState({ work: { state: 'running' } });
-  lane.request(job, {
+  lanes.run.request(job, {
     report(report) {
       if ('k' in report) {
         ({ k } = report);
@@ -76,8 +71,7 @@ function start(job: Job, mine: NonNullable<typeof order>): void {
         return;
       }
       // In a drag, an overtaken run is still the newest picture there is. It comes with its own scene.
-      if (order === mine || getState().dragging)
-        deliver({ reading: mine.reading, job, history: report.history }, mine.opening);
+      if (order === mine || getState().dragging) deliver({ reading: mine.reading, job, ...report }, mine.opening);
       if (order === mine) finish({ state: 'idle' });
     },
     failed: (message) => order === mine && finish({ state: 'failed', message }),
@@ -85,6 +79,6 @@ function start(job: Job, mine: NonNullable<typeof order>): void {
 }
 
 export function cancelRun(): void {
-  lane.cancel();
+  lanes.run.cancel();
   finish({ state: 'cancelled' });
 }

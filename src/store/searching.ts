@@ -1,18 +1,40 @@
-import type { Reference } from '../reference/types';
-import type { Job } from '../scene/job';
+import { fingerprint } from '../scene/job';
 import type { Reading } from '../scene/read';
-import { Lane } from '../worker/lane';
-import { reportDeath } from './running';
-import { getState, setState } from './state';
+import { lanes } from '../worker/lanes';
+import type { SearchReport } from '../worker/reference';
+import { getState, setState, type Search } from './state';
 
-const lane = new Lane<Job, Reference>(
-  () => new Worker(new URL('../worker/reference.worker.ts', import.meta.url), { type: 'module' }),
-  reportDeath,
-);
+/** In a drag, runs and searches arrive out of step. A few are kept, so that the run on show finds its own. */
+const KEPT_SEARCHES = 6;
 
-/** Brings the dashed curve up to date with a reading. */
-export function searchFor({ job, problemId }: Reading): void {
-  if (!job || getState().search?.problemId === problemId) return;
-  const finish = (reference: Reference): void => setState({ search: { ...reference, problemId, done: true } });
-  lane.request(job, { report: finish, failed: () => finish({ outcome: 'none-found', solutions: [] }) });
+let requested: { id: string; problemId: string; quick: boolean } | undefined;
+
+function store(search: Search): void {
+  setState(({ searches }) => ({
+    searches: [search, ...searches.filter(({ problemId }) => problemId !== search.problemId)].slice(0, KEPT_SEARCHES),
+  }));
+}
+
+/** Brings the dashed curves up to date with a reading. If the problem was only nudged, the last solutions lead the way. */
+export function searchFor({ source: problem, problemId, job }: Reading, nudged: boolean): void {
+  const { dragging, searches } = getState();
+  if (!problem || (dragging && requested?.problemId === problemId)) return;
+  const [id, quick] = [fingerprint([problemId, job?.guess]), dragging !== undefined];
+  if (requested?.id === id && !requested.quick) return;
+  // While the same problem is searched again, its solutions stay on show.
+  const same = searches.find((search) => search.problemId === problemId);
+  const previous = (
+    same ?? (nudged ? searches.find(({ solutions }) => solutions.length > 0) : undefined)
+  )?.solutions.map(({ start }) => start);
+  if (same) store({ ...same, done: false });
+  const mine = (requested = { id, problemId, quick });
+  const report = (found: SearchReport): void => {
+    const overtaken = requested !== mine && requested?.problemId === problemId;
+    if (!overtaken && (found.done || found.solutions.length >= (same?.solutions.length ?? 0)))
+      store({ ...found, problemId });
+  };
+  lanes.search.request(
+    { problem, guess: job?.guess, previous, quick },
+    { report, failed: (failure) => store({ outcome: 'none-found', solutions: [], problemId, done: true, failure }) },
+  );
 }

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import type { Answer } from '../analysis/answer';
 import type { History } from '../methods/types';
 import type { Reference } from '../reference/types';
 import type { Job } from '../scene/job';
@@ -10,6 +11,8 @@ export interface Result {
   reading: Reading;
   job: Job;
   history: History;
+  /** The largest |p| along the last iterate. */
+  drift: number;
 }
 
 export type Work =
@@ -18,6 +21,7 @@ export type Work =
 export interface Search extends Reference {
   problemId: string;
   done: boolean;
+  failure?: string;
 }
 
 export interface Position {
@@ -39,7 +43,11 @@ export interface State {
   future: Scene[];
   result?: Result;
   work: Work;
-  search?: Search;
+  /** The newest first. */
+  searches: Search[];
+  answer?: Answer & { id: string };
+  /** Whether the figure frames the run alone, leaving out solutions that it does not approach. */
+  zoomed: boolean;
   player: Player;
   speed: number;
   /** A handle on a plot holds the axes still; a slider lets them follow. */
@@ -54,6 +62,8 @@ export const useApp = create<State>(() => ({
   work: { state: 'running' },
   player: { k: 0, phase: 0, playing: false, preview: false },
   speed: 1,
+  searches: [],
+  zoomed: false,
 }));
 
 export const { getState, setState, subscribe } = useApp;
@@ -62,7 +72,7 @@ export const { getState, setState, subscribe } = useApp;
 export const isCurrent = ({ result, reading }: State): boolean => result?.reading === reading;
 
 /** The search for the solutions of the problem on show. */
-export const searchOf = ({ result, search }: State): Search | undefined =>
-  result && search?.problemId === result.reading.problemId ? search : undefined;
+export const searchOf = ({ result, searches }: State): Search | undefined =>
+  searches.find(({ problemId }) => problemId === result?.reading.problemId);
 
 export const notify = (text: string, refusal = false): void => setState({ notice: { text, refusal } });

@@ -1,13 +1,6 @@
 import { useEffect, useState } from 'react';
-import type { AnalysisName, AnalysisRequest, InputOf, OutputOf } from '../worker/analysis.worker';
-import { Lane } from '../worker/lane';
-import { reportDeath } from './running';
-
-const newLane = (): Lane<AnalysisRequest, unknown> =>
-  new Lane(() => new Worker(new URL('../worker/analysis.worker.ts', import.meta.url), { type: 'module' }), reportDeath);
-
-/** One view is open at a time, so the views share a worker. Neither worker starts before it is needed. */
-const lanes = { remedies: newLane(), views: newLane() };
+import type { AnalysisName, InputOf, OutputOf } from '../worker/analysis.worker';
+import { lanes } from '../worker/lanes';
 
 export interface Analysis<Output> {
   output?: Output;
@@ -28,7 +21,7 @@ export function useAnalysis<Name extends AnalysisName>(
   const wanted = input !== undefined;
   useEffect(() => {
     if (!wanted) return;
-    const lane = name === 'remedies' ? lanes.remedies : lanes.views;
+    const lane = name === 'remedies' ? lanes.remedies : lanes.view;
     let output: OutputOf<Name> | undefined;
     lane.request(
       { name, input },

@@ -1,11 +1,16 @@
+import { checkAnswer } from '../analysis/answer';
+import type { Ends } from '../numerics/problem';
 import { remedies, type Allowance, type Remedy } from '../analysis/remedies';
 import type { Solution } from '../reference/types';
-import type { Job } from '../scene/job';
-import { taskOf } from './instantiate';
+import type { CurveSource, Job } from '../scene/job';
+import { curveOf, taskOf } from './instantiate';
 import { serve } from './serve';
 
 /** Each yields its result as it grows, or nothing where it only offers to be interrupted. */
 const analyses = {
+  answer: ({ answer, ends, solutions }: { answer: CurveSource; ends: Ends; solutions: Solution[] }) => [
+    checkAnswer(curveOf(answer, ends), ends, solutions),
+  ],
   *remedies({
     job,
     solutions,

@@ -17,16 +17,14 @@ interface Order<Request, Report> {
 
 /** One worker, in which the newest request wins. Each listener hears only of its own request. */
 export class Lane<Request, Report> {
+  onDeath = (): void => {};
   private worker?: Worker;
   private ready = false;
   private running?: Order<Request, Report>;
   private waiting?: Order<Request, Report>;
   private grace?: ReturnType<typeof setTimeout>;
 
-  constructor(
-    private readonly spawn: () => Worker,
-    private readonly onDeath: () => void = () => {},
-  ) {}
+  constructor(private readonly spawn: () => Worker) {}
 
   request(request: Request, listener: Listener<Report>): void {
     this.waiting = { request, listener };

@@ -12,6 +12,7 @@ type Range = [number, number];
 /** How far outside the solution's range, in units of that range, a curve may go and still be framed. */
 const ITERATE_REACH = 5;
 const SOLUTION_REACH = 60;
+const FRAMED_SOLUTIONS = 7;
 
 const extents = new WeakMap<Float64Array, Range>();
 
@@ -60,7 +61,11 @@ export function frameOf(
       : core[side] + (side - 0.5) * span * Number(side ? value > core[1] : value < core[0]);
   const framed = curves.flatMap(([low, high]) => [reached(low, 0), reached(high, 1)]);
   const run = extent(core, framed);
-  const solutions = others.map(({ u }) => rangeOf(u)).filter((range) => flat || within(range, run, SOLUTION_REACH));
+  // Of very many solutions, only the smallest may widen the frame much.
+  const solutions = others
+    .map(({ u }) => rangeOf(u))
+    .sort((one, other) => Math.max(...one.map(Math.abs)) - Math.max(...other.map(Math.abs)))
+    .filter((range, i) => (i < FRAMED_SOLUTIONS ? flat || within(range, run, SOLUTION_REACH) : within(range, run, 1)));
   return {
     x: { range: padded([problem.a, problem.b], 0.025), title: reading.names.x },
     y: { range: padded(extent(run, ...solutions), 0.1), title: reading.names.u },

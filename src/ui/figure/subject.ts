@@ -1,21 +1,34 @@
+import { answerOf } from '../../store/answering';
 import { errorsOf } from '../../store/errors';
 import { searchOf, type State } from '../../store/state';
 import type { Frame } from '../plot/marks';
 import { frameOf } from './frame';
 import type { Subject } from './picture';
 
+export interface Framed extends Subject {
+  frame: Frame;
+  /** Whether framing the run alone makes a difference. */
+  zoomable: boolean;
+}
+
+const height = ({ y: { range } }: Frame): number => range[1] - range[0];
+
 /** What the figure shows in a state of the app. */
-export function subjectOf(state: State): (Subject & { frame: Frame }) | undefined {
+export function subjectOf(state: State): Framed | undefined {
   const { result, player } = state;
   if (!result) return undefined;
   const solutions = searchOf(state)?.solutions ?? [];
   const errors = errorsOf(state);
+  const [close, wide] = [[], solutions].map((others) => frameOf(result, errors?.nearest ?? solutions[0], others));
+  const zoomable = height(wide) > 1.5 * height(close);
   return {
     result,
     solutions,
     approached: errors?.approaches ? errors.nearest : undefined,
+    answer: answerOf(state),
     position: player,
     preview: player.preview,
-    frame: frameOf(result, errors?.nearest ?? solutions[0], solutions),
+    frame: zoomable && state.zoomed ? close : wide,
+    zoomable,
   };
 }

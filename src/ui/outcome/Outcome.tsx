@@ -1,9 +1,11 @@
 import type { JSX } from 'react';
-import { runAgain } from '../../store/editing';
+import { choose, runAgain } from '../../store/editing';
 import { cancelRun } from '../../store/running';
 import { isCurrent, searchOf, useApp, type State } from '../../store/state';
+import { artefactOf } from './artefact';
 import { Remedies } from './Remedies';
 import { explanationOf, headlineOf } from './sentences';
+import { Solutions } from './Solutions';
 
 /** What to say instead of an outcome, while the scene has none. */
 function pendingText(state: State): string | undefined {
@@ -14,44 +16,57 @@ function pendingText(state: State): string | undefined {
   return isCurrent(state) || (dragging && result && work.state !== 'slow') ? undefined : 'Working…';
 }
 
-export function Outcome(): JSX.Element {
-  const [result, pending] = [useApp((state) => state.result), useApp(pendingText)];
-  const slowAt = useApp(({ work }) => (work.state === 'slow' ? work.k : undefined));
-  const stopped = useApp(({ work }) => work.state === 'cancelled' || work.state === 'failed');
-  const max = useApp((state) => state.reading.job?.settings.max);
-  const [search, dragging] = [useApp(searchOf), useApp((state) => state.dragging)];
-  const shown = pending ? undefined : result;
-  const mood = !shown ? '' : shown.history.ending.outcome === 'converged' ? 'good' : 'bad';
+function WorkControls(): JSX.Element | null {
+  const [work, max] = [useApp((state) => state.work), useApp((state) => state.reading.job?.settings.max)];
+  if (work.state === 'idle' || work.state === 'running') return null;
   return (
-    <div className="outcome">
-      <p role="status" aria-label="Outcome" className={`verdict ${mood}`}>
-        {shown ? (
-          <>
-            <strong>{headlineOf(shown.history)}</strong> {explanationOf(shown)}
-          </>
-        ) : (
-          pending
-        )}
-      </p>
-      {shown && search && mood === 'bad' && !dragging && (
-        <div className="actions" role="group" aria-label="Remedies">
-          <Remedies result={shown} search={search} />
-        </div>
-      )}
-      {slowAt !== undefined && (
-        <div className="actions">
-          <progress aria-label="Progress of the run" value={slowAt || undefined} max={max} />
+    <div className="actions">
+      {work.state === 'slow' ? (
+        <>
+          <progress aria-label="Progress of the run" value={work.k || undefined} max={max} />
           <span>
-            step {slowAt} of at most {max}
+            step {work.k} of at most {max}
           </span>
           <button onClick={cancelRun}>Cancel</button>
-        </div>
+        </>
+      ) : (
+        <button onClick={runAgain}>Run again</button>
       )}
-      {stopped && (
-        <div className="actions">
-          <button onClick={runAgain}>Run again</button>
-        </div>
-      )}
+    </div>
+  );
+}
+
+export function Outcome(): JSX.Element {
+  const [latest, pending] = [useApp((state) => state.result), useApp(pendingText)];
+  const [search, dragging] = [useApp(searchOf), useApp((state) => state.dragging)];
+  const result = pending ? undefined : latest;
+  const artefact = result && artefactOf(result, search);
+  const failed = result && result.history.ending.outcome !== 'converged';
+  return (
+    <div className="outcome" tabIndex={0}>
+      <p
+        role="status"
+        aria-label="Outcome"
+        aria-busy={dragging !== undefined}
+        className={failed || artefact ? 'verdict bad' : 'verdict good'}
+      >
+        {pending}
+        {result && (
+          <>
+            <strong>{headlineOf(result.history)}</strong> {artefact?.warning ?? explanationOf(result)}
+          </>
+        )}
+      </p>
+      <WorkControls />
+      <div className="actions" role="group" aria-label="Remedies">
+        {result && search && failed && !dragging && <Remedies result={result} search={search} />}
+        {artefact?.finer && (
+          <button className="remedy" onClick={() => choose({ N: String(artefact.finer) })}>
+            Try a finer mesh of {artefact.finer} points
+          </button>
+        )}
+      </div>
+      {result && <Solutions result={result} search={search} />}
     </div>
   );
 }

@@ -1,12 +1,13 @@
 import { useId, type JSX } from 'react';
-import { dashes, LABEL_SIZE, type Line, type Mark } from './marks';
+import { dashes, LABEL_SIZE, type Mark } from './marks';
 import type { Scale } from './scale';
+import type { Points } from './thin';
 import { drawable } from './traces';
 
 /** Enough for a curve in motion. */
 const MOVING_POINTS = 400;
 
-function pathOf(mark: Line, scale: Scale): string {
+export function pathOf(mark: Points, scale: Scale): string {
   const { x, y } = drawable(mark, scale, Math.min(MOVING_POINTS, Math.floor(scale.inner)));
   let [path, pen] = ['', 'M'];
   for (let i = 0; i < y.length; i++) {

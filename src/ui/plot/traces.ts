@@ -1,6 +1,6 @@
 import type { Data, Layout, LayoutAxis } from 'plotly.js';
 import type { Palette } from '../common/theme';
-import { dashes, LABEL_SIZE, type Axis, type Label, type Line, type Mark } from './marks';
+import { dashes, LABEL_SIZE, type Axis, type Label, type Mark } from './marks';
 import type { Scale } from './scale';
 import { thin, type Points } from './thin';
 
@@ -12,7 +12,7 @@ const REACH = 1000;
 const ON_PAPER = { xref: 'paper', yref: 'paper', showarrow: false, borderpad: 0, borderwidth: 0 };
 
 /** The points of a line that are worth drawing. */
-export function drawable(mark: Line, scale: Scale, budget = Math.floor(scale.inner)): Points {
+export function drawable(mark: Points, scale: Scale, budget = Math.floor(scale.inner)): Points {
   const { x, y } = mark.x instanceof Float64Array ? thin(mark, budget) : mark;
   const [low, high] = scale.frame.y.range;
   const [least, most] = scale.frame.y.log ? [1e-300, 1e300] : [low - REACH * (high - low), high + REACH * (high - low)];

@@ -1,4 +1,5 @@
 import type { JSX } from 'react';
+import { AnswerField } from './AnswerField';
 import { MethodGrid } from './MethodGrid';
 import { ProblemFields } from './ProblemFields';
 import { MeshFields, StartFields } from './SettingsFields';
@@ -10,6 +11,7 @@ export function ProblemPanel(): JSX.Element {
       <MethodGrid />
       <StartFields />
       <MeshFields />
+      <AnswerField />
     </section>
   );
 }

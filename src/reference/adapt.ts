@@ -1,0 +1,67 @@
+import type { Problem } from '../numerics/problem';
+import { pieceErrors } from './defect';
+import { piecesOf, regrid, type Grid } from './grid';
+import { newton, type Converged } from './newton';
+import { S } from './tables';
+
+export interface Resolved extends Converged {
+  /** What each piece adds to the error. */
+  errors: Float64Array;
+}
+
+const MOST_PASSES = 80;
+const MOST_PIECES = 3000;
+
+/** Splits piece i into `parts(i)` equal ones, as far as floating point can tell them apart. */
+export function split(grid: Grid, parts: (i: number) => number): Grid {
+  const breaks: number[] = [];
+  const length = grid.breaks[piecesOf(grid)] - grid.breaks[0];
+  for (let i = 0; i < piecesOf(grid); i++) {
+    const from = grid.breaks[i];
+    const h = grid.breaks[i + 1] - from;
+    const count = h < Math.max(2e-13 * Math.abs(from), 1e-40 * length) ? 1 : parts(i);
+    for (let j = 0; j < count; j++) breaks.push(from + (h * j) / count);
+  }
+  breaks.push(grid.breaks[piecesOf(grid)]);
+  return breaks.length === grid.breaks.length ? grid : regrid(grid, new Float64Array(breaks));
+}
+
+/** Joins pairs of pieces that are far more accurate than they need be, as they are where a layer has moved away. */
+export function coarsened(grid: Resolved, tolerance: number): Grid {
+  const { breaks, errors } = grid;
+  const idle = (tolerance * grid.size) / 2 ** (S + 2);
+  const kept = [breaks[0]];
+  for (let i = 0; i < errors.length; i++) {
+    const alike = Math.abs(Math.log2((breaks[i + 2] - breaks[i + 1]) / (breaks[i + 1] - breaks[i]))) < 1.1;
+    if (errors.length > 4 && errors[i] < idle && errors[i + 1] < idle && alike) i++;
+    kept.push(breaks[i + 1]);
+  }
+  return kept.length === breaks.length ? grid : regrid(grid, new Float64Array(kept));
+}
+
+/** Solves, and refines the mesh, until no piece adds more than `tolerance` times the solution's size to the error. */
+export function resolve(
+  problem: Problem,
+  start: Grid,
+  tolerance: number,
+  mostPieces = MOST_PIECES,
+  mostIterations?: number,
+): Resolved | undefined {
+  let grid = start;
+  let iterations = 0;
+  for (let pass = 0; pass < MOST_PASSES && piecesOf(grid) <= mostPieces; pass++) {
+    const solved = newton(problem, grid, Math.min(1e-6, 0.1 * tolerance), mostIterations);
+    if (!solved) return undefined;
+    iterations ||= solved.iterations;
+    const errors = pieceErrors(problem, solved);
+    const allowed = Math.max(tolerance * solved.size, solved.noise / 10);
+    let worst = 0;
+    for (let i = 0; i < errors.length; i++) if (errors[i] < Infinity) worst = Math.max(worst, errors[i]);
+    // An unresolved layer spoils all the other pieces, so mend the worst ones first.
+    const urgent = worst > 1e-5 * solved.size ? Math.max(allowed, worst / 30) : allowed;
+    const parts = (i: number): number => Math.min(4, Math.max(2, Math.ceil(1.1 * (errors[i] / allowed) ** (1 / S))));
+    grid = split(solved, (i) => (errors[i] > urgent ? parts(i) : 1));
+    if (grid === solved) return { ...solved, iterations, errors };
+  }
+  return undefined;
+}

@@ -1,0 +1,54 @@
+import { newPoint, type Problem } from '../numerics/problem';
+import { spend } from './effort';
+import { piecesOf, type Grid } from './grid';
+import { K, rowTimes, S, stages, whole } from './tables';
+
+/** The collocation equations at the grid that was last evaluated. The arrays are reused, and grow as needed. */
+export const equations = {
+  /** Laid out like a grid's y: the gaps in u and v at a piece's end, f − u'' at its Gauss points; last, the two misses. */
+  residual: new Float64Array(0),
+  q: new Float64Array(0),
+  p: new Float64Array(0),
+};
+
+const at = newPoint();
+const { once, twice } = stages;
+
+/** Fills `equations`, with q and p only if asked. False if f has no finite value somewhere. */
+export function evaluate({ equation, left, right }: Problem, grid: Grid, withDerivatives: boolean): boolean {
+  const { breaks, y } = grid;
+  if (equations.residual.length < y.length) {
+    for (const name of ['residual', 'q', 'p'] as const) equations[name] = new Float64Array(2 * y.length);
+  }
+  const { residual, q, p } = equations;
+  const field = withDerivatives ? equation.fqp : equation.f;
+  const pieces = piecesOf(grid);
+  spend(pieces * K);
+  for (let i = 0, n = 0; i < pieces; i++, n += S) {
+    const h = breaks[i + 1] - breaks[i];
+    for (let j = 0; j < K; j++) {
+      let first = 0;
+      let second = 0;
+      for (let m = 0; m < K; m++) {
+        first += once[j * K + m] * y[n + 2 + m];
+        second += twice[j * K + m] * y[n + 2 + m];
+      }
+      at.x = breaks[i] + h * stages.at[j];
+      at.u = y[n] + h * (stages.at[j] * y[n + 1] + h * second);
+      at.v = y[n + 1] + h * first;
+      field(at);
+      if (!Number.isFinite(at.f)) return false;
+      residual[n + 2 + j] = at.f - y[n + 2 + j];
+      if (!withDerivatives) continue;
+      // At a cusp of f, a Newton step without the derivative is better than none.
+      q[n + 2 + j] = Number.isFinite(at.q) ? at.q : 0;
+      p[n + 2 + j] = Number.isFinite(at.p) ? at.p : 0;
+    }
+    residual[n] = y[n] - y[n + S] + h * (y[n + 1] + h * rowTimes(whole.twice, 0, y, n + 2));
+    residual[n + 1] = y[n + 1] - y[n + S + 1] + h * rowTimes(whole.once, 0, y, n + 2);
+  }
+  const end = pieces * S;
+  residual[end] = left.gamma - left.alpha * y[0] - left.beta * y[1];
+  residual[end + 1] = right.gamma - right.alpha * y[end] - right.beta * y[end + 1];
+  return true;
+}

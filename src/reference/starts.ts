@@ -1,0 +1,52 @@
+import { straightLine, type Ends, type Problem } from '../numerics/problem';
+import { evenBreaks, fittedGrid, parabolaGrid, type Grid } from './grid';
+
+export function lineStart(ends: Ends, breaks: Float64Array): Grid {
+  const { u, v } = straightLine(ends);
+  return parabolaGrid(breaks, u, v);
+}
+
+/** The size of u that the conditions suggest, or 1. */
+export function naturalSize(ends: Ends): number {
+  const { u, v } = straightLine(ends);
+  return Math.max(Math.abs(u), Math.abs(u + v * (ends.b - ends.a))) || 1;
+}
+
+/** Parabolas that meet both conditions: bulging either way by more and more, or at other levels if only slopes are given. */
+export function* parabolaStarts(ends: Ends, breaks: Float64Array): Generator<Grid> {
+  const { a, b, left, right } = ends;
+  const length = b - a;
+  for (const amount of [1, -1, 0.1, -0.1, 4, -4, 20, -20]) {
+    const height = amount * naturalSize(ends);
+    if (left.alpha === 0 && right.alpha === 0) {
+      const [from, to] = [left.gamma / left.beta, right.gamma / right.beta];
+      yield parabolaGrid(breaks, height, from, (to - from) / length);
+      yield parabolaGrid(breaks, height, 0);
+    } else {
+      const w = (-8 * height) / length ** 2;
+      const gamma = right.gamma - w * length * ((right.alpha * length) / 2 + right.beta);
+      const { u, v } = straightLine({ ...ends, right: { ...right, gamma } });
+      yield parabolaGrid(breaks, u, v, w);
+    }
+  }
+}
+
+/** A curve with waves of several lengths and heights added. They vanish at an end with a fixed value. */
+export function* wavyStarts(
+  problem: Problem,
+  base: (x: number) => number,
+  size: number,
+  pieces: number,
+): Generator<Grid> {
+  const { a, b, left, right } = problem;
+  const breaks = evenBreaks(a, b, pieces);
+  const [from, to] = [left.beta ? 0.5 : 0, right.beta ? 0.5 : 0];
+  for (const amount of [1, 3, 0.3, 10]) {
+    for (const humps of [1, 2, 3, 4]) {
+      for (const sign of [1, -1]) {
+        const wave = (x: number): number => Math.sin(Math.PI * (from + ((humps - from - to) * (x - a)) / (b - a)));
+        yield fittedGrid(breaks, (x) => base(x) + sign * amount * size * wave(x));
+      }
+    }
+  }
+}

@@ -1,0 +1,91 @@
+import { valueInPiece, type Piecewise } from '../numerics/piecewise';
+import type { Problem } from '../numerics/problem';
+import { resolve, split } from './adapt';
+import { equations } from './collocation';
+import { curveOf, piecesOf, sizeOf, type Grid } from './grid';
+import { solve } from './jacobian';
+import { newton, type Converged } from './newton';
+import { K, S, stages } from './tables';
+
+export interface Verified {
+  /** The mesh that was good enough, from which to start on a neighbouring problem. */
+  grid: Grid;
+  /** The solution on that mesh, halved. */
+  fine: Converged;
+  curve: Piecewise;
+  errorEstimate: number;
+  /** By how much round-off is amplified. Near 1e16, the Jacobian is singular. */
+  condition: number;
+}
+
+const TARGET = 1e-9;
+/** Two meshes that disagree by more than this share have found an artefact, not a solution. */
+const WORST = 1e-5;
+
+/** The largest difference between a curve and one whose pieces lie within its own. */
+function difference(coarse: Piecewise, fine: Piecewise): number {
+  let largest = 0;
+  for (let i = 0, outer = 0; i < fine.breaks.length - 1; i++) {
+    if (fine.breaks[i] >= coarse.breaks[outer + 1]) outer++;
+    const width = coarse.breaks[outer + 1] - coarse.breaks[outer];
+    for (let t = -1; t < 1; t += 0.55) {
+      const offset = fine.breaks[i] - coarse.breaks[outer] + ((t + 1) / 2) * (fine.breaks[i + 1] - fine.breaks[i]);
+      largest = Math.max(
+        largest,
+        Math.abs(valueInPiece(fine, i, t) - valueInPiece(coarse, outer, (2 * offset) / width - 1)),
+      );
+    }
+  }
+  return largest;
+}
+
+/** The response, by the Jacobian in hand, to a disturbance as large as the equation's own terms. */
+function conditionOf(problem: Problem, { breaks, y, size }: Converged): number {
+  const { q, p } = equations;
+  const { a, b } = problem;
+  const unit = size || 1;
+  const disturbance = new Float64Array(y.length);
+  for (let i = 0; i < breaks.length - 1; i++) {
+    const level = size ? Math.max(Math.abs(y[i * S]), Math.abs(y[i * S + S])) : 1;
+    const slope = Math.max(Math.abs(y[i * S + 1]), Math.abs(y[i * S + S + 1]));
+    for (let j = 0, n = i * S + 2; j < K; j++, n++) {
+      // Lopsided, so that no symmetry hides a mode from it.
+      const share = (breaks[i] - a + (breaks[i + 1] - breaks[i]) * stages.at[j]) / (b - a);
+      const terms = Math.abs(y[n]) + Math.abs(q[n]) * level + Math.abs(p[n]) * slope + unit / (b - a) ** 2;
+      disturbance[n] = terms * (0.3 + share * (1 + 0.7 * share));
+    }
+  }
+  const response = new Float64Array(y.length);
+  solve(problem, breaks, disturbance, response);
+  return sizeOf(breaks, response) / unit || Infinity;
+}
+
+/** Takes a start to full accuracy, and checks the result on a mesh twice as fine. Nothing if either fails, unless the Jacobian is to blame. */
+export function verified(problem: Problem, start: Grid, mostPieces?: number): Verified | undefined {
+  let best: Verified | undefined;
+  for (let tolerance = TARGET / 4, round = 0; round < 4; round++, tolerance /= 30) {
+    const grid = resolve(problem, best?.fine ?? start, tolerance, mostPieces);
+    const fine =
+      grid &&
+      newton(
+        problem,
+        split(grid, () => 2),
+        TARGET / 30,
+        12,
+      );
+    if (!fine) break;
+    const [curve, condition] = [curveOf(fine), conditionOf(problem, fine)];
+    const gap = difference(curveOf(grid), curve);
+    const roundOff =
+      fine.size && Number.EPSILON * fine.size * Math.min(1e16, 500 + condition + Math.sqrt(piecesOf(fine)));
+    const errorEstimate = Math.max(gap, ...grid.errors) + fine.noise + roundOff;
+    const improved = !best || errorEstimate < best.errorEstimate / 2;
+    if (!best || errorEstimate < best.errorEstimate) best = { grid, fine, curve, errorEstimate, condition };
+    if (!improved || gap <= Math.max(TARGET * fine.size, 10 * roundOff)) break;
+  }
+  return best && (isAccurate(best) || isSingular(best)) ? best : undefined;
+}
+
+export const isSingular = ({ condition }: Verified): boolean => condition > 1e10;
+
+export const isAccurate = ({ errorEstimate, fine }: Verified): boolean => errorEstimate <= WORST * fine.size;

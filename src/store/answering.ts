@@ -1,0 +1,24 @@
+import type { Answer } from '../analysis/answer';
+import { fingerprint } from '../scene/job';
+import { lanes } from '../worker/lanes';
+import { searchOf, setState, subscribe, type State } from './state';
+
+const idOf = ({ result }: State): string | undefined =>
+  result?.reading.answer && fingerprint([result.reading.answer, result.reading.problemId]);
+
+/** The student's answer, if it has been worked out for the scene on show. */
+export const answerOf = (state: State): Answer | undefined =>
+  state.answer && state.answer.id === idOf(state) ? state.answer : undefined;
+
+export function followAnswer(): void {
+  subscribe((state, before) => {
+    if (state.result === before.result && searchOf(state) === searchOf(before)) return;
+    const [id, reading] = [idOf(state), state.result?.reading];
+    if (!id || !reading) return;
+    const input = { answer: reading.answer, ends: reading.source, solutions: searchOf(state)?.solutions ?? [] };
+    lanes.answer.request(
+      { name: 'answer', input },
+      { report: (answer) => setState({ answer: { ...(answer as Answer), id } }), failed() {} },
+    );
+  });
+}

@@ -1,0 +1,15 @@
+import '@fontsource-variable/source-sans-3/wght.css';
+import 'katex/dist/katex.min.css';
+import { createRoot } from 'react-dom/client';
+import { followAnswer } from '../store/answering';
+import { followAddress } from '../store/editing';
+import { App } from './App';
+import { followTheme } from './common/theme';
+import { listenToKeys } from './player/keyboard';
+import './styles/index.css';
+
+followTheme();
+followAnswer();
+followAddress();
+listenToKeys();
+createRoot(document.getElementById('root') as HTMLElement).render(<App />);

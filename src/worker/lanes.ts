@@ -1,0 +1,19 @@
+import type { Job } from '../scene/job';
+import type { AnalysisRequest } from './analysis.worker';
+import { Lane } from './lane';
+import type { SearchReport, SearchRequest } from './reference';
+import type { RunReport } from './run.worker';
+
+const analysisLane = (): Lane<AnalysisRequest, unknown> =>
+  new Lane(() => new Worker(new URL('./analysis.worker.ts', import.meta.url), { type: 'module' }));
+
+/** Work in one lane never waits for work in another. A lane starts its worker when it is first needed. */
+export const lanes = {
+  run: new Lane<Job, RunReport>(() => new Worker(new URL('./run.worker.ts', import.meta.url), { type: 'module' })),
+  search: new Lane<SearchRequest, SearchReport>(
+    () => new Worker(new URL('./reference.worker.ts', import.meta.url), { type: 'module' }),
+  ),
+  view: analysisLane(),
+  remedies: analysisLane(),
+  answer: analysisLane(),
+};
