@@ -3,7 +3,7 @@ import { run } from '../src/methods/run';
 import { valueAt } from '../src/numerics/piecewise';
 import { maxDistance } from '../src/numerics/vectors';
 import { searchToEnd } from '../src/reference/search';
-import { warmUp } from '../src/reference/warmUp';
+import { warmUp } from '../src/worker/warmUp';
 import { readScene } from '../src/scene/read';
 import { problemOf, taskOf } from '../src/worker/instantiate';
 import { plainLoops } from './plainLoops';
@@ -40,7 +40,7 @@ export function methods() {
 
 /** The reference solver on problems with listed solutions. Like the peer, it takes the best of three timings. */
 export function reference(problems) {
-  warmUp();
+  Array.from(warmUp());
   return problems.map(({ id, scene, solutions: listed, complete, continuum, need = listed.length }) => {
     const { source, at } = readScene(scene);
     const problem = problemOf(source);

@@ -1,7 +1,7 @@
 import type { Problem } from '../numerics/problem';
 import { pieceErrors } from './defect';
 import { piecesOf, regrid, type Grid } from './grid';
-import { newton, type Converged } from './newton';
+import { linearSolution, newton, type Converged } from './newton';
 import { S } from './tables';
 
 export interface Resolved extends Converged {
@@ -10,6 +10,8 @@ export interface Resolved extends Converged {
 }
 
 const MOST_PASSES = 80;
+/** On the first meshes of a linear problem, one step is taken to be exact. Later, round-off may be what is left. */
+const TRUSTED_PASSES = 6;
 const MOST_PIECES = 3000;
 
 /** Splits piece i into `parts(i)` equal ones, as far as floating point can tell them apart. */
@@ -50,7 +52,7 @@ export function resolve(
   let grid = start;
   let iterations = 0;
   for (let pass = 0; pass < MOST_PASSES && piecesOf(grid) <= mostPieces; pass++) {
-    const solved = newton(problem, grid, Math.min(1e-6, 0.1 * tolerance), mostIterations);
+    const solved = problem.equation.linear && pass < TRUSTED_PASSES ? linearSolution(problem, grid) : newton(problem, grid, Math.min(1e-6, 0.1 * tolerance), mostIterations);
     if (!solved) return undefined;
     iterations ||= solved.iterations;
     const errors = pieceErrors(problem, solved);
@@ -58,7 +60,7 @@ export function resolve(
     let worst = 0;
     for (let i = 0; i < errors.length; i++) if (errors[i] < Infinity) worst = Math.max(worst, errors[i]);
     // An unresolved layer spoils all the other pieces, so mend the worst ones first.
-    const urgent = worst > 1e-5 * solved.size ? Math.max(allowed, worst / 30) : allowed;
+    const urgent = worst > 1e-5 * solved.size ? Math.max(allowed, worst / 100) : allowed;
     const parts = (i: number): number => Math.min(4, Math.max(2, Math.ceil(1.1 * (errors[i] / allowed) ** (1 / S))));
     grid = split(solved, (i) => (errors[i] > urgent ? parts(i) : 1));
     if (grid === solved) return { ...solved, iterations, errors };

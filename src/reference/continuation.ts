@@ -6,7 +6,7 @@ import { exhausted } from './effort';
 import { evenBreaks, piecesOf, type Grid } from './grid';
 import { lineStart, naturalSize } from './starts';
 
-const TOLERANCE = 1e-4;
+const TOLERANCE = 3e-6;
 const MOST_PIECES = 400;
 const MOST_STEPS = 300;
 

@@ -8,11 +8,14 @@ const PHASE_PER_PIECE = 7;
 /** By how much h²q may change within a piece where it is negative. */
 const MOST_Q_CHANGE = 5;
 
+/** Halving a piece shrinks its ripple by up to 2^12. This much of that is counted on. */
+export const RIPPLE_GAIN = 100;
+
 const at = newPoint();
 const { plain, once, twice } = checks;
 
 /**
- * For each piece, the error in u that it causes, judged by the defect u'' − f between the Gauss points. A smooth
+ * For each piece, the error in u that it leaves once it is halved, judged by the defect u'' − f between the Gauss points. A smooth
  * defect makes a local ripple. A jump or a singularity leaves a net kick in u', which is felt far away.
  */
 export function pieceErrors({ equation, a, b, left, right }: Problem, grid: Grid): Float64Array {
@@ -63,7 +66,7 @@ export function pieceErrors({ equation, a, b, left, right }: Problem, grid: Grid
     // Beside a fixed value a kick has little effect on u; the floor keeps u' there accurate too.
     const lever = Math.min(left.beta ? b - a : breaks[i + 1] - a, right.beta ? b - a : b - breaks[i]);
     const reach = Math.min(Math.max(lever, Math.min(1e-3 * (b - a), 1e10 * h)), 1 / leastRate);
-    errors[i] = unresolved ? Infinity : Math.max(ripple, Math.abs(kick) * h * reach);
+    errors[i] = unresolved ? Infinity : Math.max(ripple / RIPPLE_GAIN, Math.abs(kick) * h * reach);
   }
   return errors;
 }

@@ -1,6 +1,6 @@
 import { evaluateAt, newPoint, straightLine, type Problem } from '../numerics/problem';
 
-const SAMPLES = 400;
+const SAMPLES = 300;
 const MOST_FEATURES = 12;
 const values = new Float64Array(SAMPLES);
 const bends = new Float64Array(SAMPLES);

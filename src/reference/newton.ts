@@ -81,6 +81,17 @@ export function newton(problem: Problem, start: Grid, tolerance: number, most = 
   return undefined;
 }
 
+/** One full step, which solves a linear problem. */
+export function linearSolution(problem: Problem, start: Grid): Converged | undefined {
+  if (!evaluate(problem, start, true)) return undefined;
+  const y = new Float64Array(start.y.length);
+  factor(start.breaks);
+  solve(problem, start.breaks, equations.residual, y);
+  for (let n = 0; n < y.length; n++) y[n] += start.y[n];
+  const size = sizeOf(start.breaks, y);
+  return Number.isFinite(size) ? finished({ breaks: start.breaks, y }, size, 0, 1) : newton(problem, start, 1e-10);
+}
+
 const finished = ({ breaks, y }: Grid, size: number, noise: number, iterations: number): Converged => ({
   breaks,
   y,

@@ -33,7 +33,7 @@ export function* search(problem: Problem, hints: Hints = {}): Generator<Referenc
       allow(budget, began + MOST_MILLISECONDS);
       for (const start of starts()) {
         // Most later starts lead back to a known solution, which a rough solve shows at a fraction of the cost.
-        const rough = start && found.length > 0 ? resolve(problem, start, 1e-5, pieces) : undefined;
+        const rough = start && found.length > 0 ? resolve(problem, start, 1e-7, pieces) : undefined;
         const candidate =
           found.length === 0 ? start : rough && !isAmong(curveOf(rough), found, 1e-4 * rough.size) ? rough : undefined;
         const result = candidate && verified(problem, candidate, pieces);

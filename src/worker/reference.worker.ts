@@ -1,6 +1,6 @@
-import { warmUp } from '../reference/warmUp';
 import { serveSearch } from './reference';
 import { serve } from './serve';
+import { warmUp } from './warmUp';
 
-warmUp();
+Array.from(warmUp());
 serve(serveSearch);
