@@ -14,7 +14,7 @@ const borders = {
   expression: [],
   scene: ['expression'],
   worker: [...core, 'expression'],
-  store: ['numerics', 'analysis', 'scene', 'worker', 'examples'],
+  store: ['numerics', 'reference', 'analysis', 'scene', 'worker', 'examples'],
   examples: [],
   lessons: [],
   export: ['scene', 'expression', 'numerics'],

@@ -1,8 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { fillResidual, linearSolver } from '../src/methods/linearSystem';
-import { setupOf } from '../src/methods/run';
-import { newTerms, sampleTerms } from '../src/methods/terms';
+import { project } from '../src/analysis/equivalence';
 import { distance, solve, taskFor } from './solve';
 
 const between = (low, high) => fc.integer({ min: low * 100, max: high * 100 }).map((n) => n / 100);
@@ -70,12 +68,9 @@ describe('the theorems', () => {
   test('projecting a projection changes nothing', () =>
     holds((scene) => {
       const task = taskFor({ ...scene, ...projection });
-      const [setup, [{ u, projection: once }]] = [setupOf(task), solve({ ...scene, ...projection }).iterates];
-      const [terms, G] = [newTerms(setup.N), new Float64Array(setup.N)];
-      sampleTerms(terms, task.problem, setup, once, setup.rule(0));
-      fillResidual(G, task.problem, setup.mesh.h, once, terms.f);
-      const y = linearSolver(task.problem, setup)(terms, G.fill(0, 1, -1), { u: once });
-      expect(Math.max(...y.map(Math.abs))).toBeLessThan(1e-14 * (1 + distance(u, once)));
+      const [{ u, projection: once }] = solve({ ...scene, ...projection }).iterates;
+      expect(distance(project(task, u, u), once)).toBeLessThan(1e-13);
+      expect(distance(project(task, once, u), once)).toBeLessThan(1e-14 * (1 + distance(u, once)));
     }));
 
   test('shooting’s error shrinks by the factor 1 − z(b)/l', () =>

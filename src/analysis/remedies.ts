@@ -1,8 +1,7 @@
 import { run, type Task } from '../methods/run';
 import { distanceLeft } from '../methods/stopping';
 import type { History, Settings } from '../methods/types';
-import { freeValue } from '../numerics/problem';
-import type { Solution } from '../reference/types';
+import { freeValueOf, type Solution } from '../reference/types';
 import { measure } from './errors';
 
 /** A change of settings with which the run has been seen to converge to a true solution. */
@@ -21,7 +20,7 @@ export interface Allowance {
 const rounded = (value: number, digits: number): number => Number(value.toPrecision(digits));
 
 function slopesToTry({ problem, settings }: Task, solutions: Solution[]): Remedy[] {
-  const roots = solutions.slice(0, 2).map(({ u, slope }) => freeValue(problem.left, { u: u[0], v: slope }));
+  const roots = solutions.slice(0, 2).map((solution) => freeValueOf(problem.left, solution));
   if (settings.method === 'bisection' || settings.method === 'secant') {
     return roots.flatMap((root) =>
       [1, 0.1, 0.01, 0.001].map((share) => {

@@ -4,13 +4,13 @@ import { shootAndProject } from './projection';
 import type { Setup, Shot } from './types';
 
 /** Newton's projection with q read off the trajectory: for f = f(u), v'' = q v, which gives the diagonal (60). */
-export function derivativeFree(problem: Problem, setup: Setup): Iterable<Shot> {
+export function* derivativeFree(problem: Problem, setup: Setup): Iterable<Shot> {
   const { mentions } = problem.equation;
   if (mentions.x || mentions.v) {
     throw new Breakdown({ outcome: 'not-applicable', why: mentions.x ? 'mentions-x' : 'mentions-v' });
   }
   const { h, N } = setup.mesh;
-  return shootAndProject(problem, setup, ({ q }, { v }) => {
+  yield* shootAndProject(problem, setup, ({ q }, { v }) => {
     for (let i = 1; i < N - 1; i++) {
       const divisible = Math.abs(v[i]) > 1e-3 * Math.max(Math.abs(v[i - 1]), Math.abs(v[i + 1]));
       q[i] = divisible ? (v[i + 1] - v[i] - (v[i] - v[i - 1])) / (h * h * v[i]) : NaN;

@@ -8,8 +8,8 @@ import { shooter, type Trajectory } from './trajectory';
 import type { Setup, Shot } from './types';
 
 /** Shooting-projection: relax each trajectory once, and shoot again with the slope of the result (33). */
-export function projection(problem: Problem, setup: Setup): Iterable<Shot> {
-  return shootAndProject(problem, setup, (terms, { u }, k) => {
+export function* projection(problem: Problem, setup: Setup): Iterable<Shot> {
+  yield* shootAndProject(problem, setup, (terms, { u }, k) => {
     if (setup.rule(k)) sampleTerms(terms, problem, setup, u, true);
   });
 }

@@ -11,7 +11,7 @@ import { relaxation } from './relaxation';
 import { rules } from './rules';
 import { secant } from './secant';
 import { shooting } from './shooting';
-import { endingOf } from './stopping';
+import { endingOf, type Stopping } from './stopping';
 import type { Ending, Guess, History, Iterate, Method, MethodName, Settings, Setup } from './types';
 
 const methods: Record<MethodName, Method> = {
@@ -36,31 +36,32 @@ export function setupOf({ problem, settings, guess = lineGuess(problem) }: Task)
   return { ...settings, mesh, guess, rule: rules[settings.linearization] };
 }
 
-/** Runs any method to its end, keeping every iterate. Failure is a result, not an exception. */
-export const run = (task: Task, onIterate?: (k: number) => void): History =>
-  withScratch(() => iterate(task, onIterate));
-
-function iterate(task: Task, onIterate?: (k: number) => void): History {
-  const start = performance.now();
-  const setup = setupOf(task);
-  const iterates: Iterate[] = [];
-  const finish = (ending: Ending): History => ({
-    x: setup.mesh.x,
-    iterates,
-    ending,
-    milliseconds: performance.now() - start,
-  });
+/** Takes iterates until there is a reason to stop. Failure is a result, not an exception. */
+export function collect<T extends Iterate>(
+  source: Iterable<T>,
+  stopping: Stopping,
+  onIterate?: (k: number) => void,
+): { iterates: T[]; ending: Ending } {
+  const iterates: T[] = [];
   try {
-    for (const next of methods[setup.method](task.problem, setup)) {
-      iterates.push(next);
+    for (const iterate of source) {
+      iterates.push(iterate);
       onIterate?.(iterates.length - 1);
-      const ending = endingOf(iterates, setup);
-      if (ending) return finish(ending);
+      const ending = endingOf(iterates, stopping);
+      if (ending) return { iterates, ending };
     }
   } catch (error) {
     if (!(error instanceof Breakdown)) throw error;
-    if (error.unfinished) iterates.push(error.unfinished);
-    return finish(error.ending);
+    if (error.unfinished) iterates.push(error.unfinished as T);
+    return { iterates, ending: error.ending };
   }
-  throw new Error(`${setup.method} stopped without a reason`);
+  throw new Error('The method stopped without a reason.');
+}
+
+/** Runs any method to its end, keeping every iterate. */
+export function run(task: Task, onIterate?: (k: number) => void): History {
+  const start = performance.now();
+  const setup = setupOf(task);
+  const outcome = withScratch(() => collect(methods[setup.method](task.problem, setup), setup, onIterate));
+  return { ...outcome, x: setup.mesh.x, milliseconds: performance.now() - start };
 }

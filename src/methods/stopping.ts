@@ -1,11 +1,13 @@
 import { last, maxAbs } from '../numerics/vectors';
 import type { Ending, Iterate, Settings } from './types';
 
+export type Stopping = Pick<Settings, 'tol' | 'max'>;
+
 /** What is compared with `tol`: the miss of a shot, else the step. Infinite for a guess. */
 export const distanceLeft = ({ miss, step }: Iterate): number => Math.abs(miss ?? step ?? Infinity);
 
 /** Why the run ends with its newest iterate, if it does. */
-export function endingOf(iterates: Iterate[], { tol, max }: Settings): Ending | undefined {
+export function endingOf(iterates: Iterate[], { tol, max }: Stopping): Ending | undefined {
   const distance = distanceLeft(last(iterates));
   if (distance <= tol) return { outcome: 'converged' };
   if (iterates.length > 1 && !Number.isFinite(distance)) return { outcome: 'diverged', overflow: true };

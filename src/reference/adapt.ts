@@ -29,7 +29,7 @@ export function split(grid: Grid, parts: (i: number) => number): Grid {
 }
 
 /** Joins pairs of pieces that are far more accurate than they need be, as they are where a layer has moved away. */
-export function coarsened(grid: Resolved, tolerance: number): Grid {
+export function coarsened(grid: Grid & Pick<Resolved, 'errors' | 'size'>, tolerance: number): Grid {
   const { breaks, errors } = grid;
   const idle = (tolerance * grid.size) / 2 ** (S + 2);
   const kept = [breaks[0]];
@@ -52,7 +52,10 @@ export function resolve(
   let grid = start;
   let iterations = 0;
   for (let pass = 0; pass < MOST_PASSES && piecesOf(grid) <= mostPieces; pass++) {
-    const solved = problem.equation.linear && pass < TRUSTED_PASSES ? linearSolution(problem, grid) : newton(problem, grid, Math.min(1e-6, 0.1 * tolerance), mostIterations);
+    const solved =
+      problem.equation.linear && pass < TRUSTED_PASSES
+        ? linearSolution(problem, grid)
+        : newton(problem, grid, Math.min(1e-6, 0.1 * tolerance), mostIterations);
     if (!solved) return undefined;
     iterations ||= solved.iterations;
     const errors = pieceErrors(problem, solved);

@@ -52,8 +52,14 @@ export function factor(breaks: Float64Array): void {
   }
 }
 
-/** Writes to `change` the correction that removes `residual`, to first order. Not finite if the Jacobian is singular. */
-export function solve({ left, right }: Ends, breaks: Float64Array, residual: Float64Array, change: Float64Array): void {
+/** Writes to `change` the correction that removes `residual`, to first order. It is not finite if the Jacobian is singular.
+ * Returns a number with the sign of the Jacobian's determinant. */
+export function solve(
+  { left, right }: Ends,
+  breaks: Float64Array,
+  residual: Float64Array,
+  change: Float64Array,
+): number {
   const pieces = breaks.length - 1;
   const length = breaks[pieces] - breaks[0];
   let { alpha, beta } = left;
@@ -95,4 +101,5 @@ export function solve({ left, right }: Ends, breaks: Float64Array, residual: Flo
     const v = (change[n + 1] = (carried[3 * i] * gamma - carried[3 * i + 2] * alpha) / determinant);
     for (let j = 2; i < pieces && j < S; j++) change[n + j] += u * byValue[n + j] + v * bySlope[n + j];
   }
+  return left.alpha * beta - left.beta * alpha;
 }

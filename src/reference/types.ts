@@ -1,4 +1,5 @@
 import type { Piecewise } from '../numerics/piecewise';
+import { freeValue, type Condition } from '../numerics/problem';
 import type { Grid } from './grid';
 
 export interface Solution {
@@ -22,3 +23,5 @@ export interface Reference {
   /** Whether a candidate had to be dropped because round-off, not the equation, decided its shape. */
   sensitive?: boolean;
 }
+
+export const freeValueOf = (left: Condition, { u, slope }: Solution): number => freeValue(left, { u: u[0], v: slope });

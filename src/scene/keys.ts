@@ -45,6 +45,10 @@ export const keys = {
   sweep: { label: 'Parameter to sweep', default: '' },
   from: { label: 'Sweep from', default: '' },
   to: { label: 'Sweep to', default: '' },
+  form: { label: 'Form of the theorems', default: 'exact', choices: ['exact', 'second-order'] },
+  F: { label: 'Function F', default: 'x^3 - x - 1' },
+  x0: { label: 'Start x₀', default: '2' },
+  m: { label: 'Slope m', default: '6' },
   embed: { label: 'Embed', default: '', choices: ['', '0', '1'] },
 } as const satisfies Record<string, KeySpec>;
 

@@ -1,14 +1,9 @@
 import { glyphOf } from '../expression/greek';
 import { InputError } from '../expression/inputError';
 import { nameTex } from '../expression/tex';
+import type { Range } from '../numerics/range';
 import { constant, constantList, type Fields } from './fields';
 import { rangeKey, valueKey, written, type Scene } from './keys';
-
-export interface Range {
-  low: number;
-  high: number;
-  log: boolean;
-}
 
 export interface Parameter {
   name: string;

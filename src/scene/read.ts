@@ -6,7 +6,9 @@ import { fingerprint, type CurveSource, type Job } from './job';
 import { FORMAT, isKnownKey, limits, written, type Choice, type Scene } from './keys';
 import { withPlainNames } from './parameters';
 import { readProblem, type ReadProblem } from './problem';
+import { readRoots, type RootReading } from './roots';
 import { readSettings } from './settings';
+import { readSweep, type Sweep } from './sweep';
 
 /** What a scene means, and a message for each key that has no meaning. */
 export interface Reading extends ReadProblem {
@@ -19,6 +21,10 @@ export interface Reading extends ReadProblem {
   /** Equal for readings that pose the same problem. */
   problemId: string;
   view: Choice<'view'>;
+  form: Choice<'form'>;
+  /** Each is read only for the view that needs it. */
+  sweep?: Sweep;
+  roots?: RootReading;
   embed: boolean;
   k?: number;
   at: number[];
@@ -33,6 +39,9 @@ export function readScene(scene: Scene): Reading {
   const settings = readSettings(fields, values);
   const guess = problem.guess && curveSource(problem.guess, values);
   const runnable = source && settings && !fields.messages.has('format') && !fields.messages.has('guess');
+  const view = fields.choice('view') ?? 'table';
+  const roots = view === 'roots' ? readRoots(scene) : undefined;
+  for (const [key, message] of roots?.messages ?? []) fields.messages.set(key, message);
   const closed = { ...vocabulary, declared: new Set(values.keys()), open: false };
   return {
     ...problem,
@@ -41,7 +50,10 @@ export function readScene(scene: Scene): Reading {
     notes: notesOn(scene, problem),
     job: runnable ? { problem: source, settings, guess } : undefined,
     problemId: source ? fingerprint(source) : '',
-    view: fields.choice('view') ?? 'table',
+    view,
+    form: fields.choice('form') ?? 'exact',
+    sweep: view === 'branches' ? readSweep(fields, problem.parameters) : undefined,
+    roots,
     embed: fields.choice('embed') === '1',
     k: fields.optional('k', (text) => wholeNumber(text, 0, limits.max)),
     at: (source && fields.optional('at', (text) => pointsWithin(text, source.a, source.b, values))) ?? [],

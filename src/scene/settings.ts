@@ -15,14 +15,16 @@ export function readSettings(fields: Fields, values: ReadonlyMap<string, number>
     N,
     slope,
     slope2: fields.read('slope2', (text) => (text.trim() ? constant(text, values) : (slope ?? 0) + 1)),
-    tol: fields.read('tol', (text) => {
-      const tol = constant(text);
-      if (tol <= 0) throw new InputError('The tolerance must be positive.');
-      return tol;
-    }),
+    tol: fields.read('tol', readTolerance),
     max: fields.read('max', (text) => withinBudget(N ?? 0, wholeNumber(text, 0, limits.max))),
   } satisfies Partial<Settings>;
   return Object.values(settings).includes(undefined) ? undefined : (settings as Settings);
+}
+
+export function readTolerance(text: string): number {
+  const tol = constant(text);
+  if (tol <= 0) throw new InputError('The tolerance must be positive.');
+  return tol;
 }
 
 function withinBudget(N: number, max: number): number {

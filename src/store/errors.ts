@@ -3,6 +3,7 @@ import type { History } from '../methods/types';
 import type { Solution } from '../reference/types';
 import { searchOf, type Result, type State } from './state';
 
+export { freeValueOf } from '../reference/types';
 export { reachedLimit, type Errors } from '../analysis/errors';
 
 const measured = new WeakMap<History, { solutions: Solution[]; errors?: Errors }>();

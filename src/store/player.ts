@@ -12,9 +12,13 @@ export function phasesOf({ job, history: { iterates } }: Result, k: number): Pha
   return phases.slice(0, (phases[1] === 'miss' ? Number.isFinite(last?.miss) : last?.projection) ? 2 : 1);
 }
 
-export const lastIteration = ({ result }: State): number => Math.max(0, (result?.history.iterates.length ?? 0) - 1);
+export const lastIteration = ({ result, rootIterates }: State): number =>
+  Math.max(0, (rootIterates ?? result?.history.iterates.length ?? 0) - 1);
 
-const phaseCount = ({ result }: State, k: number): number => (result ? phasesOf(result, k).length : 1);
+function phaseCount(state: State, k: number): number {
+  if (state.rootIterates) return k < lastIteration(state) ? 2 : 1;
+  return state.result ? phasesOf(state.result, k).length : 1;
+}
 
 export function endOf(state: State): Position {
   const k = lastIteration(state);
@@ -94,3 +98,18 @@ export const goToEnd = (): void => show(endOf(getState()));
 /** Once the curve has moved, the iterate on the figure is the next one. */
 export const iterationOnFigure = (result: Result, { k, phase }: Position): number =>
   phasesOf(result, k)[phase] === 'move' ? k + 1 : k;
+
+/** Paused at the link's k, or else playing from the start. */
+export function openingPlayer(state: State): Player {
+  const { k } = state.reading;
+  if (k === undefined) return playerAt({ k: 0, phase: 0 }, { playing: true, animate: true });
+  return playerAt({ k: Math.min(k, lastIteration(state)), phase: 0 });
+}
+
+/** Lends the player to the scalar page's run. Returns the way to give it back. */
+export function playRoots(rootIterates: number | undefined): () => void {
+  const lend = (rootIterates: number | undefined): void =>
+    setState({ rootIterates, player: openingPlayer({ ...getState(), rootIterates }) });
+  lend(rootIterates ?? 1);
+  return () => lend(undefined);
+}

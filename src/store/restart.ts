@@ -3,7 +3,7 @@ import { slopeAtStart } from '../numerics/differences';
 import { interpolate, uniformMesh } from '../numerics/mesh';
 import { valueAt } from '../numerics/piecewise';
 import { freeValue } from '../numerics/problem';
-import type { Solution } from '../reference/types';
+import { freeValueOf, type Solution } from '../reference/types';
 import { throughText } from '../scene/curve';
 import { written, type Patch } from '../scene/keys';
 import { uses } from '../scene/methods';
@@ -27,11 +27,11 @@ export function startFrom(result: Result, { u, slope }: Iterate, method: MethodN
 }
 
 /** Starts the method close enough to a solution to reach it, yet with a step or two left to watch. */
-export function startNear(result: Result, { curve, u, slope }: Solution, others: Solution[]): void {
+export function startNear(result: Result, solution: Solution, others: Solution[]): void {
   const { problem, settings } = result.job;
-  if (uses(settings.method, 'guess')) return choose(guessFrom(result, (at) => valueAt(curve, at), 3));
-  const root = freeValue(problem.left, { u: u[0], v: slope });
-  const distances = others.map((other) => Math.abs(freeValue(problem.left, { u: other.u[0], v: other.slope }) - root));
+  if (uses(settings.method, 'guess')) return choose(guessFrom(result, (at) => valueAt(solution.curve, at), 3));
+  const root = freeValueOf(problem.left, solution);
+  const distances = others.map((other) => Math.abs(freeValueOf(problem.left, other) - root));
   const room = Math.min(Math.abs(root) || 1, ...distances.filter(Boolean)) / 300;
   const digits = Math.max(1, Math.min(15, 2 + Math.ceil(Math.log10((Math.abs(root) || room) / room))));
   const [low, high] = [root - room / 2, root + room].map((value) => written(value, digits));

@@ -2,7 +2,7 @@ import { fingerprint, type Job } from '../scene/job';
 import { uses } from '../scene/methods';
 import type { Reading } from '../scene/read';
 import { lanes } from '../worker/lanes';
-import { endOf, lastIteration, pause, playerAt } from './player';
+import { endOf, openingPlayer, pause, playerAt } from './player';
 import { getState, notify, setState, type Player, type Result, type State } from './state';
 
 /** How the player meets a new result: play it, show how it starts, show how it ends, or keep its place. */
@@ -18,14 +18,13 @@ let order: { id: string; reading: Reading; opening: Opening } | undefined;
 let slowTimer: ReturnType<typeof setTimeout> | undefined;
 
 function openPlayer(state: State, result: Result, opening: Opening): Player {
-  const { k } = result.reading;
+  if (state.rootIterates) return state.player;
   if (opening === 'end') return playerAt(endOf(state));
   if (opening === 'start') {
     const showsMiss = uses(result.job.settings.method, 'slope') && (endOf(state).k > 0 || endOf(state).phase > 0);
     return playerAt({ k: 0, phase: showsMiss ? 1 : 0 }, { preview: true });
   }
-  if (k !== undefined) return playerAt({ k: Math.min(k, lastIteration(state)), phase: 0 });
-  return playerAt({ k: 0, phase: 0 }, { playing: true, animate: true });
+  return openingPlayer(state);
 }
 
 function deliver(result: Result, opening: Opening): void {

@@ -48,6 +48,9 @@ export interface State {
   answer?: Answer & { id: string };
   /** Whether the figure frames the run alone, leaving out solutions that it does not approach. */
   zoomed: boolean;
+  enlarged: boolean;
+  /** How many iterates the scalar page has, while it has the player. */
+  rootIterates?: number;
   player: Player;
   speed: number;
   /** A handle on a plot holds the axes still; a slider lets them follow. */
@@ -64,6 +67,7 @@ export const useApp = create<State>(() => ({
   speed: 1,
   searches: [],
   zoomed: false,
+  enlarged: false,
 }));
 
 export const { getState, setState, subscribe } = useApp;

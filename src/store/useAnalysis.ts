@@ -2,22 +2,27 @@ import { useEffect, useState } from 'react';
 import type { AnalysisName, InputOf, OutputOf } from '../worker/analysis.worker';
 import { lanes } from '../worker/lanes';
 
-export interface Analysis<Output> {
+export interface Analysis<Output, Context> {
   output?: Output;
+  /** The context as it was when this output was asked for. Draw the two together. */
+  context: Context;
+  /** Whether the output is for the id as it is now. */
+  fresh: boolean;
   done: boolean;
   failure?: string;
 }
 
-/**
- * Runs an analysis in a worker while the component is shown. `id` must change whenever the input does; an output is
- * handed out only under the id that it was computed for.
- */
-export function useAnalysis<Name extends AnalysisName>(
+/** Runs an analysis in a worker while the component is shown. `id` must change whenever the input does. */
+export function useAnalysis<Name extends AnalysisName, Context>(
   name: Name,
   id: string,
   input: InputOf<Name> | undefined,
-): Analysis<OutputOf<Name>> {
-  const [state, setState] = useState<Analysis<OutputOf<Name>> & { id?: string }>({ done: false });
+  context: Context,
+): Analysis<OutputOf<Name>, Context> {
+  const [state, setState] = useState<Omit<Analysis<OutputOf<Name>, Context>, 'fresh'> & { id?: string }>({
+    context,
+    done: false,
+  });
   const wanted = input !== undefined;
   useEffect(() => {
     if (!wanted) return;
@@ -26,13 +31,14 @@ export function useAnalysis<Name extends AnalysisName>(
     lane.request(
       { name, input },
       {
-        report: (value) => setState({ id, output: (output = value as OutputOf<Name>), done: false }),
-        done: () => setState({ id, output, done: true }),
-        failed: (failure) => setState({ id, failure, done: true }),
+        report: (value) => setState({ id, context, output: (output = value as OutputOf<Name>), done: false }),
+        done: () => setState({ id, context, output, done: true }),
+        failed: (failure) => setState({ id, context, failure, done: true }),
       },
     );
     return () => lane.cancel();
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- the id stands for the input
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- the id stands for the input and the context
   }, [name, id, wanted]);
-  return state.id === id ? state : { done: false };
+  const fresh = state.id === id;
+  return { ...state, fresh, done: fresh && state.done };
 }

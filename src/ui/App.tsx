@@ -1,4 +1,6 @@
-import type { JSX } from 'react';
+import { lazy, type JSX } from 'react';
+import { useApp } from '../store/state';
+import { Guard } from './common/Guard';
 import { Figure } from './figure/Figure';
 import { Outcome } from './outcome/Outcome';
 import { Player } from './player/Player';
@@ -8,22 +10,36 @@ import { Notices } from './shell/Notices';
 import { StepPanel } from './step/StepPanel';
 import { ViewPanel } from './views/ViewPanel';
 
-export function App(): JSX.Element {
+const RootsPage = lazy(() => import('./views/roots/RootsPage'));
+
+function ProblemPage(): JSX.Element {
+  const result = useApp((state) => (state.dragging ? undefined : state.result));
   return (
-    <div className="app">
+    <>
+      <ProblemPanel />
+      <div className="stage">
+        <Notices />
+        <Guard retryOn={result}>
+          <Figure />
+        </Guard>
+        <Player />
+        <Outcome />
+      </div>
+      <div className="side">
+        <ViewPanel />
+        <StepPanel />
+      </div>
+    </>
+  );
+}
+
+export function App(): JSX.Element {
+  const [roots, enlarged] = [useApp((state) => state.reading.view === 'roots'), useApp((state) => state.enlarged)];
+  return (
+    <div className={enlarged && !roots ? 'app enlarged' : 'app'}>
       <Header />
       <main>
-        <ProblemPanel />
-        <div className="stage">
-          <Notices />
-          <Figure />
-          <Player />
-          <Outcome />
-        </div>
-        <div className="side">
-          <ViewPanel />
-          <StepPanel />
-        </div>
+        <Guard retryOn={roots}>{roots ? <RootsPage /> : <ProblemPage />}</Guard>
       </main>
     </div>
   );

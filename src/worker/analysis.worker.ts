@@ -1,25 +1,59 @@
 import { checkAnswer } from '../analysis/answer';
-import type { Ends } from '../numerics/problem';
+import { branches } from '../analysis/branches';
+import { race, type Entrant, type Race } from '../analysis/compare';
+import { convergence } from '../analysis/convergence';
+import { equivalence, type Form } from '../analysis/equivalence';
+import { meshSeries, type MeshSeries } from '../analysis/meshStudy';
+import { missCurve } from '../analysis/missCurve';
 import { remedies, type Allowance, type Remedy } from '../analysis/remedies';
+import { rootRun } from '../analysis/roots';
+import { compile } from '../expression/compile';
+import type { Ends } from '../numerics/problem';
 import type { Solution } from '../reference/types';
 import type { CurveSource, Job } from '../scene/job';
-import { curveOf, taskOf } from './instantiate';
+import type { RootJob } from '../scene/roots';
+import type { FamilySource } from '../scene/sweep';
+import { curveOf, familyOf, taskOf } from './instantiate';
 import { serve } from './serve';
+
+interface Solved {
+  job: Job;
+  solutions: Solution[];
+}
 
 /** Each yields its result as it grows, or nothing where it only offers to be interrupted. */
 const analyses = {
   answer: ({ answer, ends, solutions }: { answer: CurveSource; ends: Ends; solutions: Solution[] }) => [
     checkAnswer(curveOf(answer, ends), ends, solutions),
   ],
-  *remedies({
+  miss: ({ job, range, expected }: { job: Job; range: [number, number]; expected: number[] }) =>
+    missCurve(taskOf(job), range, expected),
+  convergence: ({ job, solutions }: Solved) => [convergence(taskOf(job), solutions)],
+  equivalence: ({ job, form }: { job: Job; form: Form }) => equivalence(taskOf(job), form),
+  branches: ({ family, here }: { family: FamilySource; here: number }) => branches(familyOf(family), here),
+  roots: ({ code, settings }: RootJob) => [rootRun(compile(code, new Map()), settings)],
+
+  *compare({ job, solutions, entrants }: Solved & { entrants: Entrant[] }): Generator<Race[] | undefined> {
+    const races: Race[] = [];
+    for (const entrant of entrants) yield void races.push(race(taskOf(job), entrant, solutions));
+    yield races;
+  },
+
+  *mesh({
     job,
-    solutions,
-    allowance,
+    solution,
+    schemes,
   }: {
     job: Job;
-    solutions: Solution[];
-    allowance: Allowance;
-  }): Generator<Remedy[] | undefined> {
+    solution: Solution;
+    schemes: Parameters<typeof meshSeries>[2][];
+  }): Generator<MeshSeries[] | undefined> {
+    const series: MeshSeries[] = [];
+    for (const scheme of schemes) series.push(yield* meshSeries(taskOf(job), solution, scheme));
+    yield series;
+  },
+
+  *remedies({ job, solutions, allowance }: Solved & { allowance: Allowance }): Generator<Remedy[] | undefined> {
     const found: Remedy[] = [];
     for (const remedy of remedies(taskOf(job), solutions, allowance)) {
       if (remedy) found.push(remedy);

@@ -1,3 +1,4 @@
+import type { CSSProperties } from 'react';
 import { create } from 'zustand';
 import type { Settings } from '../../methods/types';
 import { uses } from '../../scene/methods';
@@ -40,6 +41,8 @@ export function toneOf({ method, linearization }: Pick<Settings, 'method' | 'lin
   if (method === 'secant' || method === 'bisection') return method;
   return uses(method, 'linearization') ? linearization : 'newton';
 }
+
+export const toned = (tone: Tone): CSSProperties => ({ '--tone': `var(--${tone})` }) as CSSProperties;
 
 export const useTheme = create<Theme>(() => 'light');
 

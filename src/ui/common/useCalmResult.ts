@@ -23,8 +23,7 @@ export interface Calm extends Position {
 const calmOf = (state: State): Calm => ({
   result: state.result,
   search: searchOf(state),
-  k: state.player.k,
-  phase: state.player.phase,
+  ...(state.rootIterates ? { k: 0, phase: 0 } : { k: state.player.k, phase: state.player.phase }),
   stale: !isCurrent(state) && !state.dragging,
 });
 

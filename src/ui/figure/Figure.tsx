@@ -1,51 +1,78 @@
-import { useMemo, type JSX } from 'react';
+import { useMemo, useState, type JSX } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { methodTitle } from '../../scene/methods';
-import { isCurrent, searchOf, setState, useApp } from '../../store/state';
+import { methodTitle, uses } from '../../scene/methods';
+import { getState, isCurrent, searchOf, setState, useApp } from '../../store/state';
 import { Plot } from '../plot/Plot';
 import type { Scale } from '../plot/scale';
+import { BoundaryHandle } from './BoundaryHandle';
 import { captionOf } from './caption';
+import { GuessHandles, GuessSketch } from './GuessHandles';
 import { pictureOf } from './picture';
+import { SlopeHandle } from './SlopeHandle';
 import { SolutionTargets } from './SolutionTargets';
 import { subjectOf } from './subject';
 
 export function Figure(): JSX.Element {
   const inputs = useApp(
     useShallow((state) => {
-      const {
+      const { result, answer, zoomed, player } = state;
+      return {
         result,
+        search: searchOf(state),
         answer,
         zoomed,
-        player: { k, phase, preview },
-      } = state;
-      return { result, search: searchOf(state), answer, zoomed, k, phase, preview };
+        k: player.k,
+        phase: player.phase,
+        preview: player.preview,
+      };
     }),
   );
   const stale = useApp((state) => !isCurrent(state) && !state.dragging);
+  const [readable, dragging] = [useApp((state) => state.reading.job !== undefined), useApp((state) => state.dragging)];
+  const [sketching, setSketching] = useState(false);
   const shown = useMemo(() => {
-    const subject = inputs.result && subjectOf(useApp.getState());
+    const subject = inputs.result && subjectOf(getState());
     return subject && { ...subject, draw: (scale: Scale) => pictureOf(subject, scale) };
   }, [inputs]);
-  const caption = shown ? captionOf(shown.result, shown.position) : '';
+  if (!shown) return <figure className="figure" aria-label="Trajectories" />;
+
+  const { result } = shown;
+  const caption = captionOf(result, shown.position);
+  const guessable = readable && uses(result.job.settings.method, 'guess');
   return (
     <figure className={stale ? 'figure stale' : 'figure'} aria-label="Trajectories">
-      {shown && (
-        <Plot
-          frame={shown.frame}
-          draw={shown.draw}
-          description={`${methodTitle(shown.result.job.settings)}. ${caption}`}
-        >
-          {(scale) => <SolutionTargets subject={shown} scale={scale} />}
-        </Plot>
-      )}
-      {shown?.zoomable && (
-        <div className="actions figure-tools">
+      <Plot frame={shown.frame} draw={shown.draw} description={`${methodTitle(result.job.settings)}. ${caption}`}>
+        {(scale) =>
+          readable && (
+            <>
+              {guessable && (
+                <GuessSketch result={result} scale={scale} byFinger={sketching} onDone={() => setSketching(false)} />
+              )}
+              {!dragging && !sketching && <SolutionTargets subject={shown} scale={scale} />}
+              <BoundaryHandle result={result} side="left" scale={scale} />
+              <BoundaryHandle result={result} side="right" scale={scale} />
+              {guessable ? (
+                <GuessHandles result={result} scale={scale} />
+              ) : (
+                <SlopeHandle result={result} scale={scale} />
+              )}
+            </>
+          )
+        }
+      </Plot>
+      <div className="actions figure-tools">
+        {guessable && (
+          <button aria-pressed={sketching} onClick={() => setSketching(!sketching)}>
+            {sketching ? 'Now draw on the figure' : 'Draw the guess'}
+          </button>
+        )}
+        {shown.zoomable && (
           <button onClick={() => setState({ zoomed: !inputs.zoomed })}>
             {inputs.zoomed ? 'Show all solutions' : 'Zoom to the run'}
           </button>
-        </div>
-      )}
-      <p className="caption" aria-live="polite" aria-atomic="true">
+        )}
+      </div>
+      <p className="caption" aria-live={dragging ? 'off' : 'polite'} aria-atomic="true">
         {caption}
       </p>
     </figure>

@@ -26,7 +26,7 @@ export function subjectOf(state: State): Framed | undefined {
     solutions,
     approached: errors?.approaches ? errors.nearest : undefined,
     answer: answerOf(state),
-    position: player,
+    position: state.rootIterates ? { k: 0, phase: 0 } : player,
     preview: player.preview,
     frame: zoomable && state.zoomed ? close : wide,
     zoomable,

@@ -33,14 +33,20 @@ export function Remedies({ result, search }: { result: Result; search: Search })
   const { solutions } = search;
   const worthTrying = solutions.length > 0 || search.outcome === 'continuum';
   const id = fingerprint([job, solutions.length > 0 && search.done]);
-  const { output } = useAnalysis('remedies', id, worthTrying ? { job, solutions, allowance: limits } : undefined);
+  const { output, fresh } = useAnalysis(
+    'remedies',
+    id,
+    worthTrying ? { job, solutions, allowance: limits } : undefined,
+    undefined,
+  );
   return (
     <>
-      {output?.map((remedy, i) => (
-        <button key={i} className="remedy" onClick={() => apply(remedy)}>
-          {wordsFor(remedy, result)}
-        </button>
-      ))}
+      {fresh &&
+        output?.map((remedy, i) => (
+          <button key={i} className="remedy" onClick={() => apply(remedy)}>
+            {wordsFor(remedy, result)}
+          </button>
+        ))}
     </>
   );
 }

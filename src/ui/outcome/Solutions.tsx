@@ -1,16 +1,12 @@
 import type { JSX } from 'react';
-import { freeValue } from '../../numerics/problem';
 import type { Solution } from '../../reference/types';
-import { errorsFor } from '../../store/errors';
+import { errorsFor, freeValueOf } from '../../store/errors';
 import { startNear } from '../../store/restart';
 import type { Result, Search } from '../../store/state';
 import { counted, short } from '../common/format';
 import { freeName } from '../figure/caption';
 
 const MOST_BUTTONS = 5;
-
-export const freeValueOf = ({ job }: Result, { u, slope }: Solution): number =>
-  freeValue(job.problem.left, { u: u[0], v: slope });
 
 /** What the search has found. It claims no more than that, unless a theorem does. */
 export function findingOf({ job }: Result, search: Search | undefined): string {
@@ -29,11 +25,12 @@ export function findingOf({ job }: Result, search: Search | undefined): string {
 
 export function Solutions({ result, search }: { result: Result; search?: Search }): JSX.Element {
   const solutions = search?.solutions ?? [];
+  const { left } = result.job.problem;
   const errors = errorsFor(result, search?.solutions);
   const approached = errors?.approaches ? errors.nearest : undefined;
-  const sorted = solutions.toSorted((one, other) => freeValueOf(result, one) - freeValueOf(result, other));
+  const sorted = solutions.toSorted((one, other) => freeValueOf(left, one) - freeValueOf(left, other));
   const wording = (solution: Solution): string =>
-    short(Math.abs(freeValueOf(result, solution)) < 1e-11 ? 0 : freeValueOf(result, solution), 4);
+    short(Math.abs(freeValueOf(left, solution)) < 1e-11 ? 0 : freeValueOf(left, solution), 4);
   const start = (solution: Solution): void => startNear(result, solution, solutions);
   return (
     <div className="actions solutions">

@@ -115,7 +115,7 @@ export function explanationOf(result: Result): string {
   }
 }
 
-export function headlineOf({ ending, iterates }: History): string {
+export function headlineOf({ ending, iterates }: Pick<History, 'ending' | 'iterates'>): string {
   const title = outcomeTitles[ending.outcome];
   return ending.outcome === 'converged' ? `${title} in ${counted(iterates.length - 1, 'step')}.` : `${title}.`;
 }

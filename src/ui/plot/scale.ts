@@ -79,3 +79,7 @@ export function decades(values: number[]): [number, number] {
   if (!(low <= high)) return [1e-16, 1];
   return [10 ** Math.floor(Math.log10(low) - 0.2), 10 ** Math.min(300, Math.ceil(Math.log10(high) + 0.2))];
 }
+
+/** For a logarithmic axis, with gaps where there is nothing to show. */
+export const positive = (values: number[]): number[] =>
+  values.map((value) => (value > 0 && value < Infinity ? value : NaN));

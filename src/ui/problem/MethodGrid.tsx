@@ -1,14 +1,12 @@
-import type { CSSProperties, JSX } from 'react';
+import type { JSX } from 'react';
 import type { RuleName } from '../../methods/rules';
 import type { MethodName } from '../../methods/types';
 import { choiceOf } from '../../scene/keys';
 import { methodFacts, methodNames, methodTitle, ruleNames, ruleTitles, uses } from '../../scene/methods';
 import { choose } from '../../store/editing';
 import { useApp } from '../../store/state';
-import { toneOf } from '../common/theme';
+import { toned, toneOf } from '../common/theme';
 import { Refusal } from './Refusal';
-
-export const toned = (tone: string): CSSProperties => ({ '--tone': `var(--${tone})` }) as CSSProperties;
 
 const ruleHints = { newton: 'q, p at each iterate', picard: 'q = p = 0', 'constant-slope': 'q, p at iterate 0' };
 

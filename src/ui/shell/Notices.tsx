@@ -7,7 +7,7 @@ import { TextInput } from '../problem/Field';
 import { Refusal } from '../problem/Refusal';
 
 /** Keys that only a link or a file sets. They get a field while their text is refused. */
-const FIELDLESS: Key[] = ['format', 'k', 'at', 'view', 'embed'];
+const FIELDLESS: Key[] = ['format', 'k', 'at', 'view', 'form', 'embed'];
 
 export function Notices(): JSX.Element {
   const notice = useApp((state) => state.notice);

@@ -4,9 +4,8 @@ import { methodTitle, uses } from '../../scene/methods';
 import { phasesOf } from '../../store/player';
 import type { Result } from '../../store/state';
 import { Formula } from '../common/Tex';
-import { toneOf } from '../common/theme';
+import { toned, toneOf } from '../common/theme';
 import { useCalmResult } from '../common/useCalmResult';
-import { toned } from '../problem/MethodGrid';
 import { helper, stepLines } from './formulas';
 
 const r = String.raw;

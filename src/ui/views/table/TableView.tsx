@@ -1,13 +1,11 @@
 import type { JSX } from 'react';
 import { errorsFor } from '../../../store/errors';
 import { iterationOnFigure } from '../../../store/player';
-import { useCalmResult } from '../../common/useCalmResult';
+import type { ViewProps } from '../Working';
 import { IterationTable } from './IterationTable';
 import { MeshTable } from './MeshTable';
 
-export function TableView(): JSX.Element | null {
-  const { result, search, k, phase } = useCalmResult();
-  if (!result) return null;
+export function TableView({ result, search, k, phase }: ViewProps): JSX.Element {
   const errors = errorsFor(result, search?.solutions);
   return (
     <>

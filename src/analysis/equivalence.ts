@@ -1,0 +1,114 @@
+import { Breakdown } from '../methods/breakdown';
+import { fillResidual, linearSolver } from '../methods/linearSystem';
+import { rules, type RuleName } from '../methods/rules';
+import { run, setupOf, type Task } from '../methods/run';
+import { newTerms, sampleTerms } from '../methods/terms';
+import type { Settings } from '../methods/types';
+import { addScaled, last, maxDistance } from '../numerics/vectors';
+import { reachedLimit } from './errors';
+
+export type ClaimName = RuleName | 'linear-shooting' | 'idempotent' | 'limit';
+
+type Pair = [Float64Array, Float64Array];
+
+export interface Claim {
+  name: ClaimName;
+  /** The two curves that should agree, for each iteration that both methods got through. */
+  pairs: Pair[];
+  /** Their largest difference, on this mesh and on one twice as fine. NaN if there are no pairs. */
+  difference: number;
+  finer: number;
+}
+
+export interface Equivalence {
+  x: Float64Array;
+  claims: Claim[];
+}
+
+const MOST_POINTS = 2001;
+const MOST_ITERATIONS = 8;
+
+const forms = {
+  exact: { integrator: 'semi-implicit-euler', difference: 'backward' },
+  'second-order': { integrator: 'rk4', difference: 'central' },
+} as const;
+
+export type Form = keyof typeof forms;
+
+const varied = (task: Task, change: Partial<Settings>): Task => ({
+  ...task,
+  settings: { ...task.settings, ...change },
+});
+
+function curvesOf(task: Task, change: Partial<Settings>): Float64Array[] {
+  const { iterates } = run(varied(task, { max: Math.min(task.settings.max, MOST_ITERATIONS), ...change }));
+  return iterates.map(({ u }) => u).filter((u) => Number.isFinite(last(u)));
+}
+
+const zipped = (one: Float64Array[], other: Float64Array[]): Pair[] =>
+  one.slice(0, other.length).map((u, k) => [u, other[k]]);
+
+/** P of (28)-(30) with the rule's q and p: the curve that differs from u as little as they allow, and meets both conditions. */
+export function project(task: Task, u: Float64Array, first: Float64Array): Float64Array {
+  const setup = setupOf(task);
+  const [terms, G] = [newTerms(setup.N), new Float64Array(setup.N)];
+  if (setup.rule(0)) sampleTerms(terms, task.problem, setup, setup.rule(1) ? u : first, true);
+  fillResidual(G, task.problem, setup.mesh.h, u, terms.f);
+  return addScaled(u, 1, linearSolver(task.problem, setup)(terms, G.fill(0, 1, -1), { u }));
+}
+
+function pairsOf(task: Task, name: ClaimName): Pair[] {
+  if (name === 'linear-shooting') {
+    // These two have no exact form in common. Iterate 0 is the same guess in both, and proves nothing alone.
+    const pairs = zipped(
+      ...((['relaxation', name] as const).map((method) => curvesOf(task, { method, ...forms['second-order'] })) as [
+        Float64Array[],
+        Float64Array[],
+      ]),
+    );
+    return pairs.length > 1 ? pairs : [];
+  }
+  if (name === 'limit') {
+    const [one, other] = (['relaxation', 'shooting'] as const).map((method) =>
+      run(varied(task, { method, linearization: 'newton', tol: 1e-14, max: 50 })),
+    );
+    return reachedLimit(one) && reachedLimit(other) ? [[last(one.iterates).u, last(other.iterates).u]] : [];
+  }
+  if (name !== 'idempotent') {
+    const pairs = zipped(
+      curvesOf(task, { method: 'shooting', linearization: name }),
+      curvesOf(task, { method: 'projection', linearization: name }),
+    );
+    return pairs.length > 1 ? pairs : [];
+  }
+  const trajectories = curvesOf(task, { method: 'projection' });
+  return trajectories.flatMap((u): Pair[] => {
+    try {
+      const once = project(task, u, trajectories[0]);
+      return [[once, project(task, once, trajectories[0])]];
+    } catch (error) {
+      if (error instanceof Breakdown) return [];
+      throw error;
+    }
+  });
+}
+
+/** The paper's theorems, measured on this problem. */
+export function* equivalence(given: Task, form: Form): Generator<Equivalence | undefined> {
+  const N = Math.min(given.settings.N, MOST_POINTS);
+  const task = varied(given, { N, ...forms[form] });
+  const largest = (pairs: Pair[]): number =>
+    pairs.length > 0 ? Math.max(...pairs.map((pair) => maxDistance(...pair))) : NaN;
+  const claims: Claim[] = [];
+  for (const name of [...(Object.keys(rules) as RuleName[]), 'linear-shooting', 'limit', 'idempotent'] as const) {
+    const pairs = pairsOf(task, name);
+    claims.push({
+      name,
+      pairs,
+      difference: largest(pairs),
+      finer: largest(pairsOf(varied(task, { N: 2 * N - 1 }), name)),
+    });
+    yield;
+  }
+  yield { x: setupOf(task).mesh.x, claims };
+}

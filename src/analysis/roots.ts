@@ -1,0 +1,38 @@
+import { rules } from '../methods/rules';
+import { collect } from '../methods/run';
+import { scalarIteration } from '../methods/scalar';
+import type { Ending, Settings, Shot } from '../methods/types';
+import { uniformMesh } from '../numerics/mesh';
+import { evaluateAt, type Field } from '../numerics/problem';
+import { observedRate, type Rate } from './order';
+
+export interface RootSettings extends Pick<Settings, 'linearization' | 'tol' | 'max'> {
+  x0: number;
+  m: number;
+}
+
+export interface RootRun extends Rate {
+  /** x_k is `slope`, F(x_k) is `miss`, and m_k is `l`. */
+  iterates: Shot[];
+  ending: Ending;
+  /** F on a range that holds the first iterates. */
+  x: Float64Array;
+  F: Float64Array;
+}
+
+export function rootRun(field: Field, settings: RootSettings): RootRun {
+  const { iterates, ending } = collect(
+    scalarIteration(field, rules[settings.linearization], settings.x0, settings.m),
+    settings,
+  );
+  const early = iterates.slice(0, ending.outcome === 'converged' ? undefined : 4).map(({ slope }) => slope);
+  const tame = early.filter(
+    (x) =>
+      Math.abs(x - settings.x0) <=
+      30 * Math.max(1, Math.abs(settings.x0), Math.abs((early.at(-1) ?? 0) * Number(ending.outcome === 'converged'))),
+  );
+  const [low, high] = [Math.min(...tame), Math.max(...tame)];
+  const air = 0.3 * (high - low) || Math.abs(low) / 2 || 1;
+  const { x } = uniformMesh(low - air, high + air, 401);
+  return { iterates, ending, ...observedRate(iterates), x, F: x.map((at) => evaluateAt(field, at, 0, 0).f) };
+}

@@ -1,0 +1,45 @@
+import type { JSX } from 'react';
+import { initialState } from '../../numerics/problem';
+import { written } from '../../scene/keys';
+import { edit } from '../../store/editing';
+import { getState, type Result } from '../../store/state';
+import { toneOf } from '../common/theme';
+import { Handle, keyStep, type Pixel } from '../plot/Handle';
+import type { Scale } from '../plot/scale';
+import { aimOf, along, pointerLength, slopeFactor } from './pointers';
+
+/** Enough digits that a value follows the pointer to the pixel, and no more. */
+export function toPixelPrecision(value: number, [low, high]: [number, number]): string {
+  const unit = keyStep([low, high]) / 100;
+  return written(Math.round(value / unit) * unit, 12);
+}
+
+export const aim = (slope: string): void => edit({ slope }, 'start');
+
+/** Steps from the scene as it is now, which a held key may have moved on since the last result. */
+export const nudgeSlope = (change: number): void =>
+  aim(written((getState().reading.job?.settings.slope ?? 0) + change, 12));
+
+/** Sets shooting's starting value: by its direction if that is a slope, by its height if it is u(a). */
+export function SlopeHandle({ result, scale }: { result: Result; scale: Scale }): JSX.Element {
+  const { problem, settings } = result.job;
+  const turns = problem.left.beta === 0;
+  const state = initialState(problem.left, settings.slope);
+  const origin = aimOf(problem.a, { ...state, u: scale.y.clamp(state.u) }, scale);
+  const tip = turns ? along(origin, pointerLength(scale)) : origin;
+  const [low, high] = scale.frame.y.range;
+  const range: [number, number] = turns ? [0, (high - low) / (problem.b - problem.a)] : [low, high];
+  const valueAt = ({ x, y }: Pixel): number =>
+    turns ? (y - origin.y) / Math.max(x - origin.x, 6) / slopeFactor(scale) : scale.y.clamp(scale.y.fromPixel(y));
+  return (
+    <Handle
+      label="Initial slope"
+      at={{ x: tip.x, y: Math.max(12, Math.min(scale.height - 12, tip.y)) }}
+      value={settings.slope}
+      valueText={turns ? undefined : `${result.reading.names.u}(a) = ${settings.slope}`}
+      tone={toneOf(settings)}
+      grab={() => (to) => aim(toPixelPrecision(valueAt(to), range))}
+      nudge={(steps) => nudgeSlope(steps * keyStep(range))}
+    />
+  );
+}

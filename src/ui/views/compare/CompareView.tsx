@@ -1,0 +1,155 @@
+import { useCallback, useState, type JSX } from 'react';
+import type { Entrant, Race } from '../../../analysis/compare';
+import type { MethodName } from '../../../methods/types';
+import { fingerprint } from '../../../scene/job';
+import { methodFacts, methodNames, methodTitle, ruleNames, uses } from '../../../scene/methods';
+import { choose } from '../../../store/editing';
+import { iterationOnFigure } from '../../../store/player';
+import { useAnalysis } from '../../../store/useAnalysis';
+import { counted } from '../../common/format';
+import { toneOf } from '../../common/theme';
+import { outcomeTitles } from '../../outcome/sentences';
+import { dashes, dots, line, type Dash } from '../../plot/marks';
+import { Plot } from '../../plot/Plot';
+import { decades, positive } from '../../plot/scale';
+import { Switch } from '../Switch';
+import { settledSolutions, Working, type ViewProps } from '../Working';
+
+const entrants = methodNames.flatMap((method): Entrant[] =>
+  (uses(method, 'linearization') ? ruleNames : ruleNames.slice(0, 1)).map((linearization) => ({
+    method,
+    linearization,
+  })),
+);
+
+/** Colour tells the rule, and the stroke the method. */
+const strokes: Partial<Record<MethodName, Dash>> = {
+  relaxation: 'dash',
+  'linear-shooting': 'dashdot',
+  projection: 'dot',
+  'derivative-free': 'longdash',
+};
+
+const steps = ({ errors }: Race): number => Math.max(0, errors.length - 1);
+const cost = ({ evaluations }: Race): number => evaluations.at(-1) ?? 0;
+
+function sentence(races: Race[], anySolution: boolean): string {
+  const winners = races
+    .filter(({ outcome, artefact }) => outcome === 'converged' && !artefact)
+    .sort((a, b) => cost(a) - cost(b));
+  if (winners.length === 0) return `None of the ${races.length} methods converges to a solution from these starts.`;
+  const tally = `${winners.length} of ${races.length} meet their stopping rule`;
+  if (!anySolution) return `${tally}, but there is no single solution to measure them against.`;
+  return `${tally}, each down to its own mesh error. Cheapest is ${methodTitle(winners[0])}, with ${counted(cost(winners[0]), 'evaluation')}.`;
+}
+
+function Row({ race, chosen }: { race: Race; chosen: boolean }): JSX.Element {
+  const { method, linearization } = race;
+  const dash = strokes[method];
+  return (
+    <tr
+      aria-current={chosen || undefined}
+      onClick={() => choose(uses(method, 'linearization') ? { method, linearization } : { method })}
+    >
+      <td className="words">
+        <button>
+          <svg width="26" height="8" aria-hidden="true">
+            <path
+              d="M0 4h26"
+              stroke={`var(--${toneOf(race)})`}
+              strokeWidth="2"
+              strokeDasharray={dash && dashes[dash].join()}
+            />
+          </svg>{' '}
+          {methodTitle(race)}
+          {methodFacts[method].beyondPaper && <small> (beyond the paper)</small>}
+        </button>
+      </td>
+      <td className="words">{race.artefact ? 'Artefact' : outcomeTitles[race.outcome].replace(' reached', '')}</td>
+      <td>{steps(race)}</td>
+      <td>{cost(race)}</td>
+    </tr>
+  );
+}
+
+export default function CompareView({ result, search, ...position }: ViewProps): JSX.Element {
+  const [by, setBy] = useState<'iteration' | 'evaluations'>('iteration');
+  const { solutions, stage } = settledSolutions(search);
+  const job = { ...result.job, settings: { ...result.job.settings, ...entrants[0] } };
+  const analysis = useAnalysis(
+    'compare',
+    fingerprint([job, stage]),
+    solutions && { job, solutions, entrants },
+    stage > 0,
+  );
+  const { output: races, context: anySolution } = analysis;
+  const [chosen, k] = [methodTitle(result.job.settings), iterationOnFigure(result, position)];
+  const draw = useCallback(
+    () => ({
+      still: (races ?? []).flatMap((race) => {
+        const [x, y, tone] = [
+          by === 'iteration' ? [...race.errors.keys()] : race.evaluations,
+          positive(race.errors),
+          toneOf(race),
+        ];
+        const strong = methodTitle(race) === chosen;
+        const curve = line(x, y, {
+          name: methodTitle(race),
+          tone,
+          dash: strokes[race.method],
+          width: strong ? 3.5 : 1.25,
+          opacity: strong ? 1 : 0.7,
+        });
+        return strong ? [curve, dots([x[k] ?? NaN], [y[k] ?? NaN], { tone, size: 12, hollow: true })] : [curve];
+      }),
+    }),
+    [races, by, chosen, k],
+  );
+  if (!races) return <Working analysis={analysis} />;
+
+  const right = Math.max(1, ...races.map(by === 'iteration' ? steps : cost));
+  const left = Math.min(right / 10, ...races.map(({ evaluations }) => evaluations[0] || Infinity));
+  const start = Math.max(0, ...races.map(({ errors }) => errors.find(Number.isFinite) ?? 0));
+  const range = decades(
+    races.flatMap(({ errors }) => errors.filter((error) => error <= 1e3 * start && error >= 1e-17 * start)),
+  );
+  const x =
+    by === 'iteration'
+      ? { range: [-0.02 * right, 1.02 * right] as [number, number], title: 'k', whole: true }
+      : { range: [left / 1.2, right * 1.2] as [number, number], title: 'evaluations of f, q and p', log: true };
+  return (
+    <Working analysis={analysis}>
+      <p className="lead">{sentence(races, anySolution)}</p>
+      <div className="beside">
+        <div className="with-switch">
+          <Switch
+            label="Horizontal axis"
+            options={{ iteration: 'by iteration', evaluations: 'by evaluations' }}
+            value={by}
+            onChange={setBy}
+          />
+          <Plot
+            frame={{ x, y: { range, title: anySolution ? 'error' : 'miss or step', log: true } }}
+            draw={draw}
+            description="Every method’s error on one logarithmic plot"
+          />
+        </div>
+        <table aria-label="Methods compared" className="clickable">
+          <thead>
+            <tr>
+              <th className="words">method</th>
+              <th className="words">outcome</th>
+              <th>steps</th>
+              <th>evaluations</th>
+            </tr>
+          </thead>
+          <tbody>
+            {races.map((race) => (
+              <Row key={methodTitle(race)} race={race} chosen={methodTitle(race) === chosen} />
+            ))}
+          </tbody>
+        </table>
+      </div>
+    </Working>
+  );
+}

@@ -1,0 +1,117 @@
+import { useCallback, type JSX } from 'react';
+import type { MeshSeries } from '../../../analysis/meshStudy';
+import { fingerprint } from '../../../scene/job';
+import { keys } from '../../../scene/keys';
+import { optionTitles } from '../../../scene/methods';
+import { errorsFor } from '../../../store/errors';
+import { iterationOnFigure } from '../../../store/player';
+import type { Result } from '../../../store/state';
+import { useAnalysis } from '../../../store/useAnalysis';
+import { short } from '../../common/format';
+import { toneOf } from '../../common/theme';
+import { findingOf } from '../../outcome/Solutions';
+import { dots, label, line, type Mark } from '../../plot/marks';
+import { Plot } from '../../plot/Plot';
+import { decades, positive, type Scale } from '../../plot/scale';
+import { Working, type ViewProps } from '../Working';
+
+const schemeOf = ({ job: { settings } }: Result): string =>
+  settings.method === 'relaxation' ? settings.difference : settings.integrator;
+
+function sentence(
+  { scheme, order, exact }: MeshSeries,
+  { job: { settings, problem }, reading: { names } }: Result,
+): string {
+  const differencing = settings.method === 'relaxation';
+  const subject = differencing ? `${scheme} differences` : optionTitles[scheme];
+  if (exact) return `With ${subject}, every mesh has this solution to round-off, so there is no order to see.`;
+  if (order === undefined) return `With ${subject}, too few meshes give a limit above round-off to show an order.`;
+  const idle =
+    differencing && !problem.mentions.v ? ` f has no ${names.u}′, so the choice of difference has no effect.` : '';
+  return `With ${subject} the observed order is ${order.toFixed(2).replace('-', '−')}: halving h divides the error by ${short(2 ** order)}.${idle}`;
+}
+
+export default function MeshView({ result: wanted, search, ...position }: ViewProps): JSX.Element {
+  const { job, reading } = wanted;
+  const errors = errorsFor(wanted, search?.solutions);
+  const solution = errors?.nearest ?? search?.solutions[0];
+  const differences = job.problem.mentions.v ? keys.difference.choices : [job.settings.difference];
+  const schemes =
+    job.settings.method === 'relaxation'
+      ? differences.map((difference) => ({ difference }))
+      : keys.integrator.choices.map((integrator) => ({ integrator }));
+  const id = fingerprint([reading.problemId, job.settings.method, schemes, solution?.slope, solution?.u[0]]);
+  const analysis = useAnalysis('mesh', id, solution && { job, solution, schemes }, wanted);
+  const { output } = analysis;
+  const result = analysis.fresh ? wanted : analysis.context;
+  const k = iterationOnFigure(wanted, position);
+  const [h, error] = [
+    result.history.x[1] - result.history.x[0],
+    analysis.fresh && wanted.history.iterates[k] ? errors?.error(k) : undefined,
+  ];
+
+  const draw = useCallback(
+    (scale: Scale) => {
+      const tone = toneOf(result.job.settings);
+      const named: number[] = [];
+      const ordered = (output ?? []).toSorted(
+        (one, other) => Number(other.scheme === schemeOf(result)) - Number(one.scheme === schemeOf(result)),
+      );
+      const series = ordered.flatMap(({ scheme, h, errors }, rank): Mark[] => {
+        const i = errors.findLastIndex((value, i) => value > 0 && i < errors.length - 1);
+        const wanted = scale.y.toPixel(errors[i]) - 24 * scale.zoom;
+        const y = named.some((other) => Math.abs(other - wanted) < 17 * scale.zoom) ? wanted + 40 * scale.zoom : wanted;
+        named.push(y);
+        const style = { tone: rank === 0 ? tone : 'muted' } as const;
+        return [
+          line(h, positive(errors), {
+            ...style,
+            name: scheme,
+            width: rank === 0 ? 2.5 : 1,
+            dash: rank === 2 ? 'dot' : undefined,
+          }),
+          ...(rank === 0 ? [dots(h, positive(errors), { tone, size: 7 })] : []),
+          ...(i < 0
+            ? []
+            : [
+                label(h[h.length - 1], scale.y.clamp(scale.y.fromPixel(y)), {
+                  ...style,
+                  text: optionTitles[scheme],
+                  anchor: 'start',
+                  size: 13,
+                }),
+              ]),
+        ];
+      });
+      const here =
+        error && scale.x.holds(h) && scale.y.holds(error)
+          ? [
+              dots([h], [error], { name: 'this iterate', tone: 'ink', size: 12, hollow: true }),
+              label(scale.x.shift(h, 11), error, { text: `iterate ${k}`, tone: 'ink', anchor: 'start', size: 13 }),
+            ]
+          : [];
+      return { still: [...series, ...here] };
+    },
+    [output, result, h, error, k],
+  );
+  if (!solution)
+    return <p className="lead">{findingOf(wanted, search)} A mesh error can only be measured from a solution.</p>;
+  const chosen = output?.find(({ scheme }) => scheme === schemeOf(result));
+  if (!output || !chosen) return <Working analysis={analysis} />;
+
+  const first = analysis.fresh && result.history.iterates[0] ? (errors?.error(0) ?? NaN) : NaN;
+  const frame = {
+    x: {
+      range: [Math.min(h, ...chosen.h) / 1.4, Math.max(h, ...chosen.h) * 1.4] as [number, number],
+      title: 'h',
+      log: true,
+    },
+    y: { range: decades([first, ...output.flatMap(({ errors }) => errors)]), title: 'error of the limit', log: true },
+  };
+  return (
+    <Working analysis={analysis}>
+      <p className="lead">{sentence(chosen, result)}</p>
+      <Plot frame={frame} draw={draw} description="The error against the mesh spacing, on logarithmic scales" />
+    </Working>
+  );
+}

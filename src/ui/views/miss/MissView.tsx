@@ -1,0 +1,182 @@
+import { useCallback, useState, type JSX } from 'react';
+import type { MissCurve } from '../../../analysis/missCurve';
+import { freeValueOf } from '../../../store/errors';
+import { fingerprint } from '../../../scene/job';
+import { uses } from '../../../scene/methods';
+import { choose } from '../../../store/editing';
+import { phasesOf } from '../../../store/player';
+import { useApp, type Result, type Search } from '../../../store/state';
+import { useAnalysis } from '../../../store/useAnalysis';
+import { counted, significant } from '../../common/format';
+import { toneOf } from '../../common/theme';
+import { freeName } from '../../figure/caption';
+import { aim, nudgeSlope, toPixelPrecision } from '../../figure/SlopeHandle';
+import { DragArea } from '../../plot/DragArea';
+import { Handle, keyStep, type Pixel } from '../../plot/Handle';
+import { dots, line } from '../../plot/marks';
+import { Plot } from '../../plot/Plot';
+import { extent, padded, type Scale } from '../../plot/scale';
+import { stepPicture, zeroLine } from '../stepMarks';
+import { Working, type ViewProps } from '../Working';
+
+const LISTED_ROOTS = 8;
+
+/** Takes in every solution found, the start, and the iterates that stay near. */
+function rangeOf({ job: { settings, problem }, history }: Result, roots: number[]): [number, number] {
+  const [low, high] = extent([settings.slope, ...roots]);
+  const reach = 3 * (high - low || Math.max(Math.abs(low), problem.left.beta ? 1 : 1 / (problem.b - problem.a)));
+  const slopes = history.iterates.map(({ slope = NaN }) => slope).filter((s) => s > low - reach && s < high + reach);
+  const [from, to] = extent([low, high], slopes);
+  return to - from > 1e-3 * Math.abs(from) ? padded([from, to], 0.2) : [from - reach / 3, to + reach / 3];
+}
+
+/** The bulk of the curve and the first misses; the rest may run off to infinity. */
+function heightOf({ miss, s }: MissCurve, { history }: Result): [number, number] {
+  const gap = (s[s.length - 1] - s[0]) / 100;
+  const even = miss.filter(
+    (value, i) => Number.isFinite(value) && Math.floor(s[i] / gap) !== Math.floor(s[i - 1] / gap),
+  );
+  const typical = even.map(Math.abs).sort((a, b) => a - b)[Math.floor(0.6 * even.length)] ?? 1;
+  const first = history.iterates
+    .slice(0, 3)
+    .map(({ miss = 0 }) => miss)
+    .filter((value) => Math.abs(value) < 30 * typical);
+  const [low, high] = extent(
+    [0],
+    first,
+    even.filter((value) => Math.abs(value) <= 4 * typical),
+  );
+  return padded(extent([low, high, -0.12 * high, -0.12 * low]), 0.1);
+}
+
+function sentence({ roots, miss }: MissCurve, result: Result, search: Search | undefined): string {
+  const name = freeName(result);
+  const gaps = miss.some(Number.isNaN) ? ' In the shaded gaps, trajectories blow up or leave f’s domain.' : '';
+  if (miss.every(Number.isNaN))
+    return 'No trajectory in this range reaches the other end, so there is no miss to draw.';
+  if (search?.outcome === 'continuum')
+    return `The miss is all but 0 for a whole range of the ${name}: the solutions form a continuum.`;
+  if (roots.length === 0) return `The miss has no root in this range, so no ${name} here hits the target.${gaps}`;
+  const listed = roots
+    .toSorted((a, b) => Math.abs(a) - Math.abs(b))
+    .slice(0, LISTED_ROOTS)
+    .sort((a, b) => a - b);
+  const values = listed.map((root) => significant(root, 4)).join(', ') + (roots.length > listed.length ? ', …' : '');
+  return `Shooting is root finding: the miss E has ${counted(roots.length, 'root')} here, at ${name} ${values}.${gaps}`;
+}
+
+function gapsOf({ s, miss }: MissCurve): [number, number][] {
+  const starts = s.filter((_, i) => Number.isNaN(miss[i]) && !Number.isNaN(miss[i - 1]));
+  const ends = s.filter((_, i) => Number.isNaN(miss[i]) && !Number.isNaN(miss[i + 1]));
+  return starts.map((start, i) => [start, ends[i]]);
+}
+
+const curveId = ({ reading, job: { settings } }: Result): string =>
+  fingerprint([reading.problemId, settings.N, settings.integrator]);
+
+export default function MissView({ result: calm, search }: ViewProps): JSX.Element {
+  const expected = search?.solutions.map((solution) => freeValueOf(calm.job.problem.left, solution)) ?? [];
+  const [live, player, dragging] = [
+    useApp((state) => state.result) ?? calm,
+    useApp((state) => state.player),
+    useApp((state) => state.dragging),
+  ];
+  const [range, setRange] = useState(() => rangeOf(calm, expected));
+  if (!dragging && rangeOf(calm, expected).join() !== range.join()) setRange(rangeOf(calm, expected));
+  const analysis = useAnalysis(
+    'miss',
+    curveId(calm) + range + expected.length,
+    { job: calm.job, range, expected },
+    { result: calm, search, range },
+  );
+  const { output: curve, context } = analysis;
+
+  // The steps follow the pointer for as long as the curve is theirs.
+  const result = curveId(live) === curveId(context.result) ? live : context.result;
+  const { settings } = result.job;
+  const shoots = uses(settings.method, 'slope');
+  const last = Math.max(0, result.history.iterates.length - 1);
+  const k = player.preview ? last : Math.min(player.k, last);
+  const stepping = phasesOf(result, k)[player.phase] === 'turn';
+  const isFamily = context.search?.outcome === 'continuum';
+  const draw = useCallback(
+    (scale: Scale) => {
+      const { still, moving } = stepPicture(
+        shoots ? result.history.iterates : [],
+        k,
+        stepping,
+        toneOf(result.job.settings),
+        scale,
+      );
+      const roots = isFamily ? [] : (curve?.roots ?? []);
+      const graph = curve ? [line(curve.s, curve.miss, { name: 'miss', tone: 'miss', width: 2.5 })] : [];
+      return {
+        still: [zeroLine(scale), ...graph, ...still],
+        moving,
+        above: [
+          dots(
+            roots,
+            roots.map(() => 0),
+            { name: 'roots', tone: 'ink', size: 8, hollow: true },
+          ),
+        ],
+      };
+    },
+    [curve, result, shoots, k, stepping, isFamily],
+  );
+  if (!curve) return <Working analysis={analysis} />;
+
+  const frame = {
+    x: { range: context.range, title: `${freeName(result)} s` },
+    y: { range: heightOf(curve, result), title: 'miss E' },
+  };
+  return (
+    <Working analysis={analysis}>
+      <p className="lead">{sentence(curve, result, context.search)}</p>
+      <Plot
+        frame={frame}
+        draw={draw}
+        description="The miss against the starting value, with each step as a line to the axis"
+      >
+        {(scale) => {
+          const moveTo = ({ x }: Pixel): void =>
+            aim(toPixelPrecision(scale.x.clamp(scale.x.fromPixel(x)), context.range));
+          return (
+            <>
+              {gapsOf(curve).map(([from, to]) => (
+                <div
+                  key={from}
+                  className="gap"
+                  style={{
+                    left: scale.x.toPixel(from),
+                    width: scale.x.toPixel(to) - scale.x.toPixel(from),
+                    top: scale.margin.t,
+                    bottom: scale.margin.b,
+                  }}
+                />
+              ))}
+              {shoots && <DragArea moveTo={moveTo} />}
+              {shoots && (
+                <Handle
+                  label="Start on the miss curve"
+                  at={{ x: scale.x.toPixel(scale.x.clamp(settings.slope)), y: scale.y.toPixel(scale.y.clamp(0)) }}
+                  value={settings.slope}
+                  tone={toneOf(settings)}
+                  grab={() => moveTo}
+                  nudge={(steps) => nudgeSlope(steps * keyStep(context.range))}
+                />
+              )}
+            </>
+          );
+        }}
+      </Plot>
+      {curve.N < settings.N && <p className="note">The curve is computed on {curve.N} points.</p>}
+      {!shoots && (
+        <div className="actions note">
+          This method takes no steps on this curve.
+          <button onClick={() => choose({ method: 'shooting' })}>See shooting’s steps</button>
+        </div>
+      )}
+    </Working>
+  );
+}

@@ -1,0 +1,97 @@
+import { useEffect, type JSX } from 'react';
+import type { RootRun } from '../../../analysis/roots';
+import { fingerprint } from '../../../scene/job';
+import { choiceOf } from '../../../scene/keys';
+import { ruleTitles } from '../../../scene/methods';
+import { choose } from '../../../store/editing';
+import { playRoots } from '../../../store/player';
+import { useApp } from '../../../store/state';
+import { useAnalysis } from '../../../store/useAnalysis';
+import { short } from '../../common/format';
+import { Formula, Tex } from '../../common/Tex';
+import { toned } from '../../common/theme';
+import { headlineOf } from '../../outcome/sentences';
+import { Player } from '../../player/Player';
+import { Field, TextInput } from '../../problem/Field';
+import { Refusal } from '../../problem/Refusal';
+import { Notices } from '../../shell/Notices';
+import { Switch } from '../Switch';
+import { Working } from '../Working';
+import { RootsView } from './RootsView';
+
+function explanation({ ending, iterates }: RootRun): string {
+  const { slope, miss } = iterates[iterates.length - 1];
+  if (ending.outcome === 'undefined')
+    return `${ending.term === 'f' ? 'F' : 'F′'} has no real value at x = ${short(slope, 4)}.`;
+  if (ending.outcome === 'singular') return 'The line is level, so it never meets the axis.';
+  return `F is ${short(miss, 2)} at x = ${short(slope, 10)}.`;
+}
+
+/** §2 of the paper: the three rules on one equation in one number. */
+export default function RootsPage(): JSX.Element {
+  const { roots, scene } = useApp((state) => state.reading);
+  const job = roots?.job;
+  const analysis = useAnalysis('roots', fingerprint(job ?? ''), job, job);
+  const { output: run, context, fresh } = analysis;
+  const rule = choiceOf(scene, 'linearization') ?? 'newton';
+  useEffect(() => playRoots(run?.iterates.length), [run]);
+  return (
+    <>
+      <section className="problem" aria-label="Problem">
+        <div className="group">
+          <label className="inline-field equation">
+            <Tex>F(x) =</Tex>
+            <TextInput name="F" />
+          </label>
+          <Refusal name="F" />
+          {roots?.tex && <Formula className="understood">{`${roots.tex} = 0`}</Formula>}
+          <Field name="x0" />
+          <Field name="m" />
+          <p className="note">
+            Each step replaces F by a line and takes that line’s root. The rule chooses the line’s slope; Picard’s is m.
+          </p>
+        </div>
+        <div className="group" style={toned(rule)}>
+          <h2>Linearization</h2>
+          <Switch
+            label="Linearization"
+            options={ruleTitles}
+            value={rule}
+            onChange={(linearization) => choose({ linearization })}
+          />
+          <Refusal name="linearization" />
+        </div>
+        <div className="group">
+          <Field name="tol" />
+          <Field name="max" />
+        </div>
+      </section>
+      <div className="stage roots">
+        <Notices />
+        <section className="view" aria-label="View">
+          {(job || run) && (
+            <Working analysis={analysis}>{run && context && <RootsView run={run} job={context} />}</Working>
+          )}
+        </section>
+        <Player />
+        <div className="outcome">
+          <p
+            role="status"
+            aria-label="Outcome"
+            className={run?.ending.outcome === 'converged' ? 'verdict good' : 'verdict bad'}
+          >
+            {!job ? (
+              'Waiting for input that can be read.'
+            ) : !run || !fresh ? (
+              'Working…'
+            ) : (
+              <>
+                <strong>{headlineOf(run)}</strong> {explanation(run)}
+              </>
+            )}
+          </p>
+        </div>
+      </div>
+    </>
+  );
+}

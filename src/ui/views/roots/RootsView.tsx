@@ -1,0 +1,92 @@
+import { useMemo, type JSX } from 'react';
+import type { RootRun } from '../../../analysis/roots';
+import type { RootJob } from '../../../scene/roots';
+import { numberTex } from '../../../scene/equation';
+import { goTo } from '../../../store/player';
+import { useApp } from '../../../store/state';
+import { column, short } from '../../common/format';
+import { Formula } from '../../common/Tex';
+import { Plot } from '../../plot/Plot';
+import type { Scale } from '../../plot/scale';
+import { rateWords } from '../rate';
+import { PAGE_ROWS, rowsOf } from '../table/Pager';
+import { cobwebFrame, cobwebPicture, graphFrame, graphPicture } from './pictures';
+
+const DIVISORS = { newton: "F'(x_k)", picard: 'm', 'constant-slope': "F'(x_0)" };
+
+const num = (value = NaN): string => numberTex(value, 7);
+
+export function RootsView({ run, job: { settings } }: { run: RootRun; job: RootJob }): JSX.Element {
+  const { iterates, ending } = run;
+  const [k, phase] = [
+    useApp(({ player }) => Math.min(player.k, iterates.length - 1)),
+    useApp(({ player }) => player.phase),
+  ];
+  const [drawGraph, drawCobweb] = useMemo(
+    () =>
+      [graphPicture, cobwebPicture].map(
+        (picture) => (scale: Scale) => picture({ run, k, phase, m: settings.m, tone: settings.linearization }, scale),
+      ),
+    [run, k, phase, settings],
+  );
+  const [{ slope: x, miss, l = NaN }, next] = [iterates[k], iterates.at(k + 1)];
+  const converged = ending.outcome === 'converged';
+  const caption =
+    phase === 1 && next
+      ? `A line of slope ${short(l, 4)} meets the axis at ${short(next.slope, 7)}.`
+      : `At iterate ${k}, x is ${short(x, 7)} and F is ${short(miss, 4)}.`;
+  return (
+    <>
+      <p className="lead">
+        {converged && `The root is x = ${short(iterates[iterates.length - 1].slope, 10)}. `}
+        {rateWords(run, converged)}.
+      </p>
+      <div className="roots-plots">
+        <Plot
+          frame={graphFrame(run)}
+          draw={drawGraph}
+          description="The graph of F, with each step as a line to the axis"
+        />
+        <Plot
+          frame={cobwebFrame(run)}
+          draw={drawCobweb}
+          description="The same steps as a cobweb between φ and the diagonal"
+        />
+      </div>
+      <div className="roots-numbers">
+        <div>
+          <Formula>{`x_{k+1} = x_k - \\frac{F(x_k)}{m_k}, \\quad {m_k = ${DIVISORS[settings.linearization]}}`}</Formula>
+          {next && (
+            <Formula>{`x_{${k + 1}} = ${num(x)} - \\frac{${num(miss)}}{${num(l)}} = ${num(next.slope)}`}</Formula>
+          )}
+          <p aria-live="polite" aria-atomic="true">
+            {caption}
+          </p>
+        </div>
+        <div className="scroll">
+          <table aria-label="Iterations" className="clickable">
+            <thead>
+              <tr>
+                {['k', 'x', 'F(x)', 'slope'].map((title) => (
+                  <th key={title}>{title}</th>
+                ))}
+              </tr>
+            </thead>
+            <tbody>
+              {rowsOf(iterates.length, Math.floor(k / PAGE_ROWS)).map((row) => (
+                <tr key={row} aria-current={row === k ? 'step' : undefined} onClick={() => goTo(row)}>
+                  <td>
+                    <button aria-label={`Go to ${row}`}>{row}</button>
+                  </td>
+                  <td>{column(iterates[row].slope, 12)}</td>
+                  <td>{column(iterates[row].miss, 9)}</td>
+                  <td>{short(iterates[row].l ?? NaN, 6)}</td>
+                </tr>
+              ))}
+            </tbody>
+          </table>
+        </div>
+      </div>
+    </>
+  );
+}

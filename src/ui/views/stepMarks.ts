@@ -1,0 +1,37 @@
+import type { Iterate } from '../../methods/types';
+import type { Tone } from '../common/theme';
+import { dots, label, line, type Mark } from '../plot/marks';
+import type { Picture } from '../plot/Plot';
+import type { Scale } from '../plot/scale';
+
+const SHOWN_STEPS = 10;
+
+/** Step j on the graph of the miss, drawn the share t of the way: along a line of slope l to the axis. */
+function stepLine(iterates: Iterate[], j: number, t: number, tone: Tone, strong: boolean): Mark[] {
+  const [{ slope = NaN, miss = NaN, l, bracket }, next] = [iterates[j], iterates.at(j + 1)?.slope];
+  const style = { tone, width: strong ? 2.5 : 1.5, opacity: strong ? 1 : 0.55 };
+  if (bracket) return strong ? [line(bracket, [0, 0], { ...style, name: 'bracket', width: 7, opacity: 0.35 })] : [];
+  if (next === undefined || l === undefined) return [];
+  return [line([slope, slope + t * (next - slope)], [miss, (1 - t) * miss], { ...style, name: `step ${j}` })];
+}
+
+/** Root finding as far as iterate k. If `stepping`, the step from it is under way. */
+export function stepPicture(iterates: Iterate[], k: number, stepping: boolean, tone: Tone, scale: Scale): Picture {
+  const shown = [...iterates.keys()].filter((j) => j <= k && (j < 3 || j > k - SHOWN_STEPS));
+  const named: number[] = [];
+  const still = shown.toReversed().flatMap((j): Mark[] => {
+    const { slope = NaN, miss = NaN } = iterates[j];
+    const x = scale.x.toPixel(slope);
+    const clear = scale.x.holds(slope) && named.every((other) => Math.abs(other - x) > 14 * scale.zoom);
+    if (clear) named.push(x);
+    return [
+      line([slope, slope], [0, miss], { tone: 'muted', width: 1, dash: 'dot' }),
+      ...(j < k ? stepLine(iterates, j, 1, tone, false) : []),
+      dots([slope], [miss], { name: `${j}`, tone, size: j === k ? 11 : 7 }),
+      ...(clear ? [label(slope, scale.y.shift(0, miss > 0 ? 20 : -20), { text: `${j}`, tone, bold: j === k })] : []),
+    ];
+  });
+  return { still, moving: stepping && iterates[k] ? (t) => stepLine(iterates, k, t, tone, true) : undefined };
+}
+
+export const zeroLine = (scale: Scale): Mark => line(scale.frame.x.range, [0, 0], { tone: 'muted', width: 1 });
