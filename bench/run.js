@@ -112,10 +112,50 @@ async function benchReference(problemsFile, peerFile) {
   );
 }
 
+/** Time for 180 pointer moves that start at a point. */
+async function timeOfMoves({ x, y }) {
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  const start = performance.now();
+  for (let i = 1; i <= 180; i++) await page.mouse.move(x + 20, y - i / 3);
+  const time = performance.now() - start;
+  await page.mouse.up();
+  return time;
+}
+
+async function benchDragging() {
+  console.log('\n180 moves of the slope’s handle at N = 1001, over the same moves on a blank page:');
+  for (const view of ['table', 'miss']) {
+    const rounds = [];
+    for (let round = 0; round < 3; round++) {
+      await page.goto(`${site}/blank`);
+      const blank = await timeOfMoves({ x: 400, y: 400 });
+      await page.goto(`${site}/#N=1001&k=0&view=${view}`);
+      await page.getByText('Found 1 solution').waitFor();
+      await page
+        .getByRole('region', { name: 'View' })
+        .getByText(/root|mesh points/)
+        .first()
+        .waitFor();
+      const { x, y, width, height } = await page.getByRole('slider', { name: 'Initial slope' }).boundingBox();
+      await page.evaluate(() => {
+        window.drawn = new Set();
+        const note = () => window.drawn.add(document.querySelector('figure .plot-layer path')?.getAttribute('d'));
+        new MutationObserver(note).observe(document.querySelector('figure'), { subtree: true, attributes: true });
+      });
+      const ratio = (await timeOfMoves({ x: x + width / 2, y: y + height / 2 })) / blank;
+      rounds.push({ ratio, drawn: await page.evaluate(() => window.drawn.size) });
+    }
+    const { ratio, drawn } = rounds.sort((one, other) => one.ratio - other.ratio)[1];
+    console.log(`  beside the ${view} view: ${rounded(ratio)}, with ${drawn} different pictures drawn`);
+  }
+}
+
 const [problemsFile, peerFile] = process.argv.slice(2);
 try {
   console.log(`Chromium ${browser.version()} on ${cpus().length} × ${cpus()[0].model}`);
   await benchMethods();
+  await benchDragging();
   if (problemsFile) await benchReference(problemsFile, peerFile);
   else console.log('\nFor the reference solver: npm run bench -- problems.json [peer.jsonl]');
 } finally {

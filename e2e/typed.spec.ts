@@ -81,12 +81,12 @@ for (const [scene, sentence, expected] of failures) {
 test('an iterate hands over from shooting to relaxation and back', async ({ page }) => {
   await open(page, { slope: 2, k: 1 });
   const shot = (await results(page)).iterations[1];
-  await button(page, 'Hand it over to relaxation').click();
+  await button(page, 'Go on from it by relaxation').click();
   await page.keyboard.press('Home');
   const relaxed = await results(page);
   relaxed.iterations[0].u.forEach((value, i) => expect(value).toBeCloseTo(shot.u[i], 10));
   await page.keyboard.press('Home');
-  await button(page, 'Hand it over to shooting').click();
+  await button(page, 'Go on from it by shooting').click();
   expect((await results(page)).iterations[0].slope).toBeCloseTo(shot.slope, 3);
 });
 

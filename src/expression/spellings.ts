@@ -106,6 +106,7 @@ export function normalize(typed: string): Normalized {
   let text = typed;
   let origins = Array.from({ length: typed.length }, (_, i) => ({ from: i, to: i + 1 }));
   for (const [spelling, replacement] of spellings) {
+    if (text.search(spelling) < 0) continue;
     const next: Normalized = { text: '', origins: [] };
     let copied = 0;
     const copyTo = (end: number): void => {

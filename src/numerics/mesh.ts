@@ -14,7 +14,8 @@ export function uniformMesh(a: number, b: number, N: number): Mesh {
 
 /** The index i of the interval [x_i, x_(i+1)] that holds `at`, for increasing x. */
 export function intervalOf(x: ArrayLike<number>, at: number): number {
-  let [low, high] = [0, x.length - 1];
+  let low = 0;
+  let high = x.length - 1;
   while (high - low > 1) {
     const middle = (low + high) >> 1;
     if (x[middle] <= at) low = middle;

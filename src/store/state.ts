@@ -5,6 +5,7 @@ import type { Reference } from '../reference/types';
 import type { Job } from '../scene/job';
 import type { Scene } from '../scene/keys';
 import { readScene, type Reading } from '../scene/read';
+import { lagging } from './lagging';
 
 /** A history with the scene that it was computed from. The page draws the two together, never apart. */
 export interface Result {
@@ -58,7 +59,8 @@ export interface State {
   notice?: { text: string; refusal?: boolean };
 }
 
-export const useApp = create<State>(() => ({
+/** The state as it is. Only what must follow a pointer draws from it. */
+export const useLive = create<State>(() => ({
   reading: readScene({}),
   past: [],
   future: [],
@@ -70,7 +72,14 @@ export const useApp = create<State>(() => ({
   enlarged: false,
 }));
 
-export const { getState, setState, subscribe } = useApp;
+export const { getState, setState, subscribe } = useLive;
+
+/** The state for the rest of the page, which lags, all together, while a handle is dragged. */
+export const useApp = lagging(
+  useLive,
+  (state) => state,
+  (state, before) => (state.dragging === 'handle' && before.dragging ? 700 : undefined),
+);
 
 /** Whether the result on show belongs to the scene as it now stands. */
 export const isCurrent = ({ result, reading }: State): boolean => result?.reading === reading;

@@ -1,17 +1,5 @@
-import { create } from 'zustand';
-import {
-  getState,
-  isCurrent,
-  searchOf,
-  subscribe,
-  type Position,
-  type Result,
-  type Search,
-  type State,
-} from '../../store/state';
-
-/** Tables and typeset maths cost too much to redraw at every move of a pointer, and could not be read that fast. */
-const DRAG_INTERVAL_MS = 200;
+import { lagging } from '../../store/lagging';
+import { isCurrent, searchOf, useApp, type Position, type Result, type Search, type State } from '../../store/state';
 
 export interface Calm extends Position {
   result?: Result;
@@ -27,19 +15,5 @@ const calmOf = (state: State): Calm => ({
   stale: !isCurrent(state) && !state.dragging,
 });
 
-/** The result and the player's place, as they are now, but only a few times a second during a drag. */
-export const useCalmResult = create<Calm>(() => calmOf(getState()));
-
-let timer: ReturnType<typeof setTimeout> | undefined;
-
-function update(): void {
-  clearTimeout(timer);
-  timer = undefined;
-  const [old, calm] = [useCalmResult.getState(), calmOf(getState())];
-  if ((Object.keys(calm) as (keyof Calm)[]).some((key) => calm[key] !== old[key])) useCalmResult.setState(calm);
-}
-
-subscribe(({ dragging }) => {
-  if (dragging) timer ??= setTimeout(update, DRAG_INTERVAL_MS);
-  else update();
-});
+/** The result and the player's place, for the costly panels. They also lag while a slider is dragged. */
+export const useCalmResult = lagging(useApp, calmOf, ({ dragging }) => (dragging === 'slider' ? 200 : undefined));

@@ -1,7 +1,7 @@
 import { useMemo, useState, type JSX } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { methodTitle, uses } from '../../scene/methods';
-import { getState, isCurrent, searchOf, setState, useApp } from '../../store/state';
+import { getState, isCurrent, searchOf, setState, useLive } from '../../store/state';
 import { Plot } from '../plot/Plot';
 import type { Scale } from '../plot/scale';
 import { BoundaryHandle } from './BoundaryHandle';
@@ -13,7 +13,7 @@ import { SolutionTargets } from './SolutionTargets';
 import { subjectOf } from './subject';
 
 export function Figure(): JSX.Element {
-  const inputs = useApp(
+  const inputs = useLive(
     useShallow((state) => {
       const { result, answer, zoomed, player } = state;
       return {
@@ -27,8 +27,11 @@ export function Figure(): JSX.Element {
       };
     }),
   );
-  const stale = useApp((state) => !isCurrent(state) && !state.dragging);
-  const [readable, dragging] = [useApp((state) => state.reading.job !== undefined), useApp((state) => state.dragging)];
+  const stale = useLive((state) => !isCurrent(state) && !state.dragging);
+  const [readable, dragging] = [
+    useLive((state) => state.reading.job !== undefined),
+    useLive((state) => state.dragging),
+  ];
   const [sketching, setSketching] = useState(false);
   const shown = useMemo(() => {
     const subject = inputs.result && subjectOf(getState());

@@ -10,56 +10,97 @@ export interface Named extends Points {
   strong?: boolean;
 }
 
-const SPOTS = 33;
+const COLUMNS = 60;
+
+interface Spot {
+  x: number;
+  y: number;
+  /** Half the label's width. */
+  half: number;
+  /** How much nearer it is to its own curve than to any other. */
+  clear: number;
+  score: number;
+}
+
+/** The least and the greatest of a curve's heights within `reach` columns of column i. */
+function band(heights: number[], i: number, reach: number): { top: number; bottom: number } {
+  let [top, bottom] = [heights[i], heights[i]];
+  for (let j = i - reach; j <= i + reach; j++) {
+    top = Math.min(top, heights[j]);
+    bottom = Math.max(bottom, heights[j]);
+  }
+  return { top, bottom };
+}
+
+/** The best spot just above or below a curve, given every curve's pixel heights at the columns. */
+function bestSpot(
+  own: number[],
+  others: number[][],
+  half: number,
+  placed: Omit<Spot, 'clear' | 'score'>[],
+  scale: Scale,
+): Spot | undefined {
+  const { margin, inner, zoom } = scale;
+  const reach = Math.ceil((half * COLUMNS) / inner);
+  let best: Spot | undefined;
+  // The ends are left to the dots and the handles.
+  for (let i = Math.max(10, reach); i < COLUMNS - reach - 3; i += 2) {
+    const [mine, bands] = [band(own, i, reach), others.map((other) => band(other, i, reach))];
+    const x = margin.l + (inner * i) / COLUMNS;
+    for (const y of [mine.top - 9 * zoom, mine.bottom + 9 * zoom]) {
+      let clear = 50 * zoom;
+      for (const { top, bottom } of bands)
+        if (top <= bottom) clear = Math.min(clear, Math.max(0, top - y, y - bottom) - 9 * zoom);
+      const score = clear - Math.abs(y - own[i]) / 2 + (4 * i) / COLUMNS + Number(y < own[i]);
+      const inside = y > margin.t + 8 * zoom && y < scale.height - margin.b - 8 * zoom;
+      if (!inside || (best && best.score >= score)) continue;
+      const taken = placed.some(
+        (other) => Math.abs(other.x - x) < other.half + half + 6 && Math.abs(other.y - y) < 20 * zoom,
+      );
+      if (!taken) best = { x, y, half, clear, score };
+    }
+  }
+  return best;
+}
 
 /**
  * Writes each curve's name beside it, where it is furthest from the other curves. Earlier entries choose first; a
- * curve that finds no clear spot goes unnamed, unless it is strong. One that leaves the frame gets an arrow there.
+ * faded iterate that finds no clear spot goes unnumbered. A curve that leaves the frame gets an arrow there.
  */
 export function nameCurves(curves: Named[], obstacles: Points[], scale: Scale): Label[] {
   const [left, right] = scale.frame.x.range;
-  const xs = Array.from({ length: SPOTS }, (_, i) => left + (right - left) * (0.12 + (0.8 * i) / (SPOTS - 1)));
+  const columns = Array.from({ length: COLUMNS + 1 }, (_, i) => left + ((right - left) * i) / COLUMNS);
   const heights = new Map(
-    [...curves, ...obstacles].map(({ x, y }) => [y, xs.map((at) => scale.y.toPixel(interpolate(x, y, at)))]),
+    [...curves, ...obstacles].map(({ x, y }) => [y, columns.map((at) => scale.y.toPixel(interpolate(x, y, at)))]),
   );
-  const [top, bottom] = [scale.margin.t + 8 * scale.zoom, scale.height - scale.margin.b - 8 * scale.zoom];
-  const placed: { x: number; y: number; half: number }[] = [];
+  const placed: Omit<Spot, 'clear' | 'score'>[] = [];
 
   return curves.flatMap((curve) => {
-    const own = heights.get(curve.y) as number[];
-    const half = (4.5 * curve.text.length + 3) * scale.zoom;
-    const others = [...heights.values()].filter((other) => other !== own);
-    const spots = xs.flatMap((at, i) =>
-      [-1, 1].map((side) => {
-        const rise = (own[Math.min(i + 1, SPOTS - 1)] - own[Math.max(i - 1, 0)]) / ((1.6 * scale.inner) / (SPOTS - 1));
-        const [x, y] = [
-          scale.x.toPixel(at),
-          own[i] + side * (12 * scale.zoom + Math.min(Math.abs(rise), 3) * half * 0.8),
-        ];
-        const clear = Math.min(
-          60 * scale.zoom,
-          ...others.map((other) => Math.abs(other[i] - y) - Math.abs(own[i] - y) || 0),
-        );
-        const taken = placed.some(
-          (other) => Math.abs(other.x - x) < other.half + half && Math.abs(other.y - y) < 18 * scale.zoom,
-        );
-        const fits = y > top && y < bottom && x + half < scale.width - scale.margin.r && !taken;
-        return { x, y, half, clear, score: fits ? clear + i / SPOTS - side / 4 - Math.abs(rise) : -Infinity };
-      }),
-    );
-    const best = spots.reduce((a, b) => (b.score > a.score ? b : a));
-    const exit = exitOf(curve, scale);
-    const style = { tone: curve.tone, bold: curve.strong, size: curve.text.length > 3 ? 15 : curve.strong ? 20 : 17 };
-    if (exit && (curve.strong || !placed.some(({ x, y }) => Math.abs(x - exit.x) < 36 * scale.zoom && y === exit.y))) {
-      placed.push({ ...exit, half });
-      return [
-        label(scale.x.fromPixel(exit.x), scale.y.fromPixel(exit.y), { ...style, text: `${exit.arrow} ${curve.text}` }),
-      ];
+    const worded = curve.text.length > 3;
+    const half = (3.5 * curve.text.length + 2) * scale.zoom;
+    const write = ({ x, y }: { x: number; y: number }, text: string): Label => {
+      placed.push({ x, y, half });
+      return label(scale.x.fromPixel(x), scale.y.fromPixel(y), {
+        text,
+        tone: curve.tone,
+        bold: curve.strong,
+        size: worded ? 15 : curve.strong ? 20 : 17,
+      });
+    };
+    const exit = worded ? undefined : exitOf(curve, scale);
+    if (exit) {
+      const taken = placed.some(({ x, y }) => Math.abs(x - exit.x) < 40 * scale.zoom && y === exit.y);
+      return taken && !curve.strong ? [] : write(exit, `${exit.arrow} ${curve.text}`);
     }
-    if (exit || !(best.score > -Infinity) || (best.clear < (curve.text.length > 3 ? -6 : 2) && !curve.strong))
-      return [];
-    placed.push(best);
-    return [label(scale.x.fromPixel(best.x), scale.y.fromPixel(best.y), { ...style, text: curve.text })];
+    const own = heights.get(curve.y) as number[];
+    const spot = bestSpot(
+      own,
+      [...heights.values()].filter((other) => other !== own),
+      half,
+      placed,
+      scale,
+    );
+    return spot && (spot.clear > 3 || curve.strong || worded) ? write(spot, curve.text) : [];
   });
 }
 

@@ -7,7 +7,7 @@ import { toneOf } from '../common/theme';
 import { dots, line, type Mark } from '../plot/marks';
 import type { Picture } from '../plot/Plot';
 import type { Scale } from '../plot/scale';
-import { thin, type Points } from '../plot/thin';
+import type { Points } from '../plot/thin';
 import { nameCurves, type Named } from './labels';
 import { phaseMarks, strongCurve, superposed, type Stage } from './phases';
 import { aimOf, tangent } from './pointers';
@@ -89,9 +89,9 @@ export function pictureOf(
     }),
   );
 
-  const coarse = (points: Points): Points => thin(points, Math.floor(scale.inner));
   const named = (text: string, u: Float64Array, style?: Partial<Named>): Named => ({
-    ...coarse({ x, y: u }),
+    x,
+    y: u,
     text,
     tone,
     ...style,
@@ -104,15 +104,15 @@ export function pictureOf(
       : []),
     ...(iterate.projection && name !== 'draw' ? [named('projection', iterate.projection)] : []),
     ...shown.map((j) => named(`${j}`, iterates[j].u)),
-    ...(answer ? [{ ...coarse(answer), text: 'your answer', tone: 'secant' as const }] : []),
-    ...(marked ? [{ ...coarse({ x: marked.x, y: marked.u }), text: 'solution', tone: 'ink' as const }] : []),
+    ...(answer ? [{ ...answer, text: 'your answer', tone: 'secant' as const }] : []),
+    ...(marked ? [{ x: marked.x, y: marked.u, text: 'solution', tone: 'ink' as const }] : []),
   ];
   // The numbers avoid the curves to come as well, so that they need not move when those appear.
   const obstacles = [
     ...solutions.map(({ x, u }) => ({ x, y: u })),
     ...iterates.slice(0, FIRST).map(({ u }) => ({ x, y: u })),
   ];
-  const [currentLabel, ...labels] = nameCurves(curves, obstacles.map(coarse), scale);
+  const [currentLabel, ...labels] = nameCurves(curves, obstacles, scale);
 
   const arriving = name === 'draw' || name === 'move';
   const conditions = conditionMarks(result, iterates[current].u, scale);

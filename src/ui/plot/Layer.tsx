@@ -5,16 +5,42 @@ import type { Points } from './thin';
 import { drawable } from './traces';
 
 /** Enough for a curve in motion. */
-const MOVING_POINTS = 400;
+const MOVING_POINTS = 300;
+
+/** In pixels. Painting a stroke costs by its corners, and a smooth curve needs only a few dozen. */
+const SAG = 0.25;
+const LONGEST_RUN = 24;
+
+/** Whether a straight line from corner `from` to point `to` passes all the points in between. */
+function passes(x: number[], y: number[], from: number, to: number): boolean {
+  const dx = x[to] - x[from];
+  const dy = y[to] - y[from];
+  const allowed = SAG * Math.sqrt(dx * dx + dy * dy);
+  for (let i = from + 1; i < to; i++) {
+    if (!(
+      Math.abs((x[i] - x[from]) * dy - (y[i] - y[from]) * dx) <= allowed &&
+      (x[i] - x[from]) * (x[to] - x[i]) + (y[i] - y[from]) * (y[to] - y[i]) >= 0
+    ))
+      return false;
+  }
+  return true;
+}
 
 export function pathOf(mark: Points, scale: Scale): string {
-  const { x, y } = drawable(mark, scale, Math.min(MOVING_POINTS, Math.floor(scale.inner)));
-  let [path, pen] = ['', 'M'];
-  for (let i = 0; i < y.length; i++) {
-    const [left, top] = [Math.round(10 * scale.x.toPixel(x[i])) / 10, Math.round(10 * scale.y.toPixel(y[i])) / 10];
-    const drawn = Number.isFinite(left + top);
-    if (drawn) path += `${pen}${left} ${top}`;
-    pen = drawn ? 'L' : 'M';
+  const points = drawable(mark, scale, Math.min(MOVING_POINTS, Math.floor(scale.inner)));
+  const x: number[] = [];
+  const y: number[] = [];
+  for (let i = 0; i < points.y.length; i++) {
+    x.push(scale.x.toPixel(points.x[i]));
+    y.push(scale.y.toPixel(points.y[i]));
+  }
+  let path = '';
+  for (let i = 0, corner = -1; i < y.length; i++) {
+    if (!Number.isFinite(x[i] + y[i])) corner = -1;
+    else if (corner < 0 || i - corner > LONGEST_RUN || !passes(x, y, corner, i + 1)) {
+      path += `${corner < 0 ? 'M' : 'L'}${x[i].toFixed(1)} ${y[i].toFixed(1)}`;
+      corner = i;
+    }
   }
   return path;
 }
@@ -29,7 +55,7 @@ function shapeOf(mark: Mark, key: number, scale: Scale): JSX.Element {
         d={pathOf(mark, scale)}
         fill="none"
         stroke={colour}
-        opacity={mark.opacity}
+        strokeOpacity={mark.opacity}
         strokeWidth={mark.width * zoom}
         strokeDasharray={dash}
       />

@@ -1,6 +1,6 @@
 import Plotly from 'plotly.js/lib/core';
 import { useEffect, useLayoutEffect, useMemo, useRef, useState, type JSX, type ReactNode, type RefObject } from 'react';
-import { useApp, type Player } from '../../store/state';
+import { useLive, type Player } from '../../store/state';
 import { palettes, useTheme } from '../common/theme';
 import { Layer } from './Layer';
 import type { Frame, Mark } from './marks';
@@ -49,7 +49,7 @@ function useSize(box: RefObject<HTMLElement | null>): Size | undefined {
 
 /** The frame, as one object for as long as it is equal, and held still while a handle is dragged. */
 function useSteadyFrame(frame: Frame): Frame {
-  const held = useApp((state) => state.dragging === 'handle');
+  const held = useLive((state) => state.dragging === 'handle');
   const [steady, setSteady] = useState(frame);
   if (held || JSON.stringify(steady) === JSON.stringify(frame)) return steady;
   setSteady(frame);
@@ -76,8 +76,8 @@ export function Plot({ frame: wanted, draw, description, children }: Props): JSX
   const [size, frame, palette] = [useSize(box), useSteadyFrame(wanted), palettes[useTheme()]];
   const scale = useMemo(() => size && scaleOf(frame, size), [frame, size]);
   const picture = useMemo(() => scale && draw(scale), [draw, scale]);
-  const live = useApp((state) => state.dragging !== undefined);
-  const animation = useApp((state) => (picture?.moving ? state.player.animation : undefined));
+  const live = useLive((state) => state.dragging !== undefined);
+  const animation = useLive((state) => (picture?.moving ? state.player.animation : undefined));
   const animated = animation !== undefined;
   const resting = useMemo(
     () => (!picture || live ? NOTHING : atRest(animated ? { ...picture, moving: undefined } : picture)),

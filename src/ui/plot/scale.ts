@@ -28,7 +28,7 @@ export interface Scale extends Size {
 function rulerOf({ range: [low, high], log }: Axis, from: number, to: number, zoom: number): Ruler {
   const [warp, unwarp] = log ? [Math.log, Math.exp] : [Number, Number];
   const [origin, factor] = [warp(low), (to - from) / (warp(high) - warp(low))];
-  const toPixel = (value: number): number => from + (warp(value) - origin) * factor;
+  const toPixel = (value: number): number => from + ((log ? Math.log(value) : value) - origin) * factor;
   const fromPixel = (pixel: number): number => unwarp(origin + (pixel - from) / factor);
   return {
     toPixel,

@@ -18,16 +18,20 @@ export function thin({ x, y }: Points, budget: number): Points {
   const kept = [0];
   for (let column = 1, i = 1; column <= columns; column++) {
     const edge = column === columns ? Infinity : x[0] + ((x[n - 1] - x[0]) * column) / columns;
-    let [lowest, highest, gap] = [-1, -1, -1];
+    let lowest = -1;
+    let highest = -1;
+    let gap = -1;
     for (; i < n - 1 && x[i] <= edge; i++) {
       if (Number.isNaN(y[i])) gap = i;
       else if (lowest < 0) lowest = highest = i;
       else if (y[i] < y[lowest]) lowest = i;
       else if (y[i] > y[highest]) highest = i;
     }
-    const extreme = Math.abs(y[lowest]) > Math.abs(y[highest]) ? lowest : highest;
-    const chosen = new Set(gap < 0 ? [lowest, highest] : [extreme, gap]);
-    kept.push(...[...chosen].filter((index) => index >= 0).sort((a, b) => a - b));
+    // A gap takes the place of the milder extreme.
+    if (gap >= 0 && Math.abs(y[lowest]) > Math.abs(y[highest])) highest = gap;
+    else if (gap >= 0) lowest = gap;
+    if (Math.min(lowest, highest) >= 0) kept.push(Math.min(lowest, highest));
+    if (lowest !== highest) kept.push(Math.max(lowest, highest));
   }
   kept.push(n - 1);
   const points = { x: kept.map((i) => x[i]), y: kept.map((i) => y[i]), budget, from: x };

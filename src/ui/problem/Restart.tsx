@@ -18,8 +18,13 @@ export function Restart(): JSX.Element | null {
       <button disabled={!usable} onClick={() => iterate && startFrom(result, iterate, method)}>
         Start from this iterate
       </button>
-      <button disabled={!usable} onClick={() => iterate && startFrom(result, iterate, other)}>
-        Hand it over to {other}
+      <button
+        disabled={!usable}
+        aria-label={`Go on from it by ${other}`}
+        title={`Start from this iterate by ${other}`}
+        onClick={() => iterate && startFrom(result, iterate, other)}
+      >
+        by {other}
       </button>
     </div>
   );

@@ -41,11 +41,7 @@ function sentence({ name, pairs, difference, finer }: Claim, form: Form, { job: 
   if (pairs.length === 0) return `${both} cannot be compared here: one of them stops at once, or reaches no limit.`;
   const size = Math.max(...extent(...pairs.flat()).map(Math.abs));
   const gap = `${both} differ by at most ${magnitude(difference)}`;
-  if (difference <= 1e-10 * size)
-    return `${gap}, which is round-off: they are one method.`.replace(
-      'one method',
-      name === 'limit' || name === 'idempotent' ? 'one curve' : 'one method',
-    );
+  if (difference <= 1e-10 * size) return `${gap}, which is round-off: the curves are the same.`;
   if (!(difference / finer > 1.5))
     return `${gap}, and a finer mesh does not mend it: the runs have gone separate ways.`;
   const why =

@@ -5,7 +5,7 @@ import { fingerprint } from '../../../scene/job';
 import { uses } from '../../../scene/methods';
 import { choose } from '../../../store/editing';
 import { phasesOf } from '../../../store/player';
-import { useApp, type Result, type Search } from '../../../store/state';
+import { useLive, type Result, type Search } from '../../../store/state';
 import { useAnalysis } from '../../../store/useAnalysis';
 import { counted, significant } from '../../common/format';
 import { toneOf } from '../../common/theme';
@@ -77,9 +77,9 @@ const curveId = ({ reading, job: { settings } }: Result): string =>
 export default function MissView({ result: calm, search }: ViewProps): JSX.Element {
   const expected = search?.solutions.map((solution) => freeValueOf(calm.job.problem.left, solution)) ?? [];
   const [live, player, dragging] = [
-    useApp((state) => state.result) ?? calm,
-    useApp((state) => state.player),
-    useApp((state) => state.dragging),
+    useLive((state) => state.result) ?? calm,
+    useLive((state) => state.player),
+    useLive((state) => state.dragging),
   ];
   const [range, setRange] = useState(() => rangeOf(calm, expected));
   if (!dragging && rangeOf(calm, expected).join() !== range.join()) setRange(rangeOf(calm, expected));
