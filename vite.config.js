@@ -1,5 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
+import { VitePWA } from 'vite-plugin-pwa';
 
 const UNUSED_COMPONENTS =
   /^\.\/components\/(annotations3d|images|updatemenus|sliders|rangeslider|rangeselector|errorbars|colorbar|legend)$/;
@@ -26,11 +27,54 @@ const woff2Only = {
     id.endsWith('katex.min.css') ? css.replace(/,url\([^)]+\) format\("(woff|truetype)"\)/g, '') : undefined,
 };
 
+const POLICY = [
+  "default-src 'self'",
+  // plotly and KaTeX write style attributes.
+  "style-src 'self' 'unsafe-inline'",
+  "font-src 'self' data:",
+  "img-src 'self' data: blob:",
+  "object-src 'none'",
+  "base-uri 'none'",
+  "form-action 'none'",
+];
+
+/** In the page, not in a header: a worker does not inherit it, and workers alone compile typed functions. */
+const contentSecurityPolicy = {
+  name: 'content-security-policy',
+  apply: 'build',
+  transformIndexHtml: (html) =>
+    html.replace(
+      /<meta charset[^>]*>/,
+      `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY.join('; ')}" />`,
+    ),
+};
+
+const offline = VitePWA({
+  injectRegister: false,
+  manifest: {
+    name: 'Shoot & Relax',
+    short_name: 'Shoot & Relax',
+    theme_color: '#f7f6f2',
+    background_color: '#f7f6f2',
+    icons: [{ src: 'icon.svg', sizes: 'any', type: 'image/svg+xml' }],
+  },
+  workbox: {
+    globPatterns: ['**/*.{js,css,html,svg,woff2}'],
+    maximumFileSizeToCacheInBytes: 4e6,
+    // The app has one page; other addresses under its folder belong to the host.
+    navigateFallback: null,
+    ignoreURLParametersMatching: [/./],
+    inlineWorkboxRuntime: true,
+    skipWaiting: true,
+    clientsClaim: true,
+  },
+});
+
 export default defineConfig({
   base: './',
   // plotly's source expects Node's `global`.
   define: { global: 'globalThis' },
-  plugins: [react(), slimPlotly, woff2Only],
-  build: { chunkSizeWarningLimit: 2000 },
+  plugins: [react(), slimPlotly, woff2Only, contentSecurityPolicy, offline],
+  build: { chunkSizeWarningLimit: 2000, license: { fileName: 'licenses.md' } },
   test: { include: ['src/**/*.test.ts', 'tests/**/*.test.ts'], testTimeout: 120_000, silent: 'passed-only' },
 });

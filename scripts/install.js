@@ -22,7 +22,7 @@ function aptInstall(packages) {
 
 const installed = 'node_modules/.package-lock.json';
 if (!existsSync(installed) || statSync(installed).mtimeMs < statSync('package-lock.json').mtimeMs) {
-  if (!run('npm ci --include=dev --ignore-scripts')) fail('npm ci failed.');
+  if (!run('npm ci --include=dev --ignore-scripts --global=false')) fail('npm ci failed.');
 }
 
 if (process.argv.includes('--browser') || process.argv.includes('--test-tools')) {
@@ -30,4 +30,15 @@ if (process.argv.includes('--browser') || process.argv.includes('--test-tools'))
   if (!findBrowser()) run('npx playwright install --no-shell chromium', 300_000);
   if (!findBrowser()) aptInstall(['chromium', 'fonts-dejavu-core']);
   if (!findBrowser()) fail('No browser was found. Install Chromium or Chrome, or set CHROMIUM_PATH.');
+}
+
+if (process.argv.includes('--test-tools')) {
+  const { tools } = await import('./tools.js');
+  const missing = () => Object.values(tools).filter(({ find }) => !find());
+  if (missing().length > 0) aptInstall(missing().map(({ debian }) => debian));
+  const names = missing()
+    .map(({ debian }) => debian)
+    .join(', ');
+  if (names && process.env.CI) fail(`CI skips no test, and these could not be installed: ${names}.`);
+  if (names) console.warn(`Skipping the tests that run exported files with: ${names}. Install them to run those too.`);
 }

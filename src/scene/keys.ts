@@ -50,6 +50,12 @@ export const keys = {
   x0: { label: 'Start x₀', default: '2' },
   m: { label: 'Slope m', default: '6' },
   embed: { label: 'Embed', default: '', choices: ['', '0', '1'] },
+  present: { label: 'Present', default: '', choices: ['', '0', '1'] },
+  theme: { label: 'Theme', default: '', choices: ['', 'light', 'dark'] },
+  hide: { label: 'Panels to hide', default: '' },
+  lock: { label: 'Panels to lock', default: '' },
+  lesson: { label: 'Lesson', default: '' },
+  page: { label: 'Page of the lesson', default: '1' },
 } as const satisfies Record<string, KeySpec>;
 
 export type Key = keyof typeof keys;

@@ -4,6 +4,7 @@ import { curveSource, readCurve } from './curve';
 import { constantList, Fields, wholeNumber, type Message } from './fields';
 import { fingerprint, type CurveSource, type Job } from './job';
 import { FORMAT, isKnownKey, limits, written, type Choice, type Scene } from './keys';
+import { lockablePanels, panels, readPanels, type Lockable, type Panel } from './panels';
 import { withPlainNames } from './parameters';
 import { readProblem, type ReadProblem } from './problem';
 import { readRoots, type RootReading } from './roots';
@@ -25,7 +26,11 @@ export interface Reading extends ReadProblem {
   /** Each is read only for the view that needs it. */
   sweep?: Sweep;
   roots?: RootReading;
-  embed: boolean;
+  mode: 'full' | 'present' | 'embed';
+  theme?: 'light' | 'dark';
+  hidden: Panel[];
+  locked: Lockable[];
+  lesson?: { name: string; page: number };
   k?: number;
   at: number[];
   answer?: CurveSource;
@@ -54,10 +59,24 @@ export function readScene(scene: Scene): Reading {
     form: fields.choice('form') ?? 'exact',
     sweep: view === 'branches' ? readSweep(fields, problem.parameters) : undefined,
     roots,
-    embed: fields.choice('embed') === '1',
+    ...readDisplay(fields),
     k: fields.optional('k', (text) => wholeNumber(text, 0, limits.max)),
     at: (source && fields.optional('at', (text) => pointsWithin(text, source.a, source.b, values))) ?? [],
     answer: fields.optional('answer', (text) => curveSource(readCurve(text, closed, names), values)),
+  };
+}
+
+function readDisplay(fields: Fields): Pick<Reading, 'mode' | 'theme' | 'hidden' | 'locked' | 'lesson'> {
+  const [embed, present] = [fields.choice('embed'), fields.choice('present')];
+  const mode = embed === '1' ? 'embed' : present === '1' ? 'present' : 'full';
+  const name = mode === 'full' ? fields.optional('lesson', (text) => text.trim()) : undefined;
+  const page = fields.read('page', (text) => wholeNumber(text, 1, 1000)) ?? 1;
+  return {
+    mode,
+    theme: fields.choice('theme') || undefined,
+    hidden: fields.read('hide', (text) => readPanels(text, panels)) ?? [],
+    locked: fields.read('lock', (text) => readPanels(text, lockablePanels)) ?? [],
+    lesson: name ? { name, page } : undefined,
   };
 }
 

@@ -7,11 +7,11 @@ const INTERVAL_MS = 120;
 let pending: string | undefined;
 let timer: ReturnType<typeof setTimeout> | undefined;
 
-function flush(): void {
+export function flushAddress(): void {
   clearTimeout(timer);
   timer = undefined;
   if (pending === undefined) return;
-  timer = setTimeout(flush, INTERVAL_MS);
+  timer = setTimeout(flushAddress, INTERVAL_MS);
   try {
     history.replaceState(null, '', pending);
     pending = undefined;
@@ -23,12 +23,12 @@ function flush(): void {
 /** Keeps the address in step with an edit, without adding to the browser's history. */
 export function replaceAddress(scene: Scene): void {
   pending = linkOf(scene);
-  if (!timer) flush();
+  if (!timer) flushAddress();
 }
 
 /** For a whole new scene, so that the Back button returns to the one before. */
 export function pushAddress(scene: Scene): void {
-  flush();
+  flushAddress();
   history.pushState(null, '', linkOf(scene));
 }
 

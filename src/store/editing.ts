@@ -3,9 +3,10 @@ import { patched, type Patch, type Scene } from '../scene/keys';
 import { linkOf, sceneFromLink } from '../scene/link';
 import { readScene } from '../scene/read';
 import { pushAddress, replaceAddress, watchAddress } from './address';
+import { isLocked } from './panels';
 import { runFor, type Opening } from './running';
 import { searchFor } from './searching';
-import { getState, setState, type State } from './state';
+import { getState, notify, setState, type State } from './state';
 
 const UNDO_STEPS = 200;
 /** Edits of the same keys within this time are undone together. */
@@ -28,7 +29,9 @@ function remember(): void {
 export function edit(patch: Patch, opening: Opening = 'play'): void {
   const { reading, dragging } = getState();
   const keys = Object.keys(patch).join();
-  if (Object.entries(patch).every(([key, text]) => reading.scene[key] === text) && opening !== 'play') return;
+  const changed = Object.keys(patch).filter((key) => patch[key] !== reading.scene[key]);
+  if (changed.some((key) => isLocked(getState(), key))) return notify('This link locks that setting.');
+  if (changed.length === 0 && opening !== 'play') return;
   // The step to open at belongs to the run that the link was made for.
   const scene = patched(reading.scene, opening === 'stay' ? patch : { k: undefined, ...patch });
   if (linkOf(scene) !== linkOf(reading.scene)) {
@@ -87,6 +90,7 @@ export function followAddress(): void {
   watchAddress((fragment) => {
     if (opened) remember();
     opened = true;
+    setState(({ notice }) => ({ notice: notice?.refusal ? undefined : notice }));
     show(fragment.length > 1 ? sceneFromLink(fragment) : welcome, 'play');
   });
 }

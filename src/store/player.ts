@@ -1,4 +1,5 @@
 import { methodFacts, type Phase } from '../scene/methods';
+import { isAsking } from './panels';
 import { getState, setState, type Player, type Position, type Result, type State } from './state';
 
 const MOVE_MS = 750;
@@ -12,12 +13,14 @@ export function phasesOf({ job, history: { iterates } }: Result, k: number): Pha
   return phases.slice(0, (phases[1] === 'miss' ? Number.isFinite(last?.miss) : last?.projection) ? 2 : 1);
 }
 
-export const lastIteration = ({ result, rootIterates }: State): number =>
-  Math.max(0, (rootIterates ?? result?.history.iterates.length ?? 0) - 1);
+/** While a lesson waits for a prediction, the player stays in iteration 0. */
+export const lastIteration = (state: State): number =>
+  isAsking(state) ? 0 : Math.max(0, (state.rootIterates ?? state.result?.history.iterates.length ?? 0) - 1);
 
 function phaseCount(state: State, k: number): number {
   if (state.rootIterates) return k < lastIteration(state) ? 2 : 1;
-  return state.result ? phasesOf(state.result, k).length : 1;
+  const phases = state.result ? phasesOf(state.result, k) : ['draw'];
+  return isAsking(state) ? (phases[1] === 'miss' ? 2 : 1) : phases.length;
 }
 
 export function endOf(state: State): Position {
@@ -102,6 +105,7 @@ export const iterationOnFigure = (result: Result, { k, phase }: Position): numbe
 /** Paused at the link's k, or else playing from the start. */
 export function openingPlayer(state: State): Player {
   const { k } = state.reading;
+  if (isAsking(state)) return playerAt(endOf(state));
   if (k === undefined) return playerAt({ k: 0, phase: 0 }, { playing: true, animate: true });
   return playerAt({ k: Math.min(k, lastIteration(state)), phase: 0 });
 }

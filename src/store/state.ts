@@ -50,6 +50,9 @@ export interface State {
   /** Whether the figure frames the run alone, leaving out solutions that it does not approach. */
   zoomed: boolean;
   enlarged: boolean;
+  /** The lesson's page whose question has been answered, and the slope that the student is predicting. */
+  revealed?: string;
+  prediction?: number;
   /** How many iterates the scalar page has, while it has the player. */
   rootIterates?: number;
   player: Player;

@@ -12,6 +12,10 @@ export interface Analysis<Output, Context> {
   failure?: string;
 }
 
+/** One view is open at a time, so the views share a worker. */
+const laneFor = (name: AnalysisName): typeof lanes.view =>
+  name === 'remedies' || name === 'facts' || name === 'thumbnails' ? lanes[name] : lanes.view;
+
 /** Runs an analysis in a worker while the component is shown. `id` must change whenever the input does. */
 export function useAnalysis<Name extends AnalysisName, Context>(
   name: Name,
@@ -26,7 +30,7 @@ export function useAnalysis<Name extends AnalysisName, Context>(
   const wanted = input !== undefined;
   useEffect(() => {
     if (!wanted) return;
-    const lane = name === 'remedies' ? lanes.remedies : lanes.view;
+    const lane = laneFor(name);
     let output: OutputOf<Name> | undefined;
     lane.request(
       { name, input },

@@ -3,12 +3,14 @@ import 'katex/dist/katex.min.css';
 import { createRoot } from 'react-dom/client';
 import { followAnswer } from '../store/answering';
 import { followAddress } from '../store/editing';
+import { workOffline } from '../store/offline';
 import { App } from './App';
 import { followTheme } from './common/theme';
 import { listenToKeys } from './player/keyboard';
 import './styles/index.css';
 
 followTheme();
+workOffline();
 followAnswer();
 followAddress();
 listenToKeys();

@@ -3,11 +3,15 @@ import { branches } from '../analysis/branches';
 import { race, type Entrant, type Race } from '../analysis/compare';
 import { convergence } from '../analysis/convergence';
 import { equivalence, type Form } from '../analysis/equivalence';
+import { factsOf, factsOfRun } from '../analysis/facts';
 import { meshSeries, type MeshSeries } from '../analysis/meshStudy';
 import { missCurve } from '../analysis/missCurve';
 import { remedies, type Allowance, type Remedy } from '../analysis/remedies';
 import { rootRun } from '../analysis/roots';
 import { compile } from '../expression/compile';
+import { run } from '../methods/run';
+import type { History } from '../methods/types';
+import { searchToEnd } from '../reference/search';
 import type { Ends } from '../numerics/problem';
 import type { Solution } from '../reference/types';
 import type { CurveSource, Job } from '../scene/job';
@@ -32,6 +36,22 @@ const analyses = {
   equivalence: ({ job, form }: { job: Job; form: Form }) => equivalence(taskOf(job), form),
   branches: ({ family, here }: { family: FamilySource; here: number }) => branches(familyOf(family), here),
   roots: ({ code, settings }: RootJob) => [rootRun(compile(code, new Map()), settings)],
+  facts: (jobs: (Job | RootJob)[]) => [
+    jobs.map((job) =>
+      'code' in job ? factsOfRun(rootRun(compile(job.code, new Map()), job.settings)) : factsOf(taskOf(job)),
+    ),
+  ],
+
+  /** First with the solution that comes at once, then with all. */
+  *thumbnails(jobs: Job[]): Generator<{ history: History; solutions: Solution[] }[]> {
+    const tasks = jobs.map(taskOf);
+    const drawn = tasks.map((task) => ({
+      history: run(task),
+      solutions: searchToEnd(task.problem, { quick: true }).solutions,
+    }));
+    yield drawn;
+    yield drawn.map(({ history }, i) => ({ history, solutions: searchToEnd(tasks[i].problem).solutions }));
+  },
 
   *compare({ job, solutions, entrants }: Solved & { entrants: Entrant[] }): Generator<Race[] | undefined> {
     const races: Race[] = [];

@@ -16,4 +16,6 @@ export const lanes = {
   view: analysisLane(),
   remedies: analysisLane(),
   answer: analysisLane(),
+  facts: analysisLane(),
+  thumbnails: analysisLane(),
 };

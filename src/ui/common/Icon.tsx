@@ -15,6 +15,7 @@ const stroked = {
   shrink: 'M19 11h-6V5M13 11l7-7M5 13h6v6M11 13l-7 7',
   theme: 'M20 14.5A8.5 8.5 0 019.5 4 8.5 8.5 0 1020 14.5z',
   range: 'M4 6v12M20 6v12M8 12h8M10 9l-3 3 3 3M14 9l3 3-3 3',
+  folder: 'M3 19V6h6l2 2.5h10V19z',
   open: 'M14 4h6v6M20 4l-9 9M18 14v6H4V6h6',
 };
 

@@ -2,6 +2,7 @@ import type { CSSProperties } from 'react';
 import { create } from 'zustand';
 import type { Settings } from '../../methods/types';
 import { uses } from '../../scene/methods';
+import { getState, subscribe } from '../../store/state';
 
 /** The rules' colours follow Okabe and Ito's set for colour blindness, darkened or lightened to read as text. */
 export const palettes = {
@@ -69,12 +70,14 @@ export function chooseTheme(theme: Theme): void {
   apply(theme);
 }
 
-/** Follows the system until the user chooses. */
+/** Follows the link, else the user's last choice, else the system. */
 export function followTheme(): void {
   const system = matchMedia('(prefers-color-scheme: dark)');
-  system.onchange = () => {
-    const chosen = withStorage((storage) => storage.getItem(STORAGE_KEY));
+  const update = (): void => {
+    const chosen = getState().reading.theme ?? withStorage((storage) => storage.getItem(STORAGE_KEY));
     apply(chosen === 'dark' || chosen === 'light' ? chosen : system.matches ? 'dark' : 'light');
   };
-  system.dispatchEvent(new Event('change'));
+  system.onchange = update;
+  subscribe(({ reading }, before) => reading.theme !== before.reading.theme && update());
+  update();
 }

@@ -1,6 +1,8 @@
 import { useMemo, useState, type JSX } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { methodTitle, uses } from '../../scene/methods';
+import type { Lockable } from '../../scene/panels';
+import { isAsking, isShown } from '../../store/panels';
 import { getState, isCurrent, searchOf, setState, useLive } from '../../store/state';
 import { Plot } from '../plot/Plot';
 import type { Scale } from '../plot/scale';
@@ -8,6 +10,7 @@ import { BoundaryHandle } from './BoundaryHandle';
 import { captionOf } from './caption';
 import { GuessHandles, GuessSketch } from './GuessHandles';
 import { pictureOf } from './picture';
+import { PredictionHandle } from './PredictionHandle';
 import { SlopeHandle } from './SlopeHandle';
 import { SolutionTargets } from './SolutionTargets';
 import { subjectOf } from './subject';
@@ -21,6 +24,8 @@ export function Figure(): JSX.Element {
         search: searchOf(state),
         answer,
         zoomed,
+        asking: isAsking(state),
+        solution: isShown(state, 'solution'),
         k: player.k,
         phase: player.phase,
         preview: player.preview,
@@ -40,28 +45,32 @@ export function Figure(): JSX.Element {
   if (!shown) return <figure className="figure" aria-label="Trajectories" />;
 
   const { result } = shown;
-  const caption = captionOf(result, shown.position);
-  const guessable = readable && uses(result.job.settings.method, 'guess');
+  const caption = captionOf(result, shown.position, shown.asking);
+  const guesses = uses(result.job.settings.method, 'guess');
+  const { locked, hidden } = result.reading;
+  const movable = (panel: Lockable): boolean =>
+    readable && !shown.asking && !locked.includes(panel) && !hidden.includes(panel);
+  const guessable = guesses && movable('start');
   return (
     <figure className={stale ? 'figure stale' : 'figure'} aria-label="Trajectories">
       <Plot frame={shown.frame} draw={shown.draw} description={`${methodTitle(result.job.settings)}. ${caption}`}>
-        {(scale) =>
-          readable && (
-            <>
-              {guessable && (
-                <GuessSketch result={result} scale={scale} byFinger={sketching} onDone={() => setSketching(false)} />
-              )}
-              {!dragging && !sketching && <SolutionTargets subject={shown} scale={scale} />}
-              <BoundaryHandle result={result} side="left" scale={scale} />
-              <BoundaryHandle result={result} side="right" scale={scale} />
-              {guessable ? (
+        {(scale) => (
+          <>
+            {guessable && (
+              <GuessSketch result={result} scale={scale} byFinger={sketching} onDone={() => setSketching(false)} />
+            )}
+            {movable('start') && !dragging && !sketching && <SolutionTargets subject={shown} scale={scale} />}
+            {movable('problem') && <BoundaryHandle result={result} side="left" scale={scale} />}
+            {movable('problem') && <BoundaryHandle result={result} side="right" scale={scale} />}
+            {movable('start') &&
+              (guesses ? (
                 <GuessHandles result={result} scale={scale} />
               ) : (
                 <SlopeHandle result={result} scale={scale} />
-              )}
-            </>
-          )
-        }
+              ))}
+            <PredictionHandle result={result} scale={scale} settled={!shown.asking} />
+          </>
+        )}
       </Plot>
       <div className="actions figure-tools">
         {guessable && (

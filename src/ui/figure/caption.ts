@@ -7,10 +7,11 @@ import { short } from '../common/format';
 export const freeName = ({ job }: Result): string => (job.problem.left.beta === 0 ? 'slope' : 'starting value');
 
 /** The current phase in a sentence, shown under the figure and read out by screen readers. */
-export function captionOf(result: Result, { k, phase }: Position): string {
+export function captionOf(result: Result, { k, phase }: Position, asking = false): string {
   const { iterates } = result.history;
   const [iterate, next] = [iterates.at(k), iterates.at(k + 1)];
-  if (!iterate) return 'The method could not start.';
+  if (!iterate) return asking ? '' : 'The method could not start.';
+  if (asking && iterate.slope === undefined) return 'Curve 0 is the guess.';
   const free = freeName(result);
   const [slope, miss, nextSlope] = [iterate.slope, iterate.miss, next?.slope].map((value) => short(value ?? NaN, 4));
   const curve = k === 0 ? 'Curve 0 is the guess' : `Curve ${k}`;

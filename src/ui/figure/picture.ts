@@ -21,6 +21,8 @@ export interface Subject {
   answer?: Points;
   position: Position;
   preview: boolean;
+  /** Whether the step to come must be kept back. */
+  asking?: boolean;
 }
 
 /** The first few iterates tell the story, and the latest few its end. */
@@ -54,7 +56,7 @@ function conditionMarks({ job: { problem } }: Result, u: ArrayLike<number> | und
 }
 
 export function pictureOf(
-  { result, solutions, approached, answer, position: { k, phase }, preview }: Subject,
+  { result, solutions, approached, answer, position: { k, phase }, preview, asking }: Subject,
   scale: Scale,
 ): Picture {
   const { x, iterates } = result.history;
@@ -75,7 +77,7 @@ export function pictureOf(
   if (!iterate) return { still: [...dashed, ...own, ...conditionMarks(result, solutions[0]?.u, scale)] };
 
   const name = phasesOf(result, k)[phase];
-  const stage: Stage = { result, k, iterate, next: iterates.at(k + 1), tone, scale };
+  const stage: Stage = { result, k, iterate, next: asking ? undefined : iterates.at(k + 1), tone, scale };
   const current = iterationOnFigure(result, { k, phase });
   const shown = [...iterates.keys()].filter((j) =>
     j < current ? j < FIRST || j >= current - LATEST : preview && j > current && j <= current + LATEST,

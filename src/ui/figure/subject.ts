@@ -1,5 +1,6 @@
 import { answerOf } from '../../store/answering';
 import { errorsOf } from '../../store/errors';
+import { isAsking, isShown } from '../../store/panels';
 import { searchOf, type State } from '../../store/state';
 import type { Frame } from '../plot/marks';
 import { frameOf } from './frame';
@@ -20,10 +21,11 @@ export function subjectOf(state: State): Framed | undefined {
   const solutions = searchOf(state)?.solutions ?? [];
   const errors = errorsOf(state);
   const [close, wide] = [[], solutions].map((others) => frameOf(result, errors?.nearest ?? solutions[0], others));
-  const zoomable = height(wide) > 1.5 * height(close);
+  const zoomable = isShown(state, 'solution') && height(wide) > 1.5 * height(close);
   return {
     result,
-    solutions,
+    solutions: isShown(state, 'solution') ? solutions : [],
+    asking: isAsking(state),
     approached: errors?.approaches ? errors.nearest : undefined,
     answer: answerOf(state),
     position: state.rootIterates ? { k: 0, phase: 0 } : player,

@@ -1,5 +1,6 @@
 import type { JSX } from 'react';
 import { choose, runAgain } from '../../store/editing';
+import { useShown } from '../../store/panels';
 import { cancelRun } from '../../store/running';
 import { isCurrent, searchOf, useApp, type State } from '../../store/state';
 import { artefactOf } from './artefact';
@@ -8,7 +9,7 @@ import { explanationOf, headlineOf } from './sentences';
 import { Solutions } from './Solutions';
 
 /** What to say instead of an outcome, while the scene has none. */
-function pendingText(state: State): string | undefined {
+export function pendingText(state: State): string | undefined {
   const { reading, work, dragging, result } = state;
   if (!reading.job) return 'Waiting for input that can be read.';
   if (work.state === 'cancelled') return 'Cancelled.';
@@ -39,7 +40,8 @@ function WorkControls(): JSX.Element | null {
 export function Outcome(): JSX.Element {
   const [latest, pending] = [useApp((state) => state.result), useApp(pendingText)];
   const [search, dragging] = [useApp(searchOf), useApp((state) => state.dragging)];
-  const result = pending ? undefined : latest;
+  const [told, solutionShown] = [useShown('outcome'), useShown('solution')];
+  const result = pending || !told ? undefined : latest;
   const artefact = result && artefactOf(result, search);
   const failed = result && result.history.ending.outcome !== 'converged';
   return (
@@ -66,7 +68,7 @@ export function Outcome(): JSX.Element {
           </button>
         )}
       </div>
-      {result && <Solutions result={result} search={search} />}
+      {result && solutionShown && <Solutions result={result} search={search} />}
     </div>
   );
 }

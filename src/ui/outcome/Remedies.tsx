@@ -4,7 +4,8 @@ import { fingerprint } from '../../scene/job';
 import { limits } from '../../scene/keys';
 import { methodFacts, optionTitles, ruleTitles } from '../../scene/methods';
 import { choose } from '../../store/editing';
-import type { Result, Search } from '../../store/state';
+import { isLocked } from '../../store/panels';
+import { getState, type Result, type Search } from '../../store/state';
 import { useAnalysis } from '../../store/useAnalysis';
 import { short } from '../common/format';
 import { freeName } from '../figure/caption';
@@ -21,6 +22,9 @@ function wordsFor({ change, dropGuess }: Remedy, result: Result): string {
   if (integrator) return `Use ${optionTitles[integrator].replace(/^./, (letter) => letter.toLowerCase())}`;
   return N ? `Use ${N} points` : max ? `Allow ${max} steps` : `Accept a tolerance of ${short(tol ?? NaN)}`;
 }
+
+const allowed = ({ change, dropGuess }: Remedy): boolean =>
+  ![...Object.keys(change), dropGuess ? 'guess' : ''].some((key) => isLocked(getState(), key));
 
 function apply({ change, dropGuess }: Remedy): void {
   const texts = Object.entries(change).map(([key, value]) => [key, String(value)]);
@@ -42,7 +46,7 @@ export function Remedies({ result, search }: { result: Result; search: Search })
   return (
     <>
       {fresh &&
-        output?.map((remedy, i) => (
+        output?.filter(allowed).map((remedy, i) => (
           <button key={i} className="remedy" onClick={() => apply(remedy)}>
             {wordsFor(remedy, result)}
           </button>

@@ -15,11 +15,16 @@ const commands: Record<string, (() => void) | undefined> = {
 
 const TYPING = 'input:not([type=range], [type=checkbox]), textarea, dialog *';
 
-/** Whether the focused element has a use of its own for a key. A clicker's keys are never given up. */
+/** Whether the focused element has a use of its own for a key. On a page of its own, it never gets a clicker's. */
 function isTaken(key: string, target: Element): boolean {
+  // In a frame, the keys that scroll stay the host page's.
+  if (window !== parent && /^(Page|Home|End)/.test(key)) return true;
   if (key.startsWith('Page')) return false;
   if (key === ' ') return target.matches('button, summary, select, a, [type=checkbox]') && target !== clicked;
-  const scrolls = target.matches('.scroll, .formula-box') || document.documentElement.scrollHeight > innerHeight + 1;
+  const scrolls =
+    target.matches('.scroll, .outcome, .formula-box') ||
+    document.documentElement.scrollHeight > innerHeight + 1 ||
+    window !== parent;
   if (scrolls && (key === 'ArrowUp' || key === 'ArrowDown')) return true;
   return target.matches('select, [type=range], .formula-box');
 }

@@ -40,9 +40,9 @@ function rulerOf({ range: [low, high], log }: Axis, from: number, to: number, zo
 }
 
 /** The margins are fixed here, not by plotly, so that a layer above it can place things to the pixel. */
-export function scaleOf(frame: Frame, size: Size): Scale {
+export function scaleOf(frame: Frame, size: Size, margins?: Scale['margin']): Scale {
   const { width, height, zoom } = size;
-  const margin = { l: 52 * zoom, r: (frame.spare ?? 14) * zoom, t: 26 * zoom, b: 40 * zoom };
+  const margin = margins ?? { l: 52 * zoom, r: (frame.spare ?? 14) * zoom, t: 26 * zoom, b: 40 * zoom };
   return {
     ...size,
     frame,

@@ -3,14 +3,10 @@ import { textOf } from '../../scene/keys';
 import type { Reading } from '../../scene/read';
 import { useApp } from '../../store/state';
 import { short } from '../common/format';
+import { equationTex } from '../common/Statement';
 import { Formula, Tex } from '../common/Tex';
 import { TextInput } from './Field';
-import { ParameterSlider } from './ParameterSlider';
 import { Refusal } from './Refusal';
-
-export function equationTex({ names, equation }: Reading): string | undefined {
-  return equation && `${names.tex.u}'' = ${equation.tex.f ?? '\\text{(too long to typeset)}'}`;
-}
 
 /** What stands before a field: `u(0) =` for a bare value, nothing for a whole condition. */
 function lead({ scene, names, source }: Reading, side: 'left' | 'right'): string {
@@ -39,7 +35,6 @@ export function ProblemFields(): JSX.Element {
   const understood = useApp((state) => equationTex(state.reading));
   const [u, x] = [useApp((state) => state.reading.names.tex.u), useApp((state) => state.reading.names.tex.x)];
   const whole = useApp((state) => /(?<![<>])=/.test(textOf(state.reading.scene, 'f')));
-  const parameters = useApp((state) => state.reading.parameters);
   const notes = useApp((state) => state.reading.notes.join('\n'));
   return (
     <div className="group">
@@ -70,9 +65,6 @@ export function ProblemFields(): JSX.Element {
       </div>
       <Refusal name="left" prefix="Left" />
       <Refusal name="right" prefix="Right" />
-      {parameters.map((parameter) => (
-        <ParameterSlider key={parameter.name} parameter={parameter} />
-      ))}
     </div>
   );
 }

@@ -1,13 +1,26 @@
 import type { JSX } from 'react';
+import { notify } from '../../store/state';
 import { Menu } from '../common/Menu';
 
-const FORMATS = ['Results (JSON)'] as const;
+const FORMATS = [
+  'Results (JSON)',
+  'Table (CSV)',
+  'Table (LaTeX)',
+  'Figure (SVG)',
+  'Figure (PNG)',
+  'MATLAB script',
+  'Python script',
+  'Scene file',
+] as const;
 
 export type Format = (typeof FORMATS)[number];
 
 const items = FORMATS.map((label) => ({
   label,
-  action: () => void import('./download').then(({ download }) => download(label)),
+  action: () =>
+    void import('./download')
+      .then(({ download }) => download(label))
+      .catch((error: unknown) => notify(`The export failed. ${String(error)}`, true)),
 }));
 
 export const ExportMenu = (): JSX.Element => <Menu label="Export" items={items} />;

@@ -1,31 +1,65 @@
-import { lazy, Suspense, useState, type JSX } from 'react';
-import { IconButton } from '../common/Icon';
+import { lazy, useState, type JSX } from 'react';
 import { choose, redo, undo } from '../../store/editing';
 import { useApp } from '../../store/state';
+import { Guard } from '../common/Guard';
+import { IconButton } from '../common/Icon';
 import { ExportMenu } from './ExportMenu';
+import { OpenScene } from './OpenScene';
+import { startPresenting, ThemeButton } from './Presenting';
 
-const dialogs = { Examples: lazy(() => import('./Gallery')) };
+const dialogs = {
+  Examples: lazy(() => import('./Gallery')),
+  Lessons: lazy(() => import('../lessons/LessonList')),
+  Share: lazy(() => import('../share/ShareDialog')),
+};
 
 export function Header(): JSX.Element {
-  const [open, setOpen] = useState<keyof typeof dialogs>();
+  const [open, setOpen] = useState<{ name: keyof typeof dialogs; opener: HTMLElement }>();
   const roots = useApp((state) => state.reading.view === 'roots');
-  const Open = open && dialogs[open];
   const [canUndo, canRedo] = [useApp((state) => state.past.length > 0), useApp((state) => state.future.length > 0)];
+  const Open = open && dialogs[open.name];
+  const opener = (name: keyof typeof dialogs): JSX.Element => (
+    <button
+      className="quiet"
+      aria-haspopup="dialog"
+      onClick={({ currentTarget }) => setOpen({ name, opener: currentTarget })}
+    >
+      {name}
+    </button>
+  );
+  function close(): void {
+    setOpen(undefined);
+    // The dialog is gone before the browser can hand the focus back.
+    setTimeout(() => open?.opener.focus({ preventScroll: true }));
+  }
   return (
     <header>
       <h1>Shoot &amp; Relax</h1>
-      <button className="quiet" aria-haspopup="dialog" onClick={() => setOpen('Examples')}>
-        Examples
-      </button>
-      <button className="quiet" onClick={() => choose({ view: roots ? undefined : 'roots' })}>
-        {roots ? 'Boundary problems' : 'Roots'}
-      </button>
-      <span className="tools">
+      <div className="tools">
         <IconButton icon="undo" label="Undo" onClick={undo} idle={!canUndo} />
         <IconButton icon="redo" label="Redo" onClick={redo} idle={!canRedo} />
-      </span>
-      <ExportMenu />
-      <Suspense>{Open && <Open onClose={() => setOpen(undefined)} />}</Suspense>
+        <OpenScene />
+        <ThemeButton />
+      </div>
+      <nav aria-label="Main">
+        {opener('Examples')}
+        {opener('Lessons')}
+        <button
+          className="quiet"
+          aria-pressed={roots}
+          title="The three rules on one equation in one number"
+          onClick={() => choose({ view: roots ? undefined : 'roots', lesson: undefined, page: undefined })}
+        >
+          Roots
+        </button>
+        <span className="spring" />
+        {opener('Share')}
+        <ExportMenu />
+        <button className="quiet" onClick={startPresenting}>
+          Present
+        </button>
+      </nav>
+      <Guard retryOn={open}>{Open && <Open onClose={close} />}</Guard>
     </header>
   );
 }

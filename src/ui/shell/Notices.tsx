@@ -6,12 +6,15 @@ import { IconButton } from '../common/Icon';
 import { TextInput } from '../problem/Field';
 import { Refusal } from '../problem/Refusal';
 
-/** Keys that only a link or a file sets. They get a field while their text is refused. */
-const FIELDLESS: Key[] = ['format', 'k', 'at', 'view', 'form', 'embed'];
+/** Keys that only a link or a file sets. They get a field here while their text is refused, as does any key while
+ * the fields are out of sight. */
+const FIELDLESS: Key[] = ['format', 'k', 'at', 'view', 'form', 'embed', 'present', 'theme', 'hide', 'lock', 'page'];
 
 export function Notices(): JSX.Element {
   const notice = useApp((state) => state.notice);
-  const refused = useApp(({ reading }) => FIELDLESS.filter((key) => reading.messages.has(key)).join());
+  const refused = useApp(({ reading }) =>
+    [...reading.messages.keys()].filter((key) => reading.mode !== 'full' || FIELDLESS.includes(key as Key)).join(),
+  );
   return (
     <div className="notices" aria-live="polite">
       {notice && (
@@ -26,7 +29,7 @@ export function Notices(): JSX.Element {
             <div className="notice" key={key}>
               <TextInput name={key} opening="stay" />
               <Refusal name={key} prefix={labelOf(key)} />
-              <button onClick={() => choose({ [key]: undefined })}>Ignore it</button>
+              <button onClick={() => choose({ [key]: undefined })}>Use the default</button>
             </div>
           ),
       )}

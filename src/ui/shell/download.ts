@@ -1,20 +1,79 @@
+import Plotly from 'plotly.js/lib/core';
+import type { Language } from '../../expression/script';
 import { resultsJson } from '../../export/results';
+import { scriptOf } from '../../export/script';
+import { tableCsv, tableLatex } from '../../export/table';
+import { fileOf } from '../../scene/file';
+import { errorsFor } from '../../store/errors';
 import { settled, type Settled } from '../../store/settled';
-import { notify } from '../../store/state';
+import { getState, notify } from '../../store/state';
+import { palettes } from '../common/theme';
+import { pictureOf } from '../figure/picture';
+import { subjectOf } from '../figure/subject';
+import { atRest } from '../plot/Plot';
+import { scaleOf } from '../plot/scale';
+import { layoutOf, tracesOf } from '../plot/traces';
 import type { Format } from './ExportMenu';
 
-const files: Record<Format, { name: string; make: (work: Settled) => Promise<BlobPart> | BlobPart }> = {
-  'Results (JSON)': { name: 'results.json', make: ({ result, search }) => resultsJson(result, search) },
-};
+/** A reason why there is no file, in words for the user. */
+class NoFile extends Error {}
 
-function save(name: string, content: BlobPart): void {
-  const href = URL.createObjectURL(new Blob([content], { type: 'application/octet-stream' }));
-  Object.assign(document.createElement('a'), { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+const PRINT_SIZE = { width: 960, height: 640, zoom: 1.45 };
+
+async function solved(): Promise<Settled> {
+  const work = await settled();
+  if (!work) throw new NoFile('There is nothing to export, because this scene has not been solved.');
+  return work;
 }
 
+/** The figure at the current step, on white, with type large enough for a slide. */
+async function image(format: 'svg' | 'png'): Promise<BlobPart> {
+  await solved();
+  const subject = subjectOf(getState());
+  if (!subject) throw new NoFile('There is no figure to export.');
+  const scale = scaleOf(subject.frame, PRINT_SIZE);
+  const marks = atRest(pictureOf(subject, scale));
+  const figure = { data: tracesOf(marks, scale, palettes.light), layout: layoutOf(marks, scale, palettes.light) };
+  const url = await Plotly.toImage(figure, {
+    format,
+    width: scale.width,
+    height: scale.height,
+    scale: format === 'png' ? 2 : 1,
+  });
+  const data = url.slice(url.indexOf(',') + 1);
+  return format === 'svg' ? decodeURIComponent(data) : Uint8Array.from(atob(data), (byte) => byte.charCodeAt(0));
+}
+
+function script(language: Language): string {
+  const { reading } = getState();
+  if (!reading.job) throw new NoFile('There is no script to export, because this scene cannot be read.');
+  const text = scriptOf(reading, reading.job, language);
+  if (!text) throw new NoFile('The derivatives of this f are too long for a script. Picard’s rule needs none.');
+  return text;
+}
+
+const table = (write: typeof tableCsv): Promise<string> =>
+  solved().then(({ result, search }) => write(result, errorsFor(result, search.solutions)));
+
+const files: Record<Format, [name: string, make: () => BlobPart | Promise<BlobPart>]> = {
+  'Results (JSON)': ['results.json', () => solved().then(({ result, search }) => resultsJson(result, search))],
+  'Table (CSV)': ['iterations.csv', () => table(tableCsv)],
+  'Table (LaTeX)': ['iterations.tex', () => table(tableLatex)],
+  'Figure (SVG)': ['figure.svg', () => image('svg')],
+  'Figure (PNG)': ['figure.png', () => image('png')],
+  'MATLAB script': ['shoot_and_relax.m', () => script('matlab')],
+  'Python script': ['shoot_and_relax.py', () => script('python')],
+  'Scene file': ['scene.json', () => fileOf(getState().reading.scene)],
+};
+
 export async function download(format: Format): Promise<void> {
-  const work = await settled();
-  if (!work) return notify('There is nothing to export, because this scene has not been solved.', true);
-  save(files[format].name, await files[format].make(work));
+  const [name, make] = files[format];
+  try {
+    const href = URL.createObjectURL(new Blob([await make()], { type: 'application/octet-stream' }));
+    Object.assign(document.createElement('a'), { href, download: name }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  } catch (error) {
+    if (!(error instanceof NoFile)) throw error;
+    notify(error.message, true);
+  }
 }

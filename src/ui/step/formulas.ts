@@ -3,6 +3,7 @@ import { last } from '../../numerics/vectors';
 import { numberTex } from '../../scene/equation';
 import type { Phase } from '../../scene/methods';
 import type { Result } from '../../store/state';
+import { conditionSideTex } from '../common/Statement';
 import { systemTex } from './system';
 
 /** A formula, the same formula with this step's numbers, and the phase that it belongs to. */
@@ -27,14 +28,7 @@ export const helper = ({ reading: { names } }: Result, letter: string): string =
   names.u === letter || names.x === letter ? (letter === 'y' ? r`{\delta}` : r`{\tilde ${letter}}`) : letter;
 
 /** The right condition applied to a function, such as `u(b)` or `2z(b) + z'(b)`. */
-function atRightEnd({ job: { problem } }: Result, name: string): string {
-  const { alpha, beta } = problem.right;
-  const part = (factor: number, text: string): string =>
-    factor === 0
-      ? ''
-      : `${factor < 0 ? '-' : '+'}${Math.abs(factor) === 1 ? '' : `${num(Math.abs(factor))}\\,`}${text}`;
-  return (part(alpha, `${name}(b)`) + part(beta, `${name}'(b)`)).replace(/^\+/, '');
-}
+const atRightEnd = ({ job }: Result, name: string): string => conditionSideTex(job.problem.right, name, 'b');
 
 function missLine(result: Result, k: number, { u, miss = NaN }: Iterate, phase: Phase): StepLine {
   const { alpha, beta, gamma } = result.job.problem.right;

@@ -4,6 +4,7 @@ import { fingerprint } from '../../../scene/job';
 import { choiceOf } from '../../../scene/keys';
 import { ruleTitles } from '../../../scene/methods';
 import { choose } from '../../../store/editing';
+import { useShown } from '../../../store/panels';
 import { playRoots } from '../../../store/player';
 import { useApp } from '../../../store/state';
 import { useAnalysis } from '../../../store/useAnalysis';
@@ -13,6 +14,7 @@ import { toned } from '../../common/theme';
 import { headlineOf } from '../../outcome/sentences';
 import { Player } from '../../player/Player';
 import { Field, TextInput } from '../../problem/Field';
+import { FieldsOrLesson } from '../../problem/FieldsOrLesson';
 import { Refusal } from '../../problem/Refusal';
 import { Notices } from '../../shell/Notices';
 import { Switch } from '../Switch';
@@ -29,7 +31,8 @@ function explanation({ ending, iterates }: RootRun): string {
 
 /** §2 of the paper: the three rules on one equation in one number. */
 export default function RootsPage(): JSX.Element {
-  const { roots, scene } = useApp((state) => state.reading);
+  const told = useShown('outcome');
+  const { roots, scene, mode } = useApp((state) => state.reading);
   const job = roots?.job;
   const analysis = useAnalysis('roots', fingerprint(job ?? ''), job, job);
   const { output: run, context, fresh } = analysis;
@@ -37,35 +40,40 @@ export default function RootsPage(): JSX.Element {
   useEffect(() => playRoots(run?.iterates.length), [run]);
   return (
     <>
-      <section className="problem" aria-label="Problem">
-        <div className="group">
-          <label className="inline-field equation">
-            <Tex>F(x) =</Tex>
-            <TextInput name="F" />
-          </label>
-          <Refusal name="F" />
-          {roots?.tex && <Formula className="understood">{`${roots.tex} = 0`}</Formula>}
-          <Field name="x0" />
-          <Field name="m" />
-          <p className="note">
-            Each step replaces F by a line and takes that line’s root. The rule chooses the line’s slope; Picard’s is m.
-          </p>
-        </div>
-        <div className="group" style={toned(rule)}>
-          <h2>Linearization</h2>
-          <Switch
-            label="Linearization"
-            options={ruleTitles}
-            value={rule}
-            onChange={(linearization) => choose({ linearization })}
-          />
-          <Refusal name="linearization" />
-        </div>
-        <div className="group">
-          <Field name="tol" />
-          <Field name="max" />
-        </div>
-      </section>
+      {mode === 'full' && (
+        <FieldsOrLesson>
+          <section className="problem" aria-label="Problem">
+            <div className="group">
+              <label className="inline-field equation">
+                <Tex>F(x) =</Tex>
+                <TextInput name="F" />
+              </label>
+              <Refusal name="F" />
+              {roots?.tex && <Formula className="understood">{`${roots.tex} = 0`}</Formula>}
+              <Field name="x0" />
+              <Field name="m" />
+              <p className="note">
+                Each step replaces F by a line and takes that line’s root. The rule chooses the line’s slope; Picard’s
+                is m.
+              </p>
+            </div>
+            <div className="group" style={toned(rule)}>
+              <h2>Linearization</h2>
+              <Switch
+                label="Linearization"
+                options={ruleTitles}
+                value={rule}
+                onChange={(linearization) => choose({ linearization })}
+              />
+              <Refusal name="linearization" />
+            </div>
+            <div className="group">
+              <Field name="tol" />
+              <Field name="max" />
+            </div>
+          </section>
+        </FieldsOrLesson>
+      )}
       <div className="stage roots">
         <Notices />
         <section className="view" aria-label="View">
@@ -74,21 +82,21 @@ export default function RootsPage(): JSX.Element {
           )}
         </section>
         <Player />
-        <div className="outcome">
+        <div className={mode === 'full' ? 'outcome' : 'unseen'}>
           <p
             role="status"
             aria-label="Outcome"
             className={run?.ending.outcome === 'converged' ? 'verdict good' : 'verdict bad'}
           >
-            {!job ? (
-              'Waiting for input that can be read.'
-            ) : !run || !fresh ? (
-              'Working…'
-            ) : (
-              <>
-                <strong>{headlineOf(run)}</strong> {explanation(run)}
-              </>
-            )}
+            {!job
+              ? 'Waiting for input that can be read.'
+              : !run || !fresh
+                ? 'Working…'
+                : told && (
+                    <>
+                      <strong>{headlineOf(run)}</strong> {explanation(run)}
+                    </>
+                  )}
           </p>
         </div>
       </div>

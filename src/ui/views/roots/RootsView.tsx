@@ -2,6 +2,7 @@ import { useMemo, type JSX } from 'react';
 import type { RootRun } from '../../../analysis/roots';
 import type { RootJob } from '../../../scene/roots';
 import { numberTex } from '../../../scene/equation';
+import { useShown } from '../../../store/panels';
 import { goTo } from '../../../store/player';
 import { useApp } from '../../../store/state';
 import { column, short } from '../../common/format';
@@ -30,6 +31,7 @@ export function RootsView({ run, job: { settings } }: { run: RootRun; job: RootJ
     [run, k, phase, settings],
   );
   const [{ slope: x, miss, l = NaN }, next] = [iterates[k], iterates.at(k + 1)];
+  const told = useShown('views');
   const converged = ending.outcome === 'converged';
   const caption =
     phase === 1 && next
@@ -38,8 +40,8 @@ export function RootsView({ run, job: { settings } }: { run: RootRun; job: RootJ
   return (
     <>
       <p className="lead">
-        {converged && `The root is x = ${short(iterates[iterates.length - 1].slope, 10)}. `}
-        {rateWords(run, converged)}.
+        {told && converged && `The root is x = ${short(iterates[iterates.length - 1].slope, 10)}. `}
+        {told ? `${rateWords(run, converged)}.` : '\u00A0'}
       </p>
       <div className="roots-plots">
         <Plot
@@ -56,7 +58,7 @@ export function RootsView({ run, job: { settings } }: { run: RootRun; job: RootJ
       <div className="roots-numbers">
         <div>
           <Formula>{`x_{k+1} = x_k - \\frac{F(x_k)}{m_k}, \\quad {m_k = ${DIVISORS[settings.linearization]}}`}</Formula>
-          {next && (
+          {told && next && (
             <Formula>{`x_{${k + 1}} = ${num(x)} - \\frac{${num(miss)}}{${num(l)}} = ${num(next.slope)}`}</Formula>
           )}
           <p aria-live="polite" aria-atomic="true">
@@ -73,7 +75,7 @@ export function RootsView({ run, job: { settings } }: { run: RootRun; job: RootJ
               </tr>
             </thead>
             <tbody>
-              {rowsOf(iterates.length, Math.floor(k / PAGE_ROWS)).map((row) => (
+              {rowsOf(told ? iterates.length : 1, Math.floor(k / PAGE_ROWS)).map((row) => (
                 <tr key={row} aria-current={row === k ? 'step' : undefined} onClick={() => goTo(row)}>
                   <td>
                     <button aria-label={`Go to ${row}`}>{row}</button>

@@ -1,12 +1,13 @@
 import type { JSX } from 'react';
 import { errorsFor } from '../../../store/errors';
+import { useShown } from '../../../store/panels';
 import { iterationOnFigure } from '../../../store/player';
 import type { ViewProps } from '../Working';
 import { IterationTable } from './IterationTable';
 import { MeshTable } from './MeshTable';
 
 export function TableView({ result, search, k, phase }: ViewProps): JSX.Element {
-  const errors = errorsFor(result, search?.solutions);
+  const errors = errorsFor(result, useShown('solution') ? search?.solutions : undefined);
   return (
     <>
       <IterationTable result={result} k={k} errors={errors} />

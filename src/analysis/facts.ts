@@ -1,0 +1,45 @@
+import { run, type Task } from '../methods/run';
+import type { Ending, Iterate, OutcomeName } from '../methods/types';
+import { fixedValue } from '../numerics/problem';
+import { last } from '../numerics/vectors';
+import { searchToEnd } from '../reference/search';
+import { measure } from './errors';
+
+/** What a lesson may ask about a scene. */
+export interface Facts {
+  outcome: OutcomeName;
+  steps: number;
+  /** Of each iterate; for the scalar page, x and F(x). */
+  slopes: number[];
+  misses: number[];
+  /** For iterate 1: how far it is from the fixed values, and its residual. */
+  endGap?: number;
+  residual?: number;
+  solutions?: number;
+  artefact?: boolean;
+}
+
+export function factsOfRun({ iterates, ending }: { iterates: Iterate[]; ending: Ending }): Facts {
+  return {
+    outcome: ending.outcome,
+    steps: iterates.length - 1,
+    slopes: iterates.map(({ slope = NaN }) => slope),
+    misses: iterates.map(({ miss = NaN }) => miss),
+  };
+}
+
+export function factsOf(task: Task): Facts {
+  const [history, { solutions }] = [run(task), searchToEnd(task.problem)];
+  const second = history.iterates.at(1);
+  const gaps = second && [
+    second.u[0] - (fixedValue(task.problem.left) ?? NaN),
+    last(second.u) - (fixedValue(task.problem.right) ?? NaN),
+  ];
+  return {
+    ...factsOfRun(history),
+    endGap: gaps && Math.hypot(...gaps),
+    residual: second?.residual,
+    solutions: solutions.length,
+    artefact: measure(history, solutions, task.settings.tol)?.artefact,
+  };
+}

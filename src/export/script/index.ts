@@ -1,0 +1,112 @@
+import { ONE, ZERO } from '../../expression/algebra';
+import { derivativeBy } from '../../expression/derivative';
+import { greekName } from '../../expression/greek';
+import type { TypedCondition } from '../../expression/read';
+import { scriptText, type Language } from '../../expression/script';
+import { END, SLOPE, START, UNKNOWN, VARIABLE } from '../../expression/symbols';
+import { sizeOf, type Tree } from '../../expression/tree';
+import { straightLine } from '../../numerics/problem';
+import type { Job } from '../../scene/job';
+import { linkOf } from '../../scene/link';
+import { methodTitle, uses } from '../../scene/methods';
+import type { Reading } from '../../scene/read';
+import { matlabScript } from './matlab';
+import { flat, type ConditionText, type Plan } from './plan';
+import { pythonScript } from './python';
+
+const writers = { matlab: matlabScript, python: pythonScript };
+
+const KEYWORDS =
+  'and as assert async await break class continue def del elif else except False finally for from global if import in is ' +
+  'lambda None nonlocal not or pass raise return True try while with yield case catch classdef do elseif end endfor ' +
+  'endfunction endif endparfor endswitch endwhile end_try_catch end_unwind_protect function otherwise parfor persistent ' +
+  'spmd switch until unwind_protect unwind_protect_cleanup endarguments endclassdef endenumeration endevents ' +
+  'endmethods endproperties endspmd ans i j e';
+
+/** Past this size an expression is no longer readable, and Python's parser may give up on it. */
+const MOST_NODES = 12_000;
+const MOST_BRACKETS = 190;
+
+function planOf(reading: Reading, { problem, settings }: Job, language: Language, names: Map<string, string>): Plan {
+  const print = (tree: Tree = ZERO, x = 'x'): string => {
+    const fixed = new Map([
+      [VARIABLE, x],
+      [UNKNOWN, 'u'],
+      [SLOPE, 'v'],
+      [START, 'a'],
+      [END, 'b'],
+    ]);
+    return scriptText(tree, language, (symbol) => fixed.get(symbol) ?? names.get(symbol) ?? '0');
+  };
+  const condition = (typed: TypedCondition | undefined, beta: number, end: string): ConditionText => ({
+    fixesValue: beta === 0,
+    terms: [print(typed?.alpha ?? ONE, end), print(typed?.beta, end), print(typed?.gamma, end)],
+  });
+  const { trees, guess, equation } = reading;
+  const line = straightLine(problem);
+  const a = print(trees.a);
+  return {
+    ...settings,
+    title: methodTitle(settings),
+    link: linkOf(reading.scene),
+    parameters: reading.parameters.flatMap(({ name, value }) =>
+      names.has(name) ? { name: names.get(name) as string, value: String(value) } : [],
+    ),
+    terms: termsUsed(settings).map((name) => ({ name, text: print(equation?.[name]) })),
+    a,
+    // Python sets both ends in one line, so b cannot refer to a by name.
+    b: scriptText(trees.b ?? ONE, language, (symbol) => (symbol === START ? `(${a})` : (names.get(symbol) ?? '0'))),
+    left: condition(trees.left, problem.left.beta, 'a'),
+    right: condition(trees.right, problem.right.beta, 'b'),
+    guess: guess?.through
+      ? { through: guess.through }
+      : guess
+        ? {
+            formula: print(guess.tree),
+            derivative: settings.method === 'linear-shooting' ? print(derivativeBy(guess.tree, VARIABLE)) : '',
+          }
+        : { formula: `${line.u} + ${line.v} * (x - a)`, derivative: String(line.v) },
+  };
+}
+
+const termsUsed = ({ method, linearization }: Job['settings']): ('f' | 'q' | 'p')[] =>
+  uses(method, 'linearization') && linearization !== 'picard' ? ['f', 'q', 'p'] : ['f'];
+
+/** Plain ASCII names that differ from each other, from the keywords, and from every word of the script itself. */
+function legalNames(parameters: string[], script: string): Map<string, string> {
+  const code = script.replace(/^\s*[#%].*$/gm, '');
+  const taken = new Set(`${KEYWORDS} ${code}`.match(/\w+/g));
+  return new Map(
+    parameters.map((parameter) => {
+      let name = parameter.replace(/\W/gu, (letter) => greekName(letter) ?? `c${letter.codePointAt(0)}`).slice(0, 50);
+      while (taken.has(name)) name += '_';
+      taken.add(name);
+      return [parameter, name];
+    }),
+  );
+}
+
+function deepestBracket(text: string): number {
+  let depth = 0;
+  return [...text].reduce((deepest, mark) => Math.max(deepest, (depth += mark === '(' ? 1 : mark === ')' ? -1 : 0)), 0);
+}
+
+/** The current method on the current problem, as a self-contained script. Nothing if its expressions are too large. */
+export function scriptOf(reading: Reading, job: Job, language: Language): string | undefined {
+  if (termsUsed(job.settings).some((name) => reading.equation && sizeOf(reading.equation[name]) > MOST_NODES))
+    return undefined;
+  const { x, v } = job.problem.mentions;
+  const refusal =
+    job.settings.method === 'derivative-free' && (x || v)
+      ? 'The derivative-free method needs an f that depends on u alone.'
+      : undefined;
+  const write = (names: Map<string, string>): string =>
+    `${flat(writers[language](planOf(reading, job, language, names), refusal)).join('\n')}\n`;
+  const script = write(
+    legalNames(
+      reading.parameters.map(({ name }) => name),
+      write(new Map()),
+    ),
+  );
+  return deepestBracket(script) > MOST_BRACKETS ? undefined : script;
+}

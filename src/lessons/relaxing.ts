@@ -1,0 +1,46 @@
+import type { Lesson } from './types';
+
+const cubic = { f: '8u^3 - 10', left: '0', right: '1', method: 'relaxation', guess: '2.5 + sin(7x)/4' };
+
+export const relaxing: Lesson = {
+  name: 'relaxation',
+  title: 'Relaxation',
+  summary: 'Start from any curve, and correct all of it at once.',
+  pages: [
+    {
+      text: 'Curve 0 is a poor guess: it misses both dots and ignores the equation. Relaxation linearizes $f$ about this curve, and solves the linear problem with the true boundary values. That gives curve 1.',
+      scene: cubic,
+      question: {
+        kind: 'curve-one',
+        ask: 'What will curve 1 satisfy?',
+        why: 'The conditions are linear, so one step meets them for good. The equation is only approximated, and the residual in the table says how well.',
+        assumes: 'The boundary values only',
+      },
+    },
+    {
+      text: 'Now $f$ is linear in $u$, and the guess is just as poor.',
+      scene: { ...cubic, f: '8u - 10' },
+      question: {
+        kind: 'curve-one',
+        ask: 'What will curve 1 satisfy this time?',
+        why: 'Newton’s linearization of a linear equation is that equation. The second step only confirms that nothing moves.',
+        assumes: 'Both',
+      },
+    },
+    {
+      text: 'On a mesh, the linear problem is a tridiagonal system $L\\boldsymbol y = -\\mathbf G$ for the correction $\\boldsymbol y$. With five points you can read all of it under “This step”. Try to check the middle row with a calculator.',
+      scene: { method: 'relaxation', N: '5', k: '0' },
+    },
+    {
+      text: 'With Picard’s rule $q = p = 0$, so $L$ never changes and no derivative is needed. Each step just integrates $f$ twice along the last curve.',
+      scene: { method: 'relaxation', guess: '1.8', linearization: 'picard', view: 'convergence' },
+      question: {
+        kind: 'more-steps',
+        ask: 'How many steps will it need, compared with Newton’s rule?',
+        versus: { linearization: 'newton' },
+        why: 'On the logarithmic plot the errors lie on a straight line. That is linear convergence.',
+        assumes: 'More steps',
+      },
+    },
+  ],
+};

@@ -1,0 +1,43 @@
+import type { Lesson } from './types';
+
+const paper = { method: 'derivative-free', N: '1001', integrator: 'semi-implicit-euler' };
+
+export const withoutDerivatives: Lesson = {
+  name: 'derivative-free',
+  title: 'Shooting without derivatives',
+  summary: 'The trajectory already holds what Newton’s rule needs.',
+  pages: [
+    {
+      text: "Newton’s rule needs $q = \\partial f/\\partial u$. Suppose that we can only evaluate $f$. Differentiating $u'' = f(u)$ gives $v'' = q\\,v$ for the slope $v = u'$. So $q = v''/v$ can be read off the trajectory that we already have.",
+      scene: paper,
+      question: {
+        kind: 'same-slope',
+        ask: 'With q found in this way, how will the new slope compare with that of Newton’s shooting?',
+        versus: { method: 'shooting' },
+        why: 'Differences of $v$ give $q$ only up to a mesh error. These are the first steps of Tables 7.2 and 7.1 of Faragó and Filipov.',
+        assumes: 'Close, but not the same',
+      },
+    },
+    {
+      text: 'The secant method needs no derivative either. It spends a second trajectory, and takes $l$ from the last two misses.',
+      scene: { ...paper, method: 'secant', view: 'miss' },
+      question: {
+        kind: 'more-steps',
+        ask: 'How many steps will the secant method need, compared with the derivative-free method?',
+        versus: { method: 'derivative-free' },
+        why: 'The secant’s $l$ always lags behind. The derivative-free method gets an up-to-date one from a single trajectory.',
+        assumes: 'More steps',
+      },
+    },
+    {
+      text: 'Back to reading $q$ off the trajectory, but now $f$ depends on $x$ as well. Differentiate the equation once more, and see what you get.',
+      scene: { f: 'u^3 + 10 sin(6x)', method: 'derivative-free' },
+      question: {
+        kind: 'outcome',
+        ask: 'What will the method do?',
+        why: "Now $v'' = q\\,v + \\partial f/\\partial x$, so $v''/v$ is no longer $q$. The buttons under the figure offer methods that do work.",
+        assumes: 'The method does not apply',
+      },
+    },
+  ],
+};

@@ -1,0 +1,54 @@
+import type { JSX } from 'react';
+import { initialState } from '../../numerics/problem';
+import { setState, useLive, type Result } from '../../store/state';
+import { short } from '../common/format';
+import { Handle, keyStep, type Pixel } from '../plot/Handle';
+import { Layer } from '../plot/Layer';
+import { label } from '../plot/marks';
+import type { Scale } from '../plot/scale';
+import { aimOf, along, pointerLength, slopeFactor, strokes } from './pointers';
+
+/** The slope that a student expects next, as a dashed ray from the left end. It can be moved until it is `settled`. */
+export function PredictionHandle({
+  result,
+  scale,
+  settled,
+}: {
+  result: Result;
+  scale: Scale;
+  settled: boolean;
+}): JSX.Element | null {
+  const slope = useLive((state) => state.prediction);
+  if (slope === undefined) return null;
+  const { a, b, left } = result.job.problem;
+  const origin = aimOf(a, initialState(left, slope), scale);
+  const tip = along(origin, 2 * pointerLength(scale));
+  const step = keyStep([0, (scale.frame.y.range[1] - scale.frame.y.range[0]) / (b - a)]);
+  const predict = (value: number): void =>
+    setState({ prediction: Number((Math.round(value / step) * step).toPrecision(6)) });
+  const at = { x: tip.x, y: Math.max(16, Math.min(scale.height - 16, tip.y)) };
+  const marks = [
+    strokes([[origin, tip]], scale, { tone: 'secant', width: 2, dash: 'dash' }),
+    label(scale.x.fromPixel(at.x + 16), scale.y.fromPixel(at.y - 12), {
+      text: `your slope ${short(slope)}`,
+      tone: 'secant',
+      anchor: 'start',
+    }),
+  ];
+  const moveTo = ({ x, y }: Pixel): void => predict((y - origin.y) / Math.max(x - origin.x, 6) / slopeFactor(scale));
+  return (
+    <>
+      <Layer marks={marks} scale={scale} />
+      {!settled && (
+        <Handle
+          label="Predicted slope"
+          at={at}
+          value={slope}
+          tone="secant"
+          grab={() => moveTo}
+          nudge={(steps) => predict(slope + steps * step)}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,91 @@
+import { useEffect, useMemo, useRef, useState, type JSX } from 'react';
+import { isClose, questionKinds } from '../../lessons/questions';
+import type { Question } from '../../lessons/types';
+import { patched, type Scene } from '../../scene/keys';
+import { readScene } from '../../scene/read';
+import { edit } from '../../store/editing';
+import { lessonPageOf } from '../../store/panels';
+import { goToEnd, togglePlay } from '../../store/player';
+import { getState, setState, useApp } from '../../store/state';
+import { useAnalysis } from '../../store/useAnalysis';
+import { Prose } from './Prose';
+
+function reveal(): void {
+  goToEnd();
+  setState((state) => ({ revealed: lessonPageOf(state) }));
+  edit({ hide: undefined }, 'stay');
+  togglePlay();
+}
+
+/** Asks, takes the student's answer, and only then shows the solver's. */
+export function Prediction({ question, scene }: { question: Question; scene: Scene }): JSX.Element {
+  const readings = useMemo(
+    () => [scene, ...(question.versus ? [patched(scene, question.versus)] : [])].map(readScene),
+    [question, scene],
+  );
+  const jobs = readings.flatMap(({ roots, job }) => roots?.job ?? job ?? []);
+  const { output: facts } = useAnalysis('facts', question.ask, jobs, undefined);
+  const [given, give] = useState<number>();
+  const { options, judge } = questionKinds[question.kind];
+  const dragged = options.length === 0;
+  const prediction = useApp((state) => state.prediction);
+  const feedback = useRef<HTMLDivElement>(null);
+
+  useEffect(() => {
+    setState({ revealed: undefined, prediction: dragged ? readings[0].job?.settings.slope : undefined });
+    return () => setState({ prediction: undefined });
+  }, [dragged, readings]);
+
+  function answer(value: number | undefined): void {
+    if (given !== undefined) return;
+    give(value);
+    reveal();
+  }
+
+  const verdict = given !== undefined && facts ? judge(facts[0], facts[1]) : undefined;
+  const correct = facts && (dragged ? isClose(given ?? NaN, facts[0]) : given === verdict?.right);
+  const answered = verdict !== undefined;
+  useEffect(() => {
+    if (answered) feedback.current?.scrollIntoView({ block: 'nearest' });
+  }, [answered]);
+
+  return (
+    <div className="question" role="group" aria-label="Predict">
+      <p>
+        <b>{question.ask}</b>
+      </p>
+      {options.map((option, i) => (
+        <button
+          key={option}
+          className={i === verdict?.right ? 'option right' : 'option'}
+          aria-pressed={i === given}
+          aria-disabled={given !== undefined}
+          onClick={() => answer(i)}
+        >
+          {option}
+          {i === verdict?.right && ' ✓'}
+        </button>
+      ))}
+      {dragged && (
+        <button
+          className="option"
+          aria-pressed={given !== undefined}
+          aria-disabled={given !== undefined}
+          onClick={() => answer(getState().prediction)}
+        >
+          I predict {String(prediction ?? '').replace('-', '−')}
+        </button>
+      )}
+      <div aria-live="polite" className="feedback" ref={feedback}>
+        {verdict && (
+          <p>
+            <strong className={correct ? 'right' : 'wrong'}>
+              {correct ? (dragged ? 'Close!' : 'Right.') : 'Not quite.'}
+            </strong>{' '}
+            {verdict.finding} <Prose>{question.why}</Prose>
+          </p>
+        )}
+      </div>
+    </div>
+  );
+}

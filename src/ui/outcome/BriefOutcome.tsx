@@ -1,0 +1,29 @@
+import type { JSX } from 'react';
+import { following } from '../../store/player';
+import { isCurrent, searchOf, useApp } from '../../store/state';
+import { artefactOf } from './artefact';
+import { pendingText } from './Outcome';
+import { explanationOf, headlineOf } from './sentences';
+
+/** Where the figure stands alone, the outcome is out of sight, unless the run has ended badly or cannot be made. */
+export function BriefOutcome(): JSX.Element {
+  const [result, search, pending] = [useApp((state) => state.result), useApp(searchOf), useApp(pendingText)];
+  const stuck = useApp((state) => !isCurrent(state) && state.work.state !== 'running');
+  const atEnd = useApp((state) => !following(state));
+  const artefact = result && artefactOf(result, search);
+  const bad = artefact !== undefined || result?.history.ending.outcome !== 'converged';
+  return (
+    <p
+      role="status"
+      aria-label="Outcome"
+      className={stuck || (!pending && bad && atEnd) ? 'verdict bad brief' : 'unseen'}
+    >
+      {pending ??
+        (result && (
+          <>
+            <strong>{headlineOf(result.history)}</strong> {artefact?.warning ?? explanationOf(result)}
+          </>
+        ))}
+    </p>
+  );
+}
