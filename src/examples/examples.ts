@@ -89,7 +89,7 @@ export const examples: Example[] = [
   {
     title: 'Radiating fin',
     watch: 'The tip is insulated, so the condition there is on the slope, drawn as a tangent.',
-    scene: { f: "T'' = c T^4", left: '1', right: "T' = 0", 'p.c': '4', method: 'relaxation' },
+    scene: { f: "T'' = c |T|^3 T", left: '1', right: "T' = 0", 'p.c': '4', method: 'relaxation' },
   },
   {
     title: 'Lane–Emden star',

@@ -12,7 +12,7 @@ export const linearizing: Lesson = {
       scene: { ...cubic, linearization: 'newton' },
       question: {
         kind: 'next-side',
-        ask: 'Picture the tangent at point 0. Where does it meet the axis, compared with the root of F?',
+        ask: 'Picture the tangent at point 0. The root of F is the target. Where does the tangent meet the axis?',
         why: 'The graph bends up, away from its tangent. Each new tangent fits better, and soon the number of right digits doubles at every step.',
         assumes: 'It stays short of the target',
       },

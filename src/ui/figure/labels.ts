@@ -44,7 +44,7 @@ function bestSpot(
   const reach = Math.ceil((half * COLUMNS) / inner);
   let best: Spot | undefined;
   // The ends are left to the dots and the handles.
-  for (let i = Math.max(10, reach); i < COLUMNS - reach - 3; i += 2) {
+  for (let i = 14 + reach; i < COLUMNS - reach - 3; i += 2) {
     const [mine, bands] = [band(own, i, reach), others.map((other) => band(other, i, reach))];
     const x = margin.l + (inner * i) / COLUMNS;
     for (const y of [mine.top - 9 * zoom, mine.bottom + 9 * zoom]) {

@@ -53,13 +53,19 @@ function slopePointer({ result, iterate, next, tone, scale }: Stage, t: number):
   const pointer = strokes(arrow(aim, length, scale), scale, { name: 'slope', tone: t > 0 ? 'ink' : tone, width: 2 });
   if (t === 0 || !next) return [pointer];
   const tip = along(aim, length);
-  const away = to.angle + to.y / 1e3 <= from.angle + from.y / 1e3 ? -1 : 1;
+  // The label keeps clear of the handle, which stays on trajectory 0.
+  const handle = along(aimOf(a, initialState(left, result.job.settings.slope), scale), length);
+  const away = along(to, length).y <= handle.y ? -1 : 1;
   const y = scale.y.clamp(scale.y.fromPixel(tip.y + away * 26 * scale.zoom));
   const text = `${left.beta === 0 ? 'slope' : 'value'} ${short(next.slope ?? NaN, 4)}`;
   return [
     strokes(arrow(from, length, scale), scale, { tone, width: 2, opacity: 0.4 }),
     pointer,
-    label(scale.x.fromPixel(Math.max(tip.x - 50 * scale.zoom, from.x + 8)), y, { text, tone: 'ink', anchor: 'start' }),
+    label(scale.x.fromPixel(Math.max(tip.x - (away < 0 ? 70 : 20) * scale.zoom, from.x + 8)), y, {
+      text,
+      tone: 'ink',
+      anchor: 'start',
+    }),
   ];
 }
 
@@ -91,6 +97,18 @@ function missBracket({ result, iterate: { u, miss = NaN }, scale }: Stage, t: nu
       anchor: 'start',
       size: 14,
     }),
+  ];
+}
+
+/** Where a trajectory ends before b, inside the frame. */
+function breakMark({ result: { history }, iterate: { u }, scale }: Stage): Mark[] {
+  const i = u.findIndex(Number.isNaN) - 1;
+  if (i < 0 || !scale.y.holds(u[i])) return [];
+  const blewUp = history.ending.outcome === 'blew-up';
+  const text = blewUp ? (u[i] < u[i - 1] ? '▼ −∞' : '▲ ∞') : 'undefined';
+  return [
+    dots([history.x[i]], [u[i]], { name: 'end', tone: 'miss', size: 8, hollow: true }),
+    label(scale.x.shift(history.x[i], 10), u[i], { text, tone: 'miss', anchor: 'start' }),
   ];
 }
 
@@ -134,7 +152,11 @@ export const phaseMarks: Record<Phase, (stage: Stage, t: number) => Mark[]> = {
     });
   },
   move: (stage, t) => strongCurve(stage, blend(stage.iterate.u, (stage.next ?? stage.iterate).u, t), `${stage.k + 1}`),
-  draw: (stage, t) => [...strongCurve(stage, stage.iterate.u, `${stage.k}`, t), ...slopePointer(stage, 0)],
+  draw: (stage, t) => [
+    ...strongCurve(stage, stage.iterate.u, `${stage.k}`, t),
+    ...slopePointer(stage, 0),
+    ...(t === 1 ? breakMark(stage) : []),
+  ],
   miss: (stage, t) => [...slopePointer(stage, 0), ...missBracket(stage, t)],
   project: (stage, t) => [...slopePointer(stage, 0), ...missBracket(stage, 1), ...projected(stage, t)],
   turn: (stage, t) => [...missBracket(stage, 1), ...projected(stage, 1), ...slopePointer(stage, Math.max(t, 1e-6))],

@@ -98,7 +98,7 @@ export function pictureOf(
     tone,
     ...style,
   });
-  const marked = solutions.length === 1 ? solutions[0] : approached;
+  const marked = solutions.find((solution) => solutions.length === 1 || solution === approached);
   const curves = [
     named(`${current}`, iterates[current].u, { strong: true }),
     ...(name === 'correction'

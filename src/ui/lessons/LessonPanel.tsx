@@ -3,7 +3,7 @@ import { lessons } from '../../lessons/lessons';
 import { methodTitle, ruleTitles } from '../../scene/methods';
 import type { Reading } from '../../scene/read';
 import { choose, edit } from '../../store/editing';
-import { lessonPageOf } from '../../store/panels';
+import { isAsking, lessonPageOf } from '../../store/panels';
 import { openingPlayer } from '../../store/player';
 import { getState, setState, useApp } from '../../store/state';
 import { IconButton } from '../common/Icon';
@@ -23,6 +23,7 @@ export default function LessonPanel(): JSX.Element {
     useApp((state) => state.reading.lesson?.page ?? 1),
   ];
   const method = useApp((state) => methodOf(state.reading));
+  const asking = useApp(isAsking);
   const lesson = lessons.find((one) => one.name === name);
   const page = lesson?.pages[number - 1];
 
@@ -72,10 +73,10 @@ export default function LessonPanel(): JSX.Element {
           {number} of {lesson.pages.length}
         </span>
         <button
-          className="primary"
+          className={asking ? '' : 'primary'}
           onClick={() => (!last ? turnTo(lesson, number + 1) : following ? turnTo(following, 1) : leave())}
         >
-          {!last ? 'Continue' : following ? 'Next lesson' : 'Finish'}
+          {asking ? 'Skip' : !last ? 'Continue' : following ? 'Next lesson' : 'Finish'}
         </button>
       </div>
     </section>
