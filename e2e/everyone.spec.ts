@@ -1,0 +1,133 @@
+import AxeBuilder from '@axe-core/playwright';
+import { button, expect, field, figure, open, results, scrubber, test, view } from './page';
+
+const bratu = { f: '-c e^u', left: 0, right: 0, k: 1 };
+const views = ['table', 'miss', 'convergence', 'compare', 'equivalence', 'mesh', 'branches', 'roots'];
+
+/** Each is a scene, and what to do or wait for once it is open. */
+const states = [
+  ...views.map((name) => [
+    { ...bratu, view: name },
+    (page) => expect(view(page).locator('table, .main-svg').first()).toBeVisible(),
+  ]),
+  [{ method: 'relaxation', N: 9, k: 0, left: "u' = 0", answer: 'x' }],
+  [
+    { f: '25u', linearization: 'picard', k: 1 },
+    (page) => expect(button(page, 'Use relaxation').or(button(page, 'Use the Newton rule')).first()).toBeVisible(),
+  ],
+  [{ f: '1/2u', method: 'magic' }],
+  [{ ...bratu, present: 1 }],
+  [{ ...bratu, embed: 1 }],
+  [
+    { lesson: 'relaxation' },
+    (page) =>
+      button(page, 'Both')
+        .click()
+        .then(() => expect(page.getByText('Not quite')).toBeVisible()),
+  ],
+  ...['Examples', 'Lessons', 'Share', 'Export'].map((name) => [
+    { k: 1 },
+    (page) =>
+      button(page, name)
+        .click()
+        .then(() => expect(page.locator('dialog, [role=menu]')).toBeVisible()),
+  ]),
+];
+
+async function visit(page, [scene, prepare]) {
+  await page.goto('about:blank');
+  await open(page, scene);
+  await prepare?.(page);
+  await expect(page.locator('.stale')).toHaveCount(0);
+}
+
+for (const colorScheme of ['light', 'dark']) {
+  for (const [i, state] of states.entries()) {
+    test(`axe finds nothing, ${colorScheme}: ${i} ${JSON.stringify(state[0])}`, async ({ page }) => {
+      await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+      await visit(page, state);
+      const { violations } = await new AxeBuilder({ page })
+        .options({ rules: { 'target-size': { enabled: true } } })
+        .analyze();
+      expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(' ')}`)).toEqual([]);
+    });
+  }
+}
+
+test('the keyboard alone reaches the menu, the tabs and the method grid', async ({ page }) => {
+  const tabTo = async (target) => {
+    for (let i = 0; i < 80 && !(await target.evaluate((element) => element === document.activeElement)); i++)
+      await page.keyboard.press('Tab');
+    await expect(target).toBeFocused();
+  };
+  await open(page, { k: 0 });
+  await tabTo(button(page, 'Export'));
+  for (const key of ['Enter', 'ArrowDown']) await page.keyboard.press(key);
+  await expect(page.getByRole('menuitem', { name: 'Table (CSV)' })).toBeFocused();
+  await page.keyboard.press('Escape');
+  await tabTo(button(page, 'Projection, Picard'));
+  await page.keyboard.press('Space');
+  await expect(button(page, 'Projection, Picard')).toHaveAttribute('aria-pressed', 'true');
+  await tabTo(page.getByRole('slider', { name: 'Initial slope' }));
+  await tabTo(page.getByRole('tab', { name: 'Table' }));
+  await page.keyboard.press('ArrowRight');
+  await expect(view(page)).toContainText('root');
+});
+
+test('each step is announced in words', async ({ page }) => {
+  await open(page, { k: 0 });
+  for (const words of [
+    'Trajectory 0 sets out with slope 0.',
+    'misses the right condition by −0.4333.',
+    'The slope changes from 0 to 0.3799.',
+  ]) {
+    await expect(figure(page).locator('[aria-live=polite]')).toContainText(words);
+    await button(page, 'Next step').click();
+  }
+});
+
+test('at 1366×768 the equation, the figure and the player need no scrolling', async ({ page }) => {
+  await open(page, bratu);
+  for (const part of [field(page, 'Equation'), figure(page), scrubber(page)])
+    await expect(part).toBeInViewport({ ratio: 1 });
+});
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 375, height: 667 }, hasTouch: true, isMobile: true });
+
+  async function swipe(page, { x, y }, dy) {
+    const session = await page.context().newCDPSession(page);
+    await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x, y }] });
+    for (let i = 1; i <= 10; i++)
+      await session.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: [{ x, y: y + (dy * i) / 10 }] });
+    await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+  }
+
+  test('nothing scrolls sideways', async ({ page }) => {
+    for (const state of states) {
+      await visit(page, state);
+      expect(await page.evaluate(() => document.documentElement.scrollWidth), JSON.stringify(state[0])).toBe(375);
+    }
+  });
+
+  test('the figure and the player come first, and a finger moves the slope’s handle', async ({ page }) => {
+    await open(page, { k: 0 });
+    for (const part of [figure(page), button(page, 'Play')]) await expect(part).toBeInViewport({ ratio: 1 });
+    const { x, y, width, height } = await page.getByRole('slider', { name: 'Initial slope' }).boundingBox();
+    expect(Math.min(width, height)).toBeGreaterThanOrEqual(44);
+    await swipe(page, { x: x + width / 2, y: y + height / 2 }, -60);
+    expect(await page.evaluate(() => scrollY)).toBe(0);
+    expect((await results(page)).iterations[0].slope).toBeGreaterThan(0.2);
+  });
+
+  test('a swipe over the figure scrolls the page, and draws only when asked to', async ({ page }) => {
+    await open(page, { method: 'relaxation', k: 0 });
+    await button(page, 'Draw the guess').tap();
+    await swipe(page, { x: 300, y: 330 }, -40);
+    await expect(field(page, 'Guess')).toHaveValue(/^through/);
+    const guess = await field(page, 'Guess').inputValue();
+    await swipe(page, { x: 100, y: 200 }, -120);
+    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(50);
+    await expect(field(page, 'Guess')).toHaveValue(guess);
+  });
+});

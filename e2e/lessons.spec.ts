@@ -1,0 +1,55 @@
+import { examples } from '../src/examples/examples';
+import { lessons } from '../src/lessons/lessons';
+import { button, expect, figure, open, outcome, scrubber, test, traceNames, view } from './page';
+
+for (const { title, pages } of lessons) {
+  test(`the lesson “${title}” asks before it reveals, and the solver gives the answer`, async ({ page }) => {
+    const [lesson, question] = [
+      page.getByRole('region', { name: 'Lesson' }),
+      page.getByRole('group', { name: 'Predict' }),
+    ];
+    await open(page, {});
+    await button(page, 'Lessons').click();
+    await page.getByRole('button', { name: title }).click();
+    for (const [i, { question: asked }] of pages.entries()) {
+      await expect(lesson).toContainText(`${i + 1} of ${pages.length}`);
+      if (asked) {
+        await expect(outcome(page)).toHaveText('');
+        await expect(scrubber(page)).toHaveAttribute('max', '0');
+        await question.getByRole('button', { name: asked.assumes ?? 'I predict' }).click();
+        // The dragged slope was left where it was, which is wrong.
+        await expect(question).toContainText(asked.assumes ? 'Right.' : 'Not quite. The method’s next slope is');
+      }
+      await expect(outcome(page)).toHaveText(/^(?!Working).+\./);
+      await expect(page.locator('.katex-error')).toHaveCount(0);
+      await lesson.getByRole('button', { name: /Continue|Next lesson|Finish/ }).click();
+    }
+  });
+}
+
+test('a link opens a lesson’s page, where the next slope can be predicted by hand', async ({ page }) => {
+  await open(page, { lesson: 'shooting' });
+  const handle = page.getByRole('slider', { name: 'Predicted slope' });
+  await expect(handle).toHaveAttribute('aria-valuenow', '-0.3');
+  await expect(figure(page)).toContainText('misses');
+  expect(await traceNames(page)).not.toContain('solution');
+  await expect(view(page)).toHaveCount(0);
+  for (let i = 0; i < 7; i++) await handle.press('Shift+ArrowUp');
+  await button(page, 'I predict 0.4').click();
+  await expect(page.getByText('Close!')).toBeVisible();
+  await expect(scrubber(page)).toHaveValue('1');
+});
+
+test('every example has a thumbnail, and opens with its outcome', async ({ page }) => {
+  await open(page, {});
+  await button(page, 'Examples').click();
+  await expect(page.getByRole('dialog').locator('.thumbnail:has(path[d^=M])')).toHaveCount(20);
+  await page.keyboard.press('Escape');
+  await expect(button(page, 'Examples')).toBeFocused();
+  for (const { watch, outcome: expected = 'converged' } of examples) {
+    await button(page, 'Examples').click();
+    await page.getByRole('button', { name: watch }).click();
+    await expect(outcome(page)).toContainText(new RegExp(expected.replace('-', ' '), 'i'));
+    await expect(page.locator('.katex-error, [role=alert]')).toHaveCount(0);
+  }
+});
