@@ -10,7 +10,10 @@ for (const { title, pages } of lessons) {
     ];
     await open(page, {});
     await button(page, 'Lessons').click();
-    await page.getByRole('button', { name: title }).click();
+    await page
+      .getByRole('dialog')
+      .getByRole('button', { name: `. ${title}` })
+      .click();
     for (const [i, { question: asked }] of pages.entries()) {
       await expect(lesson).toContainText(`${i + 1} of ${pages.length}`);
       if (asked) {

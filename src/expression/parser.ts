@@ -156,6 +156,12 @@ class Parser {
     if (symbolsOf(tree).has(CURVATURE)) {
       throw new InputError('This is of third order or higher. Only second-order equations are supported.', span);
     }
+    if (![VARIABLE, UNKNOWN, SLOPE].some((name) => symbolsOf(tree).has(name))) {
+      throw new InputError(
+        `${this.cursor.quote(span)} is the derivative of a constant. Is this the unknown’s letter?`,
+        span,
+      );
+    }
     if (operationOf(tree) && ++this.derivedBrackets > MAX_DERIVED_BRACKETS) {
       throw new InputError(`At most ${MAX_DERIVED_BRACKETS} brackets may be differentiated.`, span);
     }

@@ -1,4 +1,5 @@
 import { isZero, minus, negate, over } from './algebra';
+import { refuseAttached } from './attached';
 import { derivativeBy } from './derivative';
 import { glyphOf } from './greek';
 import { InputError, type Span } from './inputError';
@@ -21,7 +22,7 @@ export interface TypedEquation {
 
 /** Reads a right-hand side, or a whole equation that is linear in u''. */
 export function readEquation(text: string, declared: ReadonlySet<string>, hint?: string): TypedEquation {
-  refuseAttachedConditions(text);
+  refuseAttached(text);
   const tokens = scan(text);
   const letters = findLetters(tokens, declared, hint);
   const sides = parseSides(tokens, text, vocabularyOf(letters, declared));
@@ -46,27 +47,6 @@ function solveForCurvature(sides: Tree[], second: string, text: string): { f: Tr
   const leading = minus(near.coefficient, far.coefficient);
   if (isZero(leading)) throw new InputError(`${second} cancels, so this equation has no second derivative.`);
   return { f: over(minus(far.rest, near.rest), leading), leading };
-}
-
-/** A book prints the conditions after the equation. Offer to move them, with their points, to their fields. */
-function refuseAttachedConditions(text: string): void {
-  const parts = text
-    .slice(0, 2000)
-    .replace(/[\s.;]+$/, '')
-    .split(/[,;]\s*(?:with\s|and\s)?(?=[^,;]*=)|\s(?:with|and)\s(?=[^,;]*=)/);
-  const pointOf = (part: string): string | undefined =>
-    /^[^=]*?\p{L}\s*['’′]?\s*[([]([^()[\]]+)[)\]].*=/u.exec(part)?.[1];
-  const conditions = parts
-    .slice(1)
-    .filter((part) => pointOf(part) !== undefined)
-    .map((part) => part.trim());
-  if (conditions.length !== 2 || !parts[0].includes('=') || /''|″/.test(conditions.join())) return;
-  const [left, right] = conditions;
-  const others = { left, right, a: pointOf(left) ?? '', b: pointOf(right) ?? '' };
-  const span = { from: parts[0].length, to: text.length };
-  throw new InputError('The conditions go in their own fields.', span, [
-    { label: 'Move them there', text: parts[0], others },
-  ]);
 }
 
 /** Reads one expression without “=”. */

@@ -27,7 +27,7 @@ const spellings: [RegExp, Replacement][] = [
   [/[\u200B-\u200D\u2060\u2061\uFEFF\u00AD]/g, ''],
   [/[\u2062$~]/g, ' '],
   [/[’‘′´`ʹʼ]/g, "'"],
-  [/[″”“"ʺ]/g, "''"],
+  [/[″”“"ʺ]|⁽²⁾/g, "''"],
   [/‴|⁽³⁾/g, "'''"],
   [/⁗|⁽⁴⁾|\^\{\((?:4|iv)\)\}/g, "''''"],
   [pattern(`([${SUPERSCRIPTS}]+)`), (raised) => `^(${plain(raised)})`],
@@ -87,6 +87,8 @@ const spellings: [RegExp, Replacement][] = [
     (braced, bare = braced) => `${primes(String(bare.length))}${BY}${bare[0]} `,
   ],
   [/(?<=[uy])_(?:\{([xt])\}|([xt])\b)/g, (braced, bare = braced) => `'${BY}${bare} `],
+  [/(?<=\bD2([a-z])\b.*)\bD\1\b/g, (name) => `${name}'`],
+  [/\bD2([a-z])\b/g, (name) => `${name}''`],
   // Program text
   [/\b(?:np|numpy|math|Math|sp|sympy|(?:scipy\.)?special)\.(?=[a-zA-Z])/g, ' '],
   [/^\s*(?:\w+\s*=\s*)?(?:@\([\w\s,]*\)|lambda\s[\w\s,]*:)|^\s*f\s*(?:\([\p{L}\s,']*\)\s*)?=(?!.*'')/gu, ''],

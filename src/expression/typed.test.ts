@@ -20,6 +20,7 @@ const readings = [
   ["y''[x] + Sin[y[x]] y'[x] == E^x", (x, u, v) => exp(x) - sin(u) * v],
   ['D[y[x], {x, 2}] == D[y[x], x]', (x, u, v) => v],
   ['diff(y,x,2) == x*diff(y,x);', (x, u, v) => x * v],
+  ['D2y + Dy = y', (x, u, v) => u - v],
   ['u_{xx} + u_x = u', (x, u, v) => u - v],
   ['@(x,u,v) u.^2./x + 2.*v', (x, u, v) => (u * u) / x + 2 * v],
   ["f(x, u, u') = x + u'", (x, u, v) => x + v],
@@ -95,6 +96,8 @@ describe('refusals', () => {
     ['√2u', ['√(2)u', '√(2u)']],
     ['y(2)', ["y'", '(2y)']],
     ['sinn(u)', ['sin', 'a parameter sinn, times the bracket']],
+    ["y'' = 2y^3, 1 ≤ x ≤ 2, y(1) = 1/4 and y(2) = 1/5.", ['Move them there']],
+    ["y'' = y for x ∈ [0, pi]", ['Move them there']],
     ['(u+1', ['Close it with )']],
     ["y'' = y, y(0) = 1, y'(2) = 0", ['Move them there']],
   ])('%s offers %j, and each can be read', (f, labels) => {
@@ -119,13 +122,15 @@ describe('refusals', () => {
     [{ right: 'u(∞) = 0' }, /Infinite/],
     [{ left: "u u' = 1" }, /linear/],
     [{ left: 'u(0) = u(1)' }, /not this end/],
+    [{ left: "θ' + u = 1" }, /derivative of a constant/],
+    [{ f: "θ'' = ℃", left: "θ' = 1" }, /no meaning/],
     [{ N: 'many' }, /not a number/],
     [{ N: '100001', max: '61' }, /past the limit/],
     [{ guess: 'u' }, /function of x alone/],
   ])('%j is named as %s', (scene, words) => {
     const { job, messages } = readScene(scene);
     expect(job).toBeUndefined();
-    expect([...messages.values()][0].text).toMatch(words);
+    expect([...messages.values()].map(({ text }) => text)).toEqual([expect.stringMatching(words)]);
   });
 
   test('an error points at its place in the text as it was typed', () => {

@@ -1,7 +1,10 @@
 import { generate, type Code } from '../expression/generate';
 import { glyphOf } from '../expression/greek';
+import { InputError } from '../expression/inputError';
+import { findLetters } from '../expression/letters';
 import { isLinear } from '../expression/linear';
 import { readEquation, type TypedEquation } from '../expression/read';
+import { scan } from '../expression/scan';
 import { SLOPE, UNKNOWN, VARIABLE, type Letters } from '../expression/symbols';
 import { nameTex, treeTex } from '../expression/tex';
 import { symbolsOf } from '../expression/tree';
@@ -36,6 +39,16 @@ const SHOWN_DERIVATIVE_NODES = 150;
 function unknownInConditions(scene: Scene): string | undefined {
   const conditions = [textOf(scene, 'left'), textOf(scene, 'right')];
   return conditions.map((text) => /^\s*(\p{L})['’′]?\([^()+-]*\)\s*=/u.exec(text)?.[1]).find(Boolean);
+}
+
+/** The letters of an equation that cannot be read yet, so that the page keeps them while one types. */
+export function lettersSoFar(scene: Scene, declared: string[]): Letters {
+  try {
+    return findLetters(scan(textOf(scene, 'f')), new Set(declared), unknownInConditions(scene));
+  } catch (error) {
+    if (error instanceof InputError) return { unknown: 'u', variable: 'x' };
+    throw error;
+  }
 }
 
 let latest: { key: string; equation: ReadEquation } | undefined;

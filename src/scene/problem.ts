@@ -6,7 +6,7 @@ import { symbolsOf, type Tree } from '../expression/tree';
 import type { Vocabulary } from '../expression/words';
 import type { Condition } from '../numerics/problem';
 import { readCurve, type TypedCurve } from './curve';
-import { equationOf, namesOf, type Names, type ReadEquation } from './equation';
+import { equationOf, lettersSoFar, namesOf, type Names, type ReadEquation } from './equation';
 import { finite, type Fields } from './fields';
 import type { ProblemSource } from './job';
 import { limits, written } from './keys';
@@ -29,7 +29,7 @@ export interface ReadProblem {
 export function readProblem(fields: Fields): ReadProblem {
   const declared = declaredIn(fields.scene);
   const equation = fields.read('f', () => equationOf(fields.scene, declared));
-  const letters = equation?.letters ?? { unknown: 'u', variable: 'x' };
+  const letters = equation?.letters ?? lettersSoFar(fields.scene, declared);
   const used = new Set([...(equation?.symbols ?? [])].filter(isParameter));
   const vocabulary = widerVocabulary(letters, new Set([...declared, ...used]));
   const names = namesOf(letters);
@@ -48,6 +48,9 @@ export function readProblem(fields: Fields): ReadProblem {
     right: fields.read('right', (text) => readCondition(text, vocabulary)),
   };
   const guess = fields.optional('guess', (text) => readCurve(text, vocabulary, names));
+
+  // Without the equation's letters, a fault found in these may be none.
+  if (!equation) for (const key of ['left', 'right', 'guess']) fields.messages.delete(key);
 
   const inConditions = [trees.left, trees.right].flatMap((typed) => [typed?.alpha, typed?.beta, typed?.gamma]);
   for (const tree of [trees.a, trees.b, ...inConditions, guess?.tree]) {
@@ -68,6 +71,7 @@ export function readProblem(fields: Fields): ReadProblem {
 
 /** Works out the numbers, adding the interval's ends to `values`. */
 function sourceOf(fields: Fields, { equation, trees, values, names }: ReadProblem): ProblemSource | undefined {
+  if (!equation) return undefined;
   const a = fields.read('a', () => trees.a && finite(trees.a, values));
   if (a === undefined) return undefined;
   values.set(START, a);
@@ -77,11 +81,11 @@ function sourceOf(fields: Fields, { equation, trees, values, names }: ReadProble
   const left = fields.read('left', () => trees.left && conditionAt(a, trees.left, values, names));
   const right = fields.read('right', () => trees.right && conditionAt(b, trees.right, values, names));
   fields.read('f', () => {
-    if (equation?.leading && evaluate(equation.leading, values) === 0) {
+    if (equation.leading && evaluate(equation.leading, values) === 0) {
       throw new InputError(`The coefficient of ${names.u}'' is 0, so this is no longer a second-order equation.`);
     }
   });
-  if (!equation || !left || !right || fields.messages.has('f')) return undefined;
+  if (!left || !right || fields.messages.has('f')) return undefined;
   return { ...equation.code, mentions: equation.mentions, linear: equation.linear, a, b, left, right, values };
 }
 

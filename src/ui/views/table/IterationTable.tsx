@@ -16,11 +16,12 @@ export function IterationTable({ result, k, errors }: Props): JSX.Element {
   const { iterates } = result.history;
   const shoots = uses(result.job.settings.method, 'slope');
   const free = result.job.problem.left.beta === 0 ? 'slope' : `${result.reading.names.u}(a)`;
+  const decimals = matchMedia('(max-width: 479px)').matches ? 6 : shoots ? 12 : 9;
   const page = Math.floor(k / PAGE_ROWS);
   const split = errors?.meshError !== undefined;
   return (
     <>
-      <table aria-label="Iterations" className="clickable">
+      <table aria-label="Iterations" className="clickable dense">
         <thead>
           <tr>
             <th>
@@ -57,8 +58,8 @@ export function IterationTable({ result, k, errors }: Props): JSX.Element {
                 <td>
                   <button aria-label={`Go to ${row}`}>{row}</button>
                 </td>
-                <td>{column(slope ?? step ?? NaN, shoots ? 12 : 9)}</td>
-                <td>{column(miss ?? residual ?? NaN, shoots ? 12 : 9)}</td>
+                <td>{column(slope ?? step ?? NaN, decimals)}</td>
+                <td>{column(miss ?? residual ?? NaN, decimals)}</td>
                 {errors && <td>{magnitude(errors.error(row))}</td>}
                 {split && <td>{magnitude(errors.iterationError(row))}</td>}
                 {split && <td>{magnitude(errors.meshError)}</td>}
