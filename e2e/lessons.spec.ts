@@ -19,7 +19,7 @@ for (const { title, pages } of lessons) {
       if (asked) {
         await expect(outcome(page)).toHaveText('');
         await expect(scrubber(page)).toHaveAttribute('max', '0');
-        await question.getByRole('button', { name: asked.assumes ?? 'I predict' }).click();
+        await question.getByRole('button', { name: asked.assumes ?? 'Check my slope' }).click();
         // The dragged slope was left where it was, which is wrong.
         await expect(question).toContainText(asked.assumes ? 'Right.' : 'Not quite. The method’s next slope is');
       }
@@ -38,9 +38,10 @@ test('a link opens a lesson’s page, where the next slope can be predicted by h
   expect(await traceNames(page)).not.toContain('solution');
   await expect(view(page)).toHaveCount(0);
   for (let i = 0; i < 7; i++) await handle.press('Shift+ArrowUp');
-  await button(page, 'I predict 0.4').click();
+  await button(page, 'Check my slope, 0.4').click();
   await expect(page.getByText('Close!')).toBeVisible();
-  await expect(scrubber(page)).toHaveValue('1');
+  await expect(figure(page)).toContainText('The slope changes from −0.3');
+  await expect(button(page, 'Play')).toBeVisible();
 });
 
 test('every example has a thumbnail, and opens with its outcome', async ({ page }) => {

@@ -144,6 +144,13 @@ class Parser {
     const raised = cursor.peek();
     const exponent = cursor.nested('power', () => this.signed(() => this.power()));
     const closed = Object.values(closers).includes(cursor.peek(-1).text) && operationOf(exponent) !== 'pow';
+    // Nobody writes a first power, so u^1/2 is likely meant as a root.
+    if (!closed && Math.abs(numberOf(exponent) ?? 0) === 1 && cursor.sees('/') && cursor.peek(1).kind === 'number') {
+      const power = cursor.since(start);
+      cursor.next();
+      cursor.next();
+      throw ambiguous(cursor, cursor.since(start), [cursor.since(raised), power]);
+    }
     if (closed || cursor.peek().spaced || !this.seesFactor()) return node('pow', base, exponent);
     const power = cursor.since(start);
     while (this.seesFactor() && !cursor.peek().spaced) this.power();

@@ -91,6 +91,7 @@ describe('refusals', () => {
     ["x + 2/x u'", ["(2/x) u'", "2/(x u')"]],
     ['e^2x + 1', ['e^(2x)', '(e^2)x']],
     ['1,000u', ['1000', '1.000']],
+    ['u^1/2', ['u^(1/2)', '(u^1)/2']],
     ['ku', ['k u', 'one parameter, ku']],
     ['u2', ['u^2 ', 'one parameter, u2']],
     ['√2u', ['√(2)u', '√(2u)']],
@@ -124,6 +125,7 @@ describe('refusals', () => {
     [{ left: 'u(0) = u(1)' }, /not this end/],
     [{ left: "θ' + u = 1" }, /derivative of a constant/],
     [{ f: "θ'' = ℃", left: "θ' = 1" }, /no meaning/],
+    [{ left: 'u(0) = 1', right: "u'(0) = 0" }, /initial value problem/],
     [{ N: 'many' }, /not a number/],
     [{ N: '100001', max: '61' }, /past the limit/],
     [{ guess: 'u' }, /function of x alone/],
@@ -131,6 +133,30 @@ describe('refusals', () => {
     const { job, messages } = readScene(scene);
     expect(job).toBeUndefined();
     expect([...messages.values()].map(({ text }) => text)).toEqual([expect.stringMatching(words)]);
+  });
+
+  test.each([
+    [
+      { left: 'y(1) = 1', right: "y'(2) = 2" },
+      { a: 1, b: 2 },
+    ],
+    [
+      { right: 'u(L) = 0', 'p.L': '3' },
+      { a: 0, b: 3 },
+    ],
+    [
+      { left: 'u(2) = 5', right: 'u(0) = 4' },
+      { a: 0, b: 2, left: { gamma: 4 } },
+    ],
+  ])('conditions at other points, %j, offer to move the interval', (scene, expected) => {
+    const [{ repairs }] = readScene(scene).messages.values();
+    expect(readScene(patched(scene, repairs[0].others)).source).toMatchObject(expected);
+  });
+
+  test('a usual letter that has become a parameter is pointed out', () => {
+    expect(readScene({ f: "y'' = u + x" }).notes).toEqual([
+      'u is a parameter here: the unknown is y, and the variable x.',
+    ]);
   });
 
   test('an error points at its place in the text as it was typed', () => {

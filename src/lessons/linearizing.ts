@@ -12,18 +12,18 @@ export const linearizing: Lesson = {
       scene: { ...cubic, linearization: 'newton' },
       question: {
         kind: 'next-side',
-        ask: 'Picture the tangent at point 0. The root of F is the target. Where does the tangent meet the axis?',
+        ask: 'Picture the tangent at the marked point. The root of F is the target. Where does the tangent meet the axis?',
         why: 'The graph bends up, away from its tangent. Each new tangent fits better, and soon the number of right digits doubles at every step.',
         assumes: 'It stays short of the target',
       },
     },
     {
-      text: 'Picard’s rule uses no derivative at all: every line has the same slope $m$, chosen beforehand. Here $m = 6$, while the graph’s slope at point 0 is $11$.',
+      text: 'Picard’s rule uses no derivative at all: every line has the same slope $m$, chosen beforehand. Here $m = 6$, while the graph’s slope at the marked point is $11$.',
       scene: { ...cubic, linearization: 'picard' },
       question: {
         kind: 'next-side',
         ask: 'Where does this flatter line meet the axis?',
-        why: 'Too flat a line takes too long a step. From then on, each step multiplies the error by about the same factor. The right-hand plot shows these steps as a cobweb.',
+        why: 'Too flat a line takes too long a step. From then on, each step multiplies the error by about the same factor. Each step is $x \\leftarrow \\varphi(x) = x - F(x)/m$, which a wide screen also shows as a cobweb.',
         assumes: 'It overshoots the target',
       },
     },
@@ -39,7 +39,7 @@ export const linearizing: Lesson = {
       },
     },
     {
-      text: "The same choice works for $u'' = f(x, u, u')$. Replace $f$ by a linear function of $u$ and $u'$, with slopes $q$ and $p$. Newton takes them on every curve, constant slope on the first, and Picard sets them to $0$. The table compares all the methods that come of this.",
+      text: "The same choice works for $u'' = f(x, u, u')$. Replace $f$ by a linear function of $u$ and $u'$, with slopes $q = \\partial f/\\partial u$ and $p = \\partial f/\\partial u'$. Newton takes them on every curve, constant slope on the first, and Picard sets them to $0$. The Compare view lists all the methods that come of this.",
       scene: { method: 'relaxation', guess: '1.5', view: 'compare' },
     },
   ],

@@ -18,7 +18,7 @@ export const projecting: Lesson = {
       },
     },
     {
-      text: 'The bend $y$ solves the linearized equation, starts at $0$, and ends at minus the miss. Shooting’s rate $l$ is the end value of $z$, which solves the same equation from $0$ with slope $1$. Here the integrator and the differences are chosen to match each other.',
+      text: 'Call the bend $y$: the projection minus the trajectory. It solves the linearized equation, starts at $0$, and ends at minus the miss $E$. Now let $z$ solve the same equation from $0$ with slope $1$. Its end value is shooting’s rate $l$. Here the integrator and the differences are chosen to match each other.',
       scene: { ...projected, ...exactForm, view: 'equivalence' },
       question: {
         kind: 'same-slope',

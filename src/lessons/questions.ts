@@ -7,7 +7,9 @@ export interface Verdict {
   finding: string;
 }
 
-interface Kind {
+export interface Kind {
+  /** What the reveal must show: the step from iterate 0, the miss after it, or the whole run. */
+  about: 'step' | 'next-miss' | 'run';
   /** None where the answer is dragged. */
   options: string[];
   judge(facts: Facts, other: Facts): Verdict;
@@ -18,31 +20,28 @@ const steps = (count: number): string => `${count} step${count === 1 ? '' : 's'}
 
 export const questionKinds: Record<QuestionKind, Kind> = {
   'next-slope': {
+    about: 'step',
     options: [],
     judge: ({ slopes }) => ({ finding: `The method’s next slope is ${figure(slopes[1])}.` }),
   },
   'next-side': {
+    about: 'next-miss',
     options: ['It stays short of the target', 'It hits the target', 'It overshoots the target'],
-    judge: ({ misses: [first, second] }) => ({
+    judge: ({ misses: [first, second], solutions }) => ({
       right: Math.abs(second) < 1e-9 ? 1 : first * second > 0 ? 0 : 2,
-      finding: `What is left to remove goes from ${figure(first)} to ${figure(second, Math.abs(second) < 1e-9 ? 1 : 4)}.`,
+      finding: `${solutions === undefined ? 'F' : 'The miss'} goes from ${figure(first)} to ${figure(second, Math.abs(second) < 1e-9 ? 1 : 4)}.`,
     }),
   },
   outcome: {
+    about: 'run',
     options: ['It converges', 'It keeps moving away', 'A trajectory becomes infinite', 'The method does not apply'],
     judge: (facts) => ({
       right: ['converged', 'diverged', 'blew-up', 'not-applicable'].indexOf(facts.outcome),
       finding: facts.outcome === 'converged' ? `It takes ${steps(facts.steps)}.` : '',
     }),
   },
-  steps: {
-    options: ['1 or 2', '3 to 9', '10 or more'],
-    judge: (facts) => ({
-      right: facts.steps <= 2 ? 0 : facts.steps < 10 ? 1 : 2,
-      finding: `It takes ${steps(facts.steps)}.`,
-    }),
-  },
   'more-steps': {
+    about: 'run',
     options: ['Fewer steps', 'As many steps', 'More steps'],
     judge: (facts, other) => ({
       right: 1 + Math.sign(facts.steps - other.steps),
@@ -50,6 +49,7 @@ export const questionKinds: Record<QuestionKind, Kind> = {
     }),
   },
   'same-slope': {
+    about: 'step',
     options: ['The same, to round-off', 'Close, but not the same', 'Quite different'],
     judge({ slopes: [, slope] }, { slopes: [, other] }) {
       const gap = Math.abs(slope / other - 1);
@@ -60,16 +60,18 @@ export const questionKinds: Record<QuestionKind, Kind> = {
     },
   },
   'curve-one': {
+    about: 'step',
     options: ['The boundary values only', 'The equation only', 'Both', 'Neither'],
     judge({ endGap = NaN, residual = NaN }) {
       const [ends, equation] = [endGap < 1e-9, residual < 1e-7];
       return {
         right: ends ? (equation ? 2 : 0) : equation ? 1 : 3,
-        finding: `Curve 1 ${ends ? 'meets' : 'misses'} the boundary values, and its residual is ${figure(residual, 2)}.`,
+        finding: `Curve 1 ${ends ? 'meets' : 'misses'} the boundary values, and its residual is ${figure(residual, 3)}.`,
       };
     },
   },
   solutions: {
+    about: 'run',
     options: ['None', 'One', 'Two', 'More'],
     judge: ({ solutions = 0 }) => ({
       right: Math.min(3, solutions),
@@ -77,6 +79,7 @@ export const questionKinds: Record<QuestionKind, Kind> = {
     }),
   },
   trust: {
+    about: 'run',
     options: ['It converges to the solution', 'It converges to something else', 'It does not converge'],
     judge: (facts) => ({
       right: facts.outcome !== 'converged' ? 2 : facts.artefact ? 1 : 0,

@@ -13,7 +13,7 @@ export const relaxing: Lesson = {
       question: {
         kind: 'curve-one',
         ask: 'What will curve 1 satisfy?',
-        why: 'The conditions are linear, so one step meets them for good. The equation is only approximated, and the residual in the table says how well.',
+        why: 'The conditions are linear, so one step meets them for good. The equation is only approximated, and the residual in the table says how well. It may rise at first, while the curve is pulled to the dots.',
         assumes: 'The boundary values only',
       },
     },

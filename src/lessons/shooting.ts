@@ -10,7 +10,7 @@ export const shooting: Lesson = {
       scene: { hide: 'solution', slope: '-0.3' },
       question: {
         kind: 'next-slope',
-        ask: 'Which slope would you try next? Drag the purple ring on the figure.',
+        ask: 'Which slope will the method try next? Drag the purple ring on the figure.',
         why: 'Newton’s rule divides the miss by $l$, the rate at which the far end rises with the slope, and takes that off the slope.',
       },
     },
@@ -35,7 +35,7 @@ export const shooting: Lesson = {
       },
     },
     {
-      text: 'Your turn. Drag the blue ring on the figure until trajectory 0 hits the right dot, and watch your point slide along the graph of $E$.',
+      text: 'Your turn. Drag the blue ring on the figure until trajectory 0 hits the right dot, and see your point slide along the graph of $E$ to its root.',
       scene: { f: '4u^3 - 12x', left: '0', slope: '1', hide: 'solution', view: 'miss', k: '0' },
     },
   ],

@@ -2,7 +2,7 @@ import type { Patch, Scene } from '../scene/keys';
 
 /** Each kind has its options and its judge in `questions.ts`. A lesson never states the answer. */
 export type QuestionKind =
-  'next-slope' | 'next-side' | 'outcome' | 'steps' | 'more-steps' | 'same-slope' | 'curve-one' | 'solutions' | 'trust';
+  'next-slope' | 'next-side' | 'outcome' | 'more-steps' | 'same-slope' | 'curve-one' | 'solutions' | 'trust';
 
 export interface Question {
   kind: QuestionKind;

@@ -11,6 +11,7 @@ import { finite, type Fields } from './fields';
 import type { ProblemSource } from './job';
 import { limits, written } from './keys';
 import { declaredIn, readParameter, type Parameter } from './parameters';
+import { checkPoints } from './points';
 
 /** As much of the problem as could be read. */
 export interface ReadProblem {
@@ -52,7 +53,12 @@ export function readProblem(fields: Fields): ReadProblem {
   // Without the equation's letters, a fault found in these may be none.
   if (!equation) for (const key of ['left', 'right', 'guess']) fields.messages.delete(key);
 
-  const inConditions = [trees.left, trees.right].flatMap((typed) => [typed?.alpha, typed?.beta, typed?.gamma]);
+  const inConditions = [trees.left, trees.right].flatMap((typed) => [
+    typed?.alpha,
+    typed?.beta,
+    typed?.gamma,
+    ...(typed?.points.map(({ point }) => point) ?? []),
+  ]);
   for (const tree of [trees.a, trees.b, ...inConditions, guess?.tree]) {
     for (const name of tree ? symbolsOf(tree) : []) if (isParameter(name)) used.add(name);
   }
@@ -78,8 +84,13 @@ function sourceOf(fields: Fields, { equation, trees, values, names }: ReadProble
   const b = fields.read('b', () => trees.b && intervalEnd(a, finite(trees.b, values)));
   if (b === undefined) return undefined;
   values.set(END, b);
-  const left = fields.read('left', () => trees.left && conditionAt(a, trees.left, values, names));
-  const right = fields.read('right', () => trees.right && conditionAt(b, trees.right, values, names));
+  const ends = { left: a, right: b };
+  const [left, right] = (['left', 'right'] as const).map((side) =>
+    fields.read(side, () => {
+      checkPoints(side, { scene: fields.scene, typed: trees, ends, values });
+      return trees[side] && conditionAt(ends[side], trees[side], values, names);
+    }),
+  );
   fields.read('f', () => {
     if (equation.leading && evaluate(equation.leading, values) === 0) {
       throw new InputError(`The coefficient of ${names.u}'' is 0, so this is no longer a second-order equation.`);
@@ -99,13 +110,6 @@ function intervalEnd(a: number, b: number): number {
 
 function conditionAt(end: number, typed: TypedCondition, known: Map<string, number>, { u }: Names): Condition {
   const values = new Map(known).set(VARIABLE, end);
-  const length = (values.get(END) ?? 0) - (values.get(START) ?? 0);
-  for (const { point, span } of typed.points) {
-    const at = evaluate(point, values);
-    if (Math.abs(at - end) <= 1e-9 * length) continue;
-    const subject = Number.isNaN(at) ? 'This point' : written(at, 10);
-    throw new InputError(`${subject} is not this end of the interval, which is ${written(end, 10)}.`, span);
-  }
   const [alpha, beta] = [typed.alpha ? finite(typed.alpha, values) : 1, typed.beta ? finite(typed.beta, values) : 0];
   if (alpha === 0 && beta === 0) throw new InputError(`This condition says nothing about ${u} or ${u}'.`);
   return { alpha, beta, gamma: finite(typed.gamma, values) + 0 };

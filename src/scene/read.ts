@@ -43,7 +43,11 @@ export function readScene(scene: Scene): Reading {
   const { source, values, vocabulary, names } = problem;
   const settings = readSettings(fields, values);
   const guess = problem.guess && curveSource(problem.guess, values);
-  const runnable = source && settings && !fields.messages.has('format') && !fields.messages.has('guess');
+  // A link that names only a lesson gets its scene from that lesson, which loads later.
+  const awaitsLesson =
+    Boolean(scene.lesson) && Object.keys(scene).every((key) => /^(format|lesson|page|theme|present|embed)$/.test(key));
+  const runnable =
+    !awaitsLesson && source && settings && !fields.messages.has('format') && !fields.messages.has('guess');
   const view = fields.choice('view') ?? 'table';
   const roots = view === 'roots' ? readRoots(scene) : undefined;
   for (const [key, message] of roots?.messages ?? []) fields.messages.set(key, message);
@@ -68,8 +72,9 @@ export function readScene(scene: Scene): Reading {
 
 function readDisplay(fields: Fields): Pick<Reading, 'mode' | 'theme' | 'hidden' | 'locked' | 'lesson'> {
   const [embed, present] = [fields.choice('embed'), fields.choice('present')];
-  const mode = embed === '1' ? 'embed' : present === '1' ? 'present' : 'full';
-  const name = mode === 'full' ? fields.optional('lesson', (text) => text.trim()) : undefined;
+  const name = fields.optional('lesson', (text) => text.trim());
+  // A lesson needs the whole page.
+  const mode = name ? 'full' : embed === '1' ? 'embed' : present === '1' ? 'present' : 'full';
   const page = fields.read('page', (text) => wholeNumber(text, 1, 1000)) ?? 1;
   return {
     mode,
@@ -105,6 +110,9 @@ function notesOn(scene: Scene, { equation, names, values }: ReadProblem): string
       const value = values.has(symbol) ? `, ${written(values.get(symbol) ?? NaN)}` : '';
       return `In the equation, ${letter} is the ${role} of the interval${value}, not a parameter.`;
     }),
+    ...['u', 'y', 'x', 't']
+      .filter((name) => equation?.symbols.has(name) && !Object.hasOwn(scene, `p.${name}`))
+      .map((name) => `${name} is a parameter here: the unknown is ${names.u}, and the variable ${names.x}.`),
     ...['r', 's', 'z']
       .filter((name) => equation?.symbols.has(name) && !equation.mentions.x && !Object.hasOwn(scene, `p.${name}`))
       .slice(0, 1)

@@ -73,8 +73,12 @@ export function playerAt(
 
 const show = (position: Position, manner?: Manner): void => setState({ player: playerAt(position, manner) });
 
+let destination: Position | undefined;
+
 function advance(): void {
-  const position = following(getState());
+  const { k, phase } = getState().player;
+  const arrived = destination && (k > destination.k || (k === destination.k && phase >= destination.phase));
+  const position = arrived ? undefined : following(getState());
   if (position) show(position, { playing: true, animate: true });
   else pause();
 }
@@ -83,8 +87,16 @@ export const pause = (): void => show(getState().player);
 
 export function togglePlay(): void {
   const state = getState();
+  destination = undefined;
   if (state.player.playing) pause();
   else show(following(state) ?? { k: 0, phase: 0 }, { playing: true, animate: true });
+}
+
+/** Plays on, and pauses at a position. */
+export function playTo(position: Position | undefined): void {
+  pause();
+  togglePlay();
+  destination = position;
 }
 
 export function next(): void {
@@ -105,6 +117,7 @@ export const iterationOnFigure = (result: Result, { k, phase }: Position): numbe
 /** Paused at the link's k, or else playing from the start. */
 export function openingPlayer(state: State): Player {
   const { k } = state.reading;
+  destination = undefined;
   if (isAsking(state)) return playerAt(endOf(state));
   if (k === undefined) return playerAt({ k: 0, phase: 0 }, { playing: true, animate: true });
   return playerAt({ k: Math.min(k, lastIteration(state)), phase: 0 });

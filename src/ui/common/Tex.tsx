@@ -2,7 +2,7 @@ import katex from 'katex';
 import { memo, useLayoutEffect, useRef, type JSX } from 'react';
 
 const OPTIONS = { throwOnError: false, strict: false };
-const LEAST_SCALE = 0.78;
+const LEAST_PIXELS = 11;
 
 /** Maths within a line of text. */
 export const Tex = memo(function Tex({ children }: { children: string }): JSX.Element {
@@ -28,8 +28,9 @@ export const Formula = memo(function Formula({
       const maths = box.firstElementChild as HTMLElement;
       const overflows = (): boolean => box.scrollWidth > box.clientWidth + 3;
       maths.style.removeProperty('--fit');
+      const least = LEAST_PIXELS / parseFloat(getComputedStyle(box).fontSize);
       if (overflows())
-        maths.style.setProperty('--fit', `${Math.max(LEAST_SCALE, (0.98 * box.clientWidth) / box.scrollWidth)}`);
+        maths.style.setProperty('--fit', `${Math.max(least, (0.98 * box.clientWidth) / box.scrollWidth)}`);
       if (overflows()) box.tabIndex = 0;
       else box.removeAttribute('tabindex');
     });

@@ -63,6 +63,7 @@ export function Figure(): JSX.Element {
             {movable('problem') && <BoundaryHandle result={result} side="left" scale={scale} />}
             {movable('problem') && <BoundaryHandle result={result} side="right" scale={scale} />}
             {movable('start') &&
+              result.history.iterates.length > 0 &&
               (guesses ? (
                 <GuessHandles result={result} scale={scale} />
               ) : (

@@ -39,13 +39,16 @@ function bestSpot(
   half: number,
   placed: Omit<Spot, 'clear' | 'score'>[],
   scale: Scale,
+  insistent: boolean,
 ): Spot | undefined {
   const { margin, inner, zoom } = scale;
   const reach = Math.ceil((half * COLUMNS) / inner);
   let best: Spot | undefined;
   // The ends are left to the dots and the handles.
   for (let i = 14 + reach; i < COLUMNS - reach - 3; i += 2) {
-    const [mine, bands] = [band(own, i, reach), others.map((other) => band(other, i, reach))];
+    // A label that must be shown cannot avoid a curve that lies on its own, so only the others count.
+    const apart = others.filter((other) => !insistent || Math.abs(other[i] - own[i]) > 8 * zoom);
+    const [mine, bands] = [band(own, i, reach), apart.map((other) => band(other, i, reach))];
     const x = margin.l + (inner * i) / COLUMNS;
     for (const y of [mine.top - 9 * zoom, mine.bottom + 9 * zoom]) {
       let clear = 50 * zoom;
@@ -99,6 +102,7 @@ export function nameCurves(curves: Named[], obstacles: Points[], scale: Scale): 
       half,
       placed,
       scale,
+      worded || Boolean(curve.strong),
     );
     return spot && (spot.clear > 3 || curve.strong || worded) ? write(spot, curve.text) : [];
   });

@@ -20,7 +20,9 @@ export function subjectOf(state: State): Framed | undefined {
   if (!result) return undefined;
   const solutions = searchOf(state)?.solutions ?? [];
   const errors = errorsOf(state);
-  const [close, wide] = [[], solutions].map((others) => frameOf(result, errors?.nearest ?? solutions[0], others));
+  const [close, wide] = [[], isAsking(state) ? [] : solutions].map((others) =>
+    frameOf(result, errors?.nearest ?? solutions[0], others),
+  );
   const zoomable = isShown(state, 'solution') && height(wide) > 1.5 * height(close);
   return {
     result,

@@ -1,20 +1,27 @@
 import { useEffect, useMemo, useRef, useState, type JSX } from 'react';
-import { isClose, questionKinds } from '../../lessons/questions';
+import { isClose, questionKinds, type Kind } from '../../lessons/questions';
 import type { Question } from '../../lessons/types';
 import { patched, type Scene } from '../../scene/keys';
 import { readScene } from '../../scene/read';
 import { edit } from '../../store/editing';
 import { lessonPageOf } from '../../store/panels';
-import { goToEnd, togglePlay } from '../../store/player';
+import { goToEnd, phasesOf, playTo } from '../../store/player';
 import { getState, setState, useApp } from '../../store/state';
 import { useAnalysis } from '../../store/useAnalysis';
 import { Prose } from './Prose';
 
-function reveal(): void {
+/** Plays as far as the step that was asked about. */
+function reveal({ about }: Kind): void {
   goToEnd();
   setState((state) => ({ revealed: lessonPageOf(state) }));
   edit({ hide: undefined }, 'stay');
-  togglePlay();
+  const { result, rootIterates } = getState();
+  const stops = {
+    step: { k: 0, phase: result ? phasesOf(result, 0).length - 1 : 0 },
+    'next-miss': { k: 1, phase: rootIterates ? 0 : 1 },
+    run: undefined,
+  };
+  playTo(stops[about]);
 }
 
 /** Asks, takes the student's answer, and only then shows the solver's. */
@@ -39,7 +46,7 @@ export function Prediction({ question, scene }: { question: Question; scene: Sce
   function answer(value: number | undefined): void {
     if (given !== undefined) return;
     give(value);
-    reveal();
+    reveal(questionKinds[question.kind]);
   }
 
   const verdict = given !== undefined && facts ? judge(facts[0], facts[1]) : undefined;
@@ -68,12 +75,12 @@ export function Prediction({ question, scene }: { question: Question; scene: Sce
       ))}
       {dragged && (
         <button
-          className="option"
+          className="option primary"
           aria-pressed={given !== undefined}
           aria-disabled={given !== undefined}
           onClick={() => answer(getState().prediction)}
         >
-          I predict {String(prediction ?? '').replace('-', '−')}
+          Check my slope, {String(prediction ?? '').replace('-', '−')}
         </button>
       )}
       <div aria-live="polite" className="feedback" ref={feedback}>

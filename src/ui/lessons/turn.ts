@@ -12,4 +12,6 @@ export function sceneOfPage({ name, pages }: Lesson, page: number): Scene {
 export function turnTo(lesson: Lesson, page: number): void {
   setState({ revealed: undefined, zoomed: false, enlarged: false });
   load(sceneOfPage(lesson, page));
+  scrollTo(0, 0);
+  document.querySelector('.lesson')?.scrollTo(0, 0);
 }

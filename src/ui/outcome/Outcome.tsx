@@ -1,8 +1,8 @@
 import type { JSX } from 'react';
 import { choose, runAgain } from '../../store/editing';
-import { useShown } from '../../store/panels';
+import { isAsking, useShown } from '../../store/panels';
 import { cancelRun } from '../../store/running';
-import { isCurrent, searchOf, useApp, type State } from '../../store/state';
+import { isCurrent, searchOf, useApp, type Search, type State } from '../../store/state';
 import { artefactOf } from './artefact';
 import { Remedies } from './Remedies';
 import { explanationOf, headlineOf } from './sentences';
@@ -16,6 +16,9 @@ export function pendingText(state: State): string | undefined {
   if (work.state === 'failed') return `The solver failed. ${work.message}`;
   return isCurrent(state) || (dragging && result && work.state !== 'slow') ? undefined : 'Working…';
 }
+
+const isHopeless = (search?: Search): boolean =>
+  search?.done === true && search.outcome === 'none-found' && !search.sensitive && !search.failure;
 
 function WorkControls(): JSX.Element | null {
   const [work, max] = [useApp((state) => state.work), useApp((state) => state.reading.job?.settings.max)];
@@ -41,6 +44,7 @@ export function Outcome(): JSX.Element {
   const [latest, pending] = [useApp((state) => state.result), useApp(pendingText)];
   const [search, dragging] = [useApp(searchOf), useApp((state) => state.dragging)];
   const [told, solutionShown] = [useShown('outcome'), useShown('solution')];
+  const asking = useApp(isAsking);
   const result = pending || !told ? undefined : latest;
   const artefact = result && artefactOf(result, search);
   const failed = result && result.history.ending.outcome !== 'converged';
@@ -52,10 +56,11 @@ export function Outcome(): JSX.Element {
         aria-busy={dragging !== undefined}
         className={failed || artefact ? 'verdict bad' : 'verdict good'}
       >
-        {pending}
+        {!asking && pending}
         {result && (
           <>
             <strong>{headlineOf(result.history)}</strong> {artefact?.warning ?? explanationOf(result)}
+            {failed && solutionShown && isHopeless(search) && ' The problem itself seems to have no solution.'}
           </>
         )}
       </p>

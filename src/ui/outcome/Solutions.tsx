@@ -15,6 +15,8 @@ export function findingOf({ job }: Result, search: Search | undefined): string {
   if (search.failure) return `The search for solutions failed. ${search.failure}`;
   if (search.outcome === 'continuum')
     return 'The solutions form a continuum, a whole family, so no single one is drawn.';
+  if (count === 0 && job.problem.linear)
+    return 'No solution was found: this linear problem is singular, or too nearly so to tell.';
   if (count === 0)
     return search.sensitive
       ? 'No solution could be confirmed: the problem is too sensitive to round-off.'

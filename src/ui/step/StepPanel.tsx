@@ -26,7 +26,7 @@ function termsTex({ reading: { equation, names } }: Result): string {
 /** Where the rule takes q and p, and what they go into. */
 function ruleTex(result: Result, k: number): string {
   const { method, linearization, difference } = result.job.settings;
-  if (!uses(method, 'linearization')) return r`\text{This method never evaluates } q \text{ or } p.`;
+  if (!uses(method, 'linearization')) return r`\text{This method does without } q \text{ and } p.`;
   const [y, z] = [helper(result, 'y'), helper(result, 'z')];
   const rule =
     linearization === 'picard'
@@ -50,6 +50,7 @@ export function StepPanel(): JSX.Element | null {
   const { result, k, phase, stale } = useCalmResult();
   if (!result) return null;
   const current = phasesOf(result, k)[phase];
+  const toCome = phasesOf(result, k).slice(phase + 1);
   return (
     <section
       className={stale ? 'step scroll stale' : 'step scroll'}
@@ -63,7 +64,7 @@ export function StepPanel(): JSX.Element | null {
       {stepLines(result, k).map(({ phase, general, numbers }, i) => (
         <div key={i} className={phase === current ? 'step-line current' : 'step-line'}>
           <Formula>{general}</Formula>
-          {numbers && <Formula className="numbers">{numbers}</Formula>}
+          {numbers && <Formula className={toCome.includes(phase) ? 'numbers to-come' : 'numbers'}>{numbers}</Formula>}
         </div>
       ))}
       <div className="step-terms">

@@ -89,7 +89,8 @@ function projectionLines(result: Result, k: number, iterate: Iterate, next?: Ite
     {
       phase: 'project',
       general: r`L\,\boldsymbol ${y} = -(0, \dots, 0, E_k)^{\mathsf T}${diagonal}`,
-      numbers: iterate.system && iterate.projection && systemTex(y, iterate.system, iterate.u, iterate.projection),
+      numbers:
+        iterate.system && iterate.projection && systemTex(result, y, iterate.system, iterate.u, iterate.projection),
     },
     {
       phase: 'turn',
@@ -117,8 +118,8 @@ function relaxationLines(result: Result, k: number, iterate: Iterate, next?: Ite
   return [
     {
       phase: 'correction',
-      general: r`L\,\boldsymbol ${y} = -\mathbf G, \quad {G_i = ${u}_{i-1} - 2${u}_i + ${u}_{i+1} - h^2 f_i}`,
-      numbers: iterate.system && systemTex(y, iterate.system, iterate.u, next?.u),
+      general: r`{L\,\boldsymbol ${y} = -\mathbf G}, \quad {G_i = ${u}_{i-1} - 2${u}_i + ${u}_{i+1} - h^2 f_i}`,
+      numbers: iterate.system && systemTex(result, y, iterate.system, iterate.u, next?.u),
     },
     {
       phase: 'move',

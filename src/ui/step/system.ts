@@ -1,13 +1,20 @@
 import type { TridiagonalSystem } from '../../numerics/tridiagonal';
 import { numberTex } from '../../scene/equation';
+import type { Result } from '../../store/state';
 
-/** Up to this size the system fits the panel as a matrix; a larger one is written equation by equation. */
+/** Up to this size the system fits the panel as a matrix; a larger one, or one in large type, is written equation by equation. */
 const MATRIX_SIZE = 5;
 
 const num = (value: number): string => numberTex(Math.abs(value) < 1e-14 ? 0 : value, 6);
 
 /** L y = −G in full, with its solution y = to − from if there is one. */
-export function systemTex(y: string, system: TridiagonalSystem, from: Float64Array, to?: Float64Array): string {
+export function systemTex(
+  { reading }: Result,
+  y: string,
+  system: TridiagonalSystem,
+  from: Float64Array,
+  to?: Float64Array,
+): string {
   const { lower, diagonal, upper, rhs } = system;
   const indices = [...rhs.keys()];
   const entry = (i: number, j: number): number => [lower, diagonal, upper][j - i + 1]?.[i] ?? 0;
@@ -15,7 +22,7 @@ export function systemTex(y: string, system: TridiagonalSystem, from: Float64Arr
   const solution = to
     ? `\\allowbreak\\quad\\Rightarrow\\; \\boldsymbol ${y} = (${indices.map((i) => num(to[i] - from[i])).join(',\\allowbreak\\;')})`
     : '';
-  if (indices.length <= MATRIX_SIZE) {
+  if (indices.length <= MATRIX_SIZE && reading.mode !== 'present') {
     const L = indices.map((i) => indices.map((j) => (entry(i, j) || i === j ? num(entry(i, j)) : '')).join('&'));
     return `{${matrix(L)}\\boldsymbol ${y} = ${matrix(indices.map((i) => num(rhs[i])))}}${solution}`;
   }

@@ -45,7 +45,7 @@ function conditionWords(
       ? `hold along the iterates: q ≥ ${short(leastQ)} > 0 and |p| ≤ ${short(largestP)}`
       : `fail along the iterates: q falls to ${short(leastQ)}, and must be above 0`;
   const ends = problem.left.beta || problem.right.beta ? ' They are stated for fixed values at both ends.' : '';
-  return `The conditions (4) for a unique solution ${finding}. This is a sample of ${points} points, and the conditions are only sufficient.${ends}`;
+  return `The paper’s conditions (4) for a unique solution ${finding}. This is a sample of ${points} points, and the conditions are only sufficient.${ends}`;
 }
 
 export default function ConvergenceView({ result: wanted, search, ...position }: ViewProps): JSX.Element {

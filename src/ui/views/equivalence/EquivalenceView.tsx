@@ -31,7 +31,7 @@ const wordings: Record<ClaimName, Wording> = {
   'constant-slope': byRule('constant-slope'),
   'linear-shooting': { title: 'Relaxation is linear shooting', sides: ['relaxation', 'linear shooting'] },
   limit: { title: 'Relaxation and shooting reach one limit', sides: ['relaxation', 'shooting'] },
-  idempotent: { title: 'P² = P', sides: ['projecting once', 'projecting twice'] },
+  idempotent: { title: 'Projecting twice adds nothing: P² = P', sides: ['projecting once', 'projecting twice'] },
 };
 
 /** Judged from the measured numbers, not from what the theorem promises. */

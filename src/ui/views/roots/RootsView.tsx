@@ -32,6 +32,8 @@ export function RootsView({ run, job: { settings } }: { run: RootRun; job: RootJ
   );
   const [{ slope: x, miss, l = NaN }, next] = [iterates[k], iterates.at(k + 1)];
   const told = useShown('views');
+  // A lesson brings in φ only with Picard's rule, and after the prediction.
+  const cobweb = !useApp((state) => state.reading.lesson) || (told && settings.linearization === 'picard');
   const converged = ending.outcome === 'converged';
   const caption =
     phase === 1 && next
@@ -49,11 +51,13 @@ export function RootsView({ run, job: { settings } }: { run: RootRun; job: RootJ
           draw={drawGraph}
           description="The graph of F, with each step as a line to the axis"
         />
-        <Plot
-          frame={cobwebFrame(run)}
-          draw={drawCobweb}
-          description="The same steps as a cobweb between φ and the diagonal"
-        />
+        {cobweb && (
+          <Plot
+            frame={cobwebFrame(run)}
+            draw={drawCobweb}
+            description="The same steps as a cobweb between φ and the diagonal"
+          />
+        )}
       </div>
       <div className="roots-numbers">
         <div>

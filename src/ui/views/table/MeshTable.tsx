@@ -39,7 +39,9 @@ export function MeshTable({ result, k, errors }: Props): JSX.Element | null {
               <td>{i + 1}</td>
               <td>{short(x[i], 7)}</td>
               <td>{column(u[i], 9)}</td>
-              {errors && <td>{column(errors.exact[i], 9)}</td>}
+              {errors && (
+                <td>{column(Math.abs(errors.exact[i]) < errors.nearest.errorEstimate ? 0 : errors.exact[i], 9)}</td>
+              )}
               {errors && <td>{magnitude(u[i] - errors.exact[i])}</td>}
             </tr>
           ))}

@@ -1,0 +1,49 @@
+import { evaluate } from '../expression/evaluate';
+import { InputError } from '../expression/inputError';
+import type { TypedCondition } from '../expression/read';
+import { VARIABLE } from '../expression/symbols';
+import { textOf, written, type Scene } from './keys';
+
+export type Side = 'left' | 'right';
+
+export interface Conditions {
+  scene: Scene;
+  typed: Partial<Record<Side, TypedCondition>>;
+  ends: Record<Side, number>;
+  values: ReadonlyMap<string, number>;
+}
+
+/** Refuses a condition that names a point other than its own end, and offers what the student most likely means. */
+export function checkPoints(side: Side, { scene, typed, ends, values }: Conditions): void {
+  const pointsOf = (of: Side): { at: number; text: string; from: number; to: number }[] =>
+    (typed[of]?.points ?? []).map(({ point, span }) => ({
+      ...span,
+      at: evaluate(point, new Map(values).set(VARIABLE, ends[of])),
+      text: textOf(scene, of).slice(span.from + 1, span.to - 1),
+    }));
+  const same = (x: number, y: number): boolean => Math.abs(x - y) <= 1e-9 * (ends.right - ends.left);
+  const stray = pointsOf(side).find(({ at }) => !same(at, ends[side]));
+  if (!stray) return;
+  const complaint = `${Number.isNaN(stray.at) ? 'This point' : written(stray.at, 10)} is not this end of the interval, which is ${written(ends[side], 10)}.`;
+  if (pointsOf(side).some(({ at }) => !same(at, stray.at))) {
+    throw new InputError(`${complaint} A condition that links two points is not supported.`, stray);
+  }
+  const [left, right] = [pointsOf('left').at(0), pointsOf('right').at(0)];
+  if (left && right && same(left.at, right.at)) {
+    throw new InputError(
+      `${complaint} Two conditions at one point make an initial value problem; each end needs one.`,
+      stray,
+    );
+  }
+  const swapped = left && right && left.at > right.at;
+  const [a, b] = swapped
+    ? [right.text, left.text]
+    : [left?.text ?? textOf(scene, 'a'), right?.text ?? textOf(scene, 'b')];
+  const others = { a, b, ...(swapped ? { left: textOf(scene, 'right'), right: textOf(scene, 'left') } : {}) };
+  const usable = swapped || (left?.at ?? ends.left) < (right?.at ?? ends.right);
+  throw new InputError(
+    complaint,
+    stray,
+    usable ? [{ label: swapped ? 'Swap the conditions' : `Solve from ${a} to ${b}`, others }] : [],
+  );
+}
