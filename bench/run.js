@@ -117,7 +117,7 @@ async function timeOfMoves({ x, y }) {
   await page.mouse.move(x, y);
   await page.mouse.down();
   const start = performance.now();
-  for (let i = 1; i <= 180; i++) await page.mouse.move(x + 20, y - i / 3);
+  for (let i = 1; i <= 180; i++) await page.mouse.move(x + 20, y - 0.6 * i);
   const time = performance.now() - start;
   await page.mouse.up();
   return time;

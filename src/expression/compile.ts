@@ -14,7 +14,8 @@ export function compile({ body, inputs }: Code, values: ReadonlyMap<string, numb
   let factory = factories.get(body);
   if (!factory) {
     const names = [`{ ${Object.keys(functions).join(', ')} }`, ...inputs.map((_, i) => `c${i}`)];
-    factory = new Function(...names, `return (point) => {\n${body}\n};`) as Factory;
+    // The brackets make the engine compile the function now, not in the middle of its first use.
+    factory = new Function(...names, `return (function (point) {\n${body}\n});`) as Factory;
     if (factories.size >= KEPT_FACTORIES) factories.clear();
     factories.set(body, factory);
   }

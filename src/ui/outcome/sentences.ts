@@ -81,7 +81,9 @@ export function explanationOf(result: Result): string {
   const [measure, curve] = shoots ? ['miss', `Trajectory ${k}`] : ['step', k === 0 ? 'The guess' : `Curve ${k}`];
   const distance = short(last(distances(history)) ?? NaN, 2);
   const factor = steadyFactor(history);
-  const pace = factor && `Each step multiplies the ${shoots ? 'miss' : 'step size'} by ${short(factor)}`;
+  const pace =
+    factor &&
+    `Each step multiplies the ${shoots ? 'miss' : 'step size'} by ${short(factor, Math.abs(factor - 1) < 0.02 ? 5 : 3)}`;
   switch (ending.outcome) {
     case 'converged':
       return `The ${measure} is ${distance}, within the tolerance ${short(tol)}.`;
