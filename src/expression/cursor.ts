@@ -1,7 +1,7 @@
 import { excerpt, InputError, type Span } from './inputError';
 import type { Lexeme } from './words';
 
-export const MAX_NESTING = 100;
+const MAX_NESTING = 100;
 
 /** The parser's place in the text. */
 export class Cursor {

@@ -25,7 +25,7 @@ export type Operator = keyof typeof operators;
 /** With numbers and symbols, the closed list of node kinds. `if` takes a test and two values. */
 export type Operation = Operator | FunctionName | 'if';
 
-export const isOperator = (operation: Operation): operation is Operator => operation in operators;
+const isOperator = (operation: Operation): operation is Operator => operation in operators;
 
 export const symbol = (name: string): Tree => new math.SymbolNode(name);
 

@@ -105,6 +105,15 @@ describe('all solutions', () => {
     expect(slopes.length).toBeGreaterThanOrEqual(15);
   });
 
+  test('a pole of f can part two solutions, although q is positive throughout', () => {
+    const { solutions } = searchToEnd(problemOf({ f: 'u - 1/u', left: "u' = 0", right: "u' = 0" }));
+    expect(solutions.map(({ u }) => Number(u[0].toFixed(9))).sort()).toEqual([-1, 1]);
+  });
+
+  test('a curve through a pole of f is not a solution', () => {
+    expect(slopesOf({ f: '-1/u' }).map(Math.sign).sort()).toEqual([-1, 1]);
+  });
+
   test('they are delivered as they come', () => {
     const counts = [...search(problemOf({ f: '-e^u', left: 0, right: 0 }))].flatMap(
       (report) => report?.solutions.length ?? [],

@@ -4,7 +4,7 @@ import { newPoint, type Problem } from '../numerics/problem';
 const outward = ({ left, right }: Problem): boolean => left.alpha * left.beta <= 0 && right.alpha * right.beta >= 0;
 
 /**
- * Whether q ≥ 0 on a wide sample of x, u and u', which by the maximum principle leaves no room for a second isolated
+ * Whether f never falls with u on a wide sample of x, u and u', which by the maximum principle leaves no room for a second isolated
  * solution. It is a reason to stop searching, not a proof.
  */
 export function seemsMonotone(problem: Problem, size: number): boolean {
@@ -20,6 +20,11 @@ export function seemsMonotone(problem: Problem, size: number): boolean {
     at.v = (size / (b - a)) * Math.sinh((width + 2) * spread(i, 0.549700477902));
     equation.fqp(at);
     if (at.q < 0) return false;
+    // Across a pole or a jump, f can fall although q is nowhere negative.
+    const { u, f } = at;
+    at.u += (Math.abs(u) + size / 10) * 3 * spread(i, 0.414213562373);
+    equation.f(at);
+    if ((at.f - f) * Math.sign(at.u - u) < -1e-9 * Math.abs(f)) return false;
   }
   return true;
 }

@@ -1,5 +1,5 @@
 import { valueInPiece, type Piecewise } from '../numerics/piecewise';
-import type { Problem } from '../numerics/problem';
+import { evaluateAt, type Problem } from '../numerics/problem';
 import { resolve, split } from './adapt';
 import { equations } from './collocation';
 import { RIPPLE_GAIN } from './defect';
@@ -62,6 +62,21 @@ function conditionOf(problem: Problem, { breaks, y, size }: Converged): number {
   return sizeOf(breaks, response) / unit || Infinity;
 }
 
+/**
+ * Whether u runs through a value at which f is infinite, where both meshes may agree on a curve that is no solution.
+ * The mesh collapses there, and a slight shift of u takes nearly all of f away.
+ */
+function crossesPole({ equation, a, b }: Problem, { breaks, y, size }: Converged): boolean {
+  for (let i = 1; i < breaks.length - 2; i++) {
+    const h = breaks[i + 1] - breaks[i];
+    if (h > 1e-5 * (b - a) || Math.min(breaks[i] - a, b - breaks[i + 1]) < 1e3 * h) continue;
+    const sizeOfF = (shift: number): number =>
+      Math.abs(evaluateAt(equation.f, breaks[i], y[i * S] + shift, y[i * S + 1]).f);
+    if (sizeOfF(0) > 10 * Math.max(sizeOfF(0.01 * size), sizeOfF(-0.01 * size))) return true;
+  }
+  return false;
+}
+
 /** Takes a start to full accuracy, and checks the result on a mesh twice as fine. Nothing if either fails, unless the Jacobian is to blame. */
 export function verified(problem: Problem, start: Grid, mostPieces?: number): Verified | undefined {
   let best: Verified | undefined;
@@ -75,7 +90,7 @@ export function verified(problem: Problem, start: Grid, mostPieces?: number): Ve
         TARGET / 30,
         12,
       );
-    if (!fine) break;
+    if (!fine || crossesPole(problem, fine)) break;
     const [curve, condition] = [curveOf(fine), conditionOf(problem, fine)];
     const gap = difference(curveOf(grid), curve);
     const roundOff =

@@ -64,7 +64,7 @@ export type Choice<K extends ChoiceKey> = (typeof keys)[K]['choices'][number];
 
 export const limits = { N: 200_001, max: 10_000, work: 6_000_000, parameters: 50, points: 2000 };
 
-export const isKey = (name: string): name is Key => Object.hasOwn(keys, name);
+const isKey = (name: string): name is Key => Object.hasOwn(keys, name);
 
 /** Keys that carry a parameter's name: its value, and its slider's range. */
 export const valueKey = (parameter: string): string => `p.${parameter}`;

@@ -69,6 +69,11 @@ const files: Record<Format, [name: string, make: () => BlobPart | Promise<BlobPa
 export async function download(format: Format): Promise<void> {
   const [name, make] = files[format];
   try {
+    if (getState().reading.roots && !name.endsWith('.json')) {
+      throw new NoFile(
+        'Figures, tables and scripts are exported for boundary value problems. Leave the Roots page first.',
+      );
+    }
     const href = URL.createObjectURL(new Blob([await make()], { type: 'application/octet-stream' }));
     Object.assign(document.createElement('a'), { href, download: name }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
