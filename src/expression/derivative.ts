@@ -68,3 +68,19 @@ export function derivative(tree: Tree, ofSymbols: Record<string, Tree>): Tree {
 }
 
 export const derivativeBy = (tree: Tree, name: string): Tree => derivative(tree, { [name]: ONE });
+
+/** Whether a step or a test in the tree depends on one of the symbols. */
+export function jumpsWith(tree: Tree, ...names: string[]): boolean {
+  const constant = { depends: false, jumps: false };
+  return fold(tree, {
+    number: () => constant,
+    symbol: (name) => ({ depends: names.includes(name), jumps: false }),
+    operation(operation, operands) {
+      const depends = operands.some((operand) => operand.depends);
+      return {
+        depends,
+        jumps: operands.some(({ jumps }) => jumps) || (depends && (steps.includes(operation) || operation === 'mod')),
+      };
+    },
+  }).jumps;
+}

@@ -21,6 +21,8 @@ export interface Equation {
   mentions: { x: boolean; u: boolean; v: boolean };
   /** Whether f is linear in u and v. */
   linear: boolean;
+  /** Whether f may jump as u or v changes, which q and p do not show. */
+  jumps: boolean;
 }
 
 /** α u + β u' = γ */

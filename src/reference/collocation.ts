@@ -1,4 +1,4 @@
-import { newPoint, type Problem } from '../numerics/problem';
+import { evaluateAt, newPoint, type Field, type Problem } from '../numerics/problem';
 import { spend } from './effort';
 import { piecesOf, type Grid } from './grid';
 import { K, rowTimes, S, stages, whole } from './tables';
@@ -13,6 +13,19 @@ export const equations = {
 
 const at = newPoint();
 const { once, twice } = stages;
+
+/**
+ * Replaces q and p at the current point by secants across the stretch that it stands for, `width` long. Where f jumps,
+ * they tell Newton's method that moving the curve moves the jump.
+ */
+function takeSecants(f: Field, width: number, curvature: number): void {
+  const secant = (du: number, dv: number): number =>
+    (evaluateAt(f, at.x, at.u + du / 2, at.v + dv / 2).f - evaluateAt(f, at.x, at.u - du / 2, at.v - dv / 2).f) /
+    (du + dv);
+  const [q, p] = [secant(width * at.v, 0), secant(0, (width * (curvature + at.f)) / 2)];
+  if (Number.isFinite(q)) at.q = q;
+  if (Number.isFinite(p)) at.p = p;
+}
 
 /** Fills `equations`, with q and p only if asked. False if f has no finite value somewhere. */
 export function evaluate({ equation, left, right }: Problem, grid: Grid, withDerivatives: boolean): boolean {
@@ -40,6 +53,7 @@ export function evaluate({ equation, left, right }: Problem, grid: Grid, withDer
       if (!Number.isFinite(at.f)) return false;
       residual[n + 2 + j] = at.f - y[n + 2 + j];
       if (!withDerivatives) continue;
+      if (equation.jumps) takeSecants(equation.f, h * whole.once[j], y[n + 2 + j]);
       // At a cusp of f, a Newton step without the derivative is better than none.
       q[n + 2 + j] = Number.isFinite(at.q) ? at.q : 0;
       p[n + 2 + j] = Number.isFinite(at.p) ? at.p : 0;

@@ -26,7 +26,12 @@ let nextStep = new Float64Array(0);
  * Damped Newton on a fixed mesh. A step is accepted if the correction after it, by the same Jacobian, is smaller
  * (Deuflhard's natural monotonicity test), which does not depend on how the equations are scaled.
  */
-export function newton(problem: Problem, start: Grid, tolerance: number, most = 40): Converged | undefined {
+export function newton(
+  problem: Problem,
+  start: Grid,
+  tolerance: number,
+  most = problem.equation.jumps ? 10 : 40,
+): Converged | undefined {
   const { breaks } = start;
   if (step.length < start.y.length)
     [step, nextStep] = [new Float64Array(2 * start.y.length), new Float64Array(2 * start.y.length)];
@@ -74,11 +79,15 @@ export function newton(problem: Problem, start: Grid, tolerance: number, most = 
         break;
       }
       damping *= defined ? Math.max(0.1, Math.min(0.5, damping / (2 * contraction))) || 0.1 : 0.4;
-      if (damping < LEAST_DAMPING)
-        return length <= CHATTER_LEVEL * size ? finished(grid, size, length, iterations) : undefined;
+      if (damping < LEAST_DAMPING) return chattering(grid, length, iterations);
     }
   }
-  return undefined;
+  return problem.equation.jumps ? chattering(grid, length, most) : undefined;
+}
+
+function chattering(grid: Grid, length: number, iterations: number): Converged | undefined {
+  const size = sizeOf(grid.breaks, grid.y);
+  return length <= CHATTER_LEVEL * size ? finished(grid, size, length, iterations) : undefined;
 }
 
 /** One full step, which solves a linear problem. */

@@ -38,6 +38,7 @@ describe('each hard kind, from a chosen exact solution', () => {
     ['a corner layer', { f: "300 (4 - u'^2)" }, (x) => log(cosh(600 * (x - 0.3))) / 300],
     ['oscillation', { f: '-(250)^2 (u - x)' }, (x) => x + sin(250 * x)],
     ['a jump in f', { f: 'x < 0.4321 ? 2 : 0' }, (x) => Math.min(0, x - 0.4321) ** 2],
+    ['a jump in u', { f: 'u > 0 ? 6 : 2' }, (x) => x - 0.31 + (x > 0.31 ? 3 : 1) * (x - 0.31) ** 2],
     ['a kink in u', { f: '-abs(u)', a: -1 }, (x) => (x < 0 ? Math.sinh(x) : sin(x))],
     [
       'a narrow load',

@@ -1,3 +1,4 @@
+import { jumpsWith } from '../expression/derivative';
 import { generate, type Code } from '../expression/generate';
 import { glyphOf } from '../expression/greek';
 import { InputError } from '../expression/inputError';
@@ -20,7 +21,7 @@ export interface Names {
   tex: { u: string; x: string };
 }
 
-export interface ReadEquation extends TypedEquation, Pick<Equation, 'mentions' | 'linear'> {
+export interface ReadEquation extends TypedEquation, Pick<Equation, 'mentions' | 'linear' | 'jumps'> {
   symbols: Set<string>;
   code: { f: Code; fqp: Code };
   /** Missing where an expression is too long to typeset. */
@@ -67,6 +68,7 @@ export function equationOf(scene: Scene, declared: string[]): ReadEquation {
     symbols: new Set([...symbols, ...(typed.leading ? symbolsOf(typed.leading) : [])]),
     mentions,
     linear: isLinear(f, UNKNOWN, SLOPE),
+    jumps: jumpsWith(f, UNKNOWN, SLOPE),
     code: { f: generate({ f }), fqp: generate({ f, q, p }) },
     tex: {
       f: treeTex(f, letters),

@@ -3,7 +3,7 @@ import type { Settings } from '../methods/types';
 import type { Ends, Equation } from '../numerics/problem';
 
 /** A problem as plain data, which a worker compiles. */
-export interface ProblemSource extends Ends, Pick<Equation, 'mentions' | 'linear'> {
+export interface ProblemSource extends Ends, Pick<Equation, 'mentions' | 'linear' | 'jumps'> {
   f: Code;
   fqp: Code;
   /** Of the symbols that the code reads. */

@@ -9,8 +9,8 @@ import type { Family } from '../reference/arclength';
 import type { FamilySource } from '../scene/sweep';
 import type { CurveSource, Job, ProblemSource } from '../scene/job';
 
-export function problemOf({ f, fqp, values, mentions, linear, a, b, left, right }: ProblemSource): Problem {
-  return { a, b, left, right, equation: { f: compile(f, values), fqp: compile(fqp, values), mentions, linear } };
+export function problemOf({ f, fqp, values, mentions, linear, jumps, a, b, left, right }: ProblemSource): Problem {
+  return { a, b, left, right, equation: { f: compile(f, values), fqp: compile(fqp, values), mentions, linear, jumps } };
 }
 
 export const curveOf = (source: CurveSource, ends: Ends): Guess =>

@@ -21,6 +21,7 @@ const sources = terms.map(([f, q, p], i): ProblemSource => {
     fqp: { body: `${body} point.q = ${q}; point.p = ${p};`, inputs: [] },
     mentions: { x: i < 3, u: true, v: true },
     linear: i < 3,
+    jumps: false,
     a: i % 2 ? -0.1 : 0,
     b: 1.5,
     left: i === 4 ? { alpha: 0, beta: 1, gamma: 0 } : { alpha: 1, beta: 0, gamma: level },
