@@ -58,8 +58,8 @@ export default function MeshView({ result: wanted, search, ...position }: ViewPr
         (one, other) => Number(other.scheme === schemeOf(result)) - Number(one.scheme === schemeOf(result)),
       );
       const series = ordered.flatMap(({ scheme, h, errors }, rank): Mark[] => {
-        const i = errors.findLastIndex((value, i) => value > 0 && i < errors.length - 1);
-        const wanted = scale.y.toPixel(errors[i]) - 24 * scale.zoom;
+        const i = errors.findLastIndex((value, i) => value > 0 && i < errors.length - 3);
+        const wanted = scale.y.toPixel(errors[i]) - 12 * scale.zoom;
         const y = named.some((other) => Math.abs(other - wanted) < 17 * scale.zoom) ? wanted + 40 * scale.zoom : wanted;
         named.push(y);
         const style = { tone: rank === 0 ? tone : 'muted' } as const;
