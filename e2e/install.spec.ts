@@ -17,16 +17,20 @@ const sources = {
   'npm pack': (folder) =>
     join(folder, npm('.', 'pack', '--ignore-scripts', '--silent', '--pack-destination', folder).trim()),
   'a git URL': () => `git+${pathToFileURL('.')}`,
+  'a git URL, globally': () => `git+${pathToFileURL('.')}`,
 };
 
 for (const [name, sourceIn] of Object.entries(sources)) {
   test(`installed from ${name}, the command serves the app, and nothing else, on loopback`, async ({ page }) => {
-    test.skip(name === 'a git URL' && !existsSync('.git'), 'This is not a git checkout.');
+    test.skip(name.includes('git') && !existsSync('.git'), 'This is not a git checkout.');
     test.setTimeout(600_000);
     const folder = mkdtempSync(join(tmpdir(), 'install-'));
     writeFileSync(join(folder, 'package.json'), '{}');
-    npm(folder, 'install', '--prefer-offline', sourceIn(folder));
-    const server = spawn(join(folder, 'node_modules/.bin/shoot-and-relax'), ['--port', '0'], { cwd: tmpdir() });
+    const global = name.includes('globally');
+    npm(folder, 'install', '--prefer-offline', ...(global ? ['--global', '--prefix', folder] : []), sourceIn(folder));
+    const server = spawn(join(folder, global ? 'bin' : 'node_modules/.bin', 'shoot-and-relax'), ['--port', '0'], {
+      cwd: tmpdir(),
+    });
     try {
       const address = new URL(/http\S+/.exec(await once(server.stdout, 'data'))[0]);
       expect(address.hostname).toBe('127.0.0.1');

@@ -1,5 +1,6 @@
 // In `npm install --global git+…`, npm prepares a temporary clone with an inner install that inherits --global. That
 // links the package's place to the clone, which is then deleted. Putting an empty folder back lets the install finish.
+// The dependencies unpacked there are lost too, which is why package.json bundles them.
 import { existsSync, mkdirSync, realpathSync, unlinkSync } from 'node:fs';
 import { join } from 'node:path';
 
