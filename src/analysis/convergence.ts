@@ -54,8 +54,9 @@ function relaxationFactor(task: Task, history: History, solution: Float64Array):
     const size = maxAbs(next);
     if (size === 0) return 0;
     const along = next.reduce((sum, value, i) => sum + value * error[i], 0);
-    const [previous, steady] = [factor, Math.sign(along) * size];
-    [factor, error] = [steady, next.map((value) => value / size)];
+    const previous = factor;
+    factor = Math.sign(along) * size;
+    error = next.map((value) => value / size);
     if (Math.abs(factor / previous - 1) < 1e-7) return factor;
   }
   // A complex pair: the error turns as it shrinks, and no single factor describes it.

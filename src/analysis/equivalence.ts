@@ -3,7 +3,7 @@ import { fillResidual, linearSolver } from '../methods/linearSystem';
 import { rules, type RuleName } from '../methods/rules';
 import { run, setupOf, type Task } from '../methods/run';
 import { newTerms, sampleTerms } from '../methods/terms';
-import type { Settings } from '../methods/types';
+import type { MethodName, Settings } from '../methods/types';
 import { addScaled, last, maxDistance } from '../numerics/vectors';
 import { reachedLimit } from './errors';
 
@@ -45,8 +45,12 @@ function curvesOf(task: Task, change: Partial<Settings>): Float64Array[] {
   return iterates.map(({ u }) => u).filter((u) => Number.isFinite(last(u)));
 }
 
-const zipped = (one: Float64Array[], other: Float64Array[]): Pair[] =>
-  one.slice(0, other.length).map((u, k) => [u, other[k]]);
+/** Iterate 0 is the same start in both methods, and alone proves nothing. */
+function iteratesSideBySide(task: Task, one: MethodName, other: MethodName): Pair[] {
+  const [first, second] = [one, other].map((method) => curvesOf(task, { method }));
+  const pairs = first.slice(0, second.length).map((u, k): Pair => [u, second[k]]);
+  return pairs.length > 1 ? pairs : [];
+}
 
 /** P of (28)-(30) with the rule's q and p: the curve that differs from u as little as they allow, and meets both conditions. */
 export function project(task: Task, u: Float64Array, first: Float64Array): Float64Array {
@@ -57,30 +61,14 @@ export function project(task: Task, u: Float64Array, first: Float64Array): Float
   return addScaled(u, 1, linearSolver(task.problem, setup)(terms, G.fill(0, 1, -1), { u }));
 }
 
-function pairsOf(task: Task, name: ClaimName): Pair[] {
-  if (name === 'linear-shooting') {
-    // These two have no exact form in common. Iterate 0 is the same guess in both, and proves nothing alone.
-    const pairs = zipped(
-      ...((['relaxation', name] as const).map((method) => curvesOf(task, { method, ...forms['second-order'] })) as [
-        Float64Array[],
-        Float64Array[],
-      ]),
-    );
-    return pairs.length > 1 ? pairs : [];
-  }
-  if (name === 'limit') {
-    const [one, other] = (['relaxation', 'shooting'] as const).map((method) =>
-      run(varied(task, { method, linearization: 'newton', tol: 1e-14, max: 50 })),
-    );
-    return reachedLimit(one) && reachedLimit(other) ? [[last(one.iterates).u, last(other.iterates).u]] : [];
-  }
-  if (name !== 'idempotent') {
-    const pairs = zipped(
-      curvesOf(task, { method: 'shooting', linearization: name }),
-      curvesOf(task, { method: 'projection', linearization: name }),
-    );
-    return pairs.length > 1 ? pairs : [];
-  }
+function limitsSideBySide(task: Task): Pair[] {
+  const [one, other] = (['relaxation', 'shooting'] as const).map((method) =>
+    run(varied(task, { method, linearization: 'newton', tol: 1e-14, max: 50 })),
+  );
+  return reachedLimit(one) && reachedLimit(other) ? [[last(one.iterates).u, last(other.iterates).u]] : [];
+}
+
+function projectionsSideBySide(task: Task): Pair[] {
   const trajectories = curvesOf(task, { method: 'projection' });
   return trajectories.flatMap((u): Pair[] => {
     try {
@@ -91,6 +79,14 @@ function pairsOf(task: Task, name: ClaimName): Pair[] {
       throw error;
     }
   });
+}
+
+function pairsOf(task: Task, name: ClaimName): Pair[] {
+  if (name === 'limit') return limitsSideBySide(task);
+  if (name === 'idempotent') return projectionsSideBySide(task);
+  // These two have no exact form in common.
+  if (name === 'linear-shooting') return iteratesSideBySide(varied(task, forms['second-order']), 'relaxation', name);
+  return iteratesSideBySide(varied(task, { linearization: name }), 'shooting', 'projection');
 }
 
 /** The paper's theorems, measured on this problem. */

@@ -25,12 +25,11 @@ export function rootRun(field: Field, settings: RootSettings): RootRun {
     scalarIteration(field, rules[settings.linearization], settings.x0, settings.m),
     settings,
   );
-  const early = iterates.slice(0, ending.outcome === 'converged' ? undefined : 4).map(({ slope }) => slope);
-  const tame = early.filter(
-    (x) =>
-      Math.abs(x - settings.x0) <=
-      30 * Math.max(1, Math.abs(settings.x0), Math.abs((early.at(-1) ?? 0) * Number(ending.outcome === 'converged'))),
-  );
+  const xs = iterates.map(({ slope }) => slope);
+  const converged = ending.outcome === 'converged';
+  // A wild iterate leaves the plot.
+  const reach = 30 * Math.max(1, Math.abs(settings.x0), converged ? Math.abs(xs[xs.length - 1]) : 0);
+  const tame = (converged ? xs : xs.slice(0, 4)).filter((x) => Math.abs(x - settings.x0) <= reach);
   const [low, high] = [Math.min(...tame), Math.max(...tame)];
   const air = 0.3 * (high - low) || Math.abs(low) / 2 || 1;
   const { x } = uniformMesh(low - air, high + air, 401);
