@@ -40,7 +40,7 @@ export function methods() {
 
 /** The reference solver on problems with listed solutions. Like the peer, it takes the best of three timings. */
 export function reference(problems) {
-  Array.from(warmUp());
+  warmUp();
   return problems.map(({ id, scene, solutions: listed, complete, continuum, need = listed.length }) => {
     const { source, at } = readScene(scene);
     const problem = problemOf(source);

@@ -1,6 +1,7 @@
-import { evaluateAt, missOf, type Problem, type State } from '../numerics/problem';
+import { missOf, type Problem, type State } from '../numerics/problem';
 import { firstMesh } from './firstMesh';
 import type { Grid } from './grid';
+import { isSingularAt } from './singularEnd';
 import { lineStart, naturalSize } from './starts';
 import { isAccurate, verified } from './verify';
 
@@ -17,7 +18,7 @@ export function isContinuum(problem: Problem, around?: Grid, size = naturalSize(
   const { a, b, equation } = problem;
   const start = around ?? lineStart(problem, firstMesh(problem));
   // A singular end must keep its condition.
-  const side = Number.isFinite(evaluateAt(equation.f, b, 0.7 * size, 0.3).f) ? 'right' : 'left';
+  const side = isSingularAt(b, equation, size) ? 'left' : 'right';
   const dropped = problem[side];
   const { u, v } = stateAt(start, side);
   const meetsIt = (shift: number): boolean => {

@@ -44,9 +44,11 @@ export function* search(problem: Problem, hints: Hints = {}): Generator<Referenc
           result &&
           isAccurate(result) &&
           !isAmong(result.curve, found, 1e-6 * result.fine.size + 30 * result.errorEstimate);
-        if (isNew) found.push(solutionOf(result, performance.now() - began));
-        // A stage that keeps finding solutions earns its budget anew.
-        if (isNew) allow(budget, began + MOST_MILLISECONDS);
+        if (isNew) {
+          found.push(solutionOf(result, performance.now() - began));
+          // A stage that keeps finding solutions earns its budget anew.
+          allow(budget, began + MOST_MILLISECONDS);
+        }
         yield isNew ? known() : undefined;
         if (found.length >= MOST_SOLUTIONS) return false;
         if (exhausted()) break;

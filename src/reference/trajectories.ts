@@ -1,6 +1,7 @@
 import { intervalOf } from '../numerics/mesh';
 import { evaluateAt, initialState, missOf, newPoint, type Problem } from '../numerics/problem';
 import { spend } from './effort';
+import { isSingularAt } from './singularEnd';
 
 /** An initial value solution, as far as it got. */
 export interface Shot {
@@ -38,8 +39,7 @@ export function shoot(problem: Problem, s: number, size: number): Shot {
   const length = problem.b - problem.a;
   let { u, v } = initialState(left, s);
   // Keep off an end at which f is singular.
-  const margin = (end: number): number =>
-    Number.isFinite(evaluateAt(equation.f, end, 0.7 * size, 0.3).f) ? 0 : 1e-7 * length;
+  const margin = (end: number): number => (isSingularAt(end, equation, size) ? 1e-7 * length : 0);
   let x = problem.a + margin(problem.a);
   const b = problem.b - margin(problem.b);
   u += (x - problem.a) * v;

@@ -49,11 +49,11 @@ export function choose(patch: Patch, opening?: Opening): void {
   burst = undefined;
 }
 
-export function load(scene: Scene, opening: Opening = 'play'): void {
+export function load(scene: Scene): void {
   remember();
   setState({ notice: undefined });
   pushAddress(scene);
-  show(scene, opening);
+  show(scene, 'play');
 }
 
 export function beginDrag(dragging: State['dragging']): void {

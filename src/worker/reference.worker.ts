@@ -2,5 +2,5 @@ import { serveSearch } from './reference';
 import { serve } from './serve';
 import { warmUp } from './warmUp';
 
-Array.from(warmUp());
+warmUp();
 serve(serveSearch);

@@ -33,9 +33,9 @@ const sources = terms.map(([f, q, p], i): ProblemSource => {
 const ROUNDS = 25;
 
 /** Throwaway problems, to be solved while the page loads. Cold, the engine runs the solver some twenty times slower. */
-export function* warmUp(): Generator<void> {
+export function warmUp(): void {
   for (let round = 0; round < ROUNDS; round++) {
     // Cloned, so that they have the very shape of a request's problem.
-    for (const source of sources) yield void searchToEnd(problemOf(structuredClone(source)), { quick: true });
+    for (const source of sources) searchToEnd(problemOf(structuredClone(source)), { quick: true });
   }
 }

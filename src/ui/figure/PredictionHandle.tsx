@@ -6,7 +6,7 @@ import { Handle, keyStep, type Pixel } from '../plot/Handle';
 import { Layer } from '../plot/Layer';
 import { label } from '../plot/marks';
 import type { Scale } from '../plot/scale';
-import { aimOf, along, pointerLength, slopeFactor, strokes } from './pointers';
+import { aimOf, along, pointerLength, slopeToward, strokes } from './pointers';
 
 /** The slope that a student expects next, as a dashed ray from the left end. It can be moved until it is `settled`. */
 export function PredictionHandle({
@@ -35,7 +35,7 @@ export function PredictionHandle({
       anchor: 'start',
     }),
   ];
-  const moveTo = ({ x, y }: Pixel): void => predict((y - origin.y) / Math.max(x - origin.x, 6) / slopeFactor(scale));
+  const moveTo = (to: Pixel): void => predict(slopeToward(origin, to, scale));
   return (
     <>
       <Layer marks={marks} scale={scale} />

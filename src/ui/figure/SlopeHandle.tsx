@@ -6,7 +6,7 @@ import { getState, type Result } from '../../store/state';
 import { toneOf } from '../common/theme';
 import { Handle, keyStep, type Pixel } from '../plot/Handle';
 import type { Scale } from '../plot/scale';
-import { aimOf, along, pointerLength, slopeFactor } from './pointers';
+import { aimOf, along, pointerLength, slopeToward } from './pointers';
 
 /** Enough digits that a value follows the pointer to the pixel, and no more. */
 export function toPixelPrecision(value: number, [low, high]: [number, number]): string {
@@ -29,8 +29,8 @@ export function SlopeHandle({ result, scale }: { result: Result; scale: Scale })
   const tip = turns ? along(origin, pointerLength(scale)) : origin;
   const [low, high] = scale.frame.y.range;
   const range: [number, number] = turns ? [0, (high - low) / (problem.b - problem.a)] : [low, high];
-  const valueAt = ({ x, y }: Pixel): number =>
-    turns ? (y - origin.y) / Math.max(x - origin.x, 6) / slopeFactor(scale) : scale.y.clamp(scale.y.fromPixel(y));
+  const valueAt = (to: Pixel): number =>
+    turns ? slopeToward(origin, to, scale) : scale.y.clamp(scale.y.fromPixel(to.y));
   return (
     <Handle
       label="Initial slope"

@@ -11,7 +11,7 @@ export interface Aim {
 }
 
 /** Pixels that one unit of slope climbs per pixel to the right. */
-export function slopeFactor({ x, y, frame }: Scale): number {
+function slopeFactor({ x, y, frame }: Scale): number {
   const perUnit = (toPixel: (value: number) => number, [low, high]: number[]): number =>
     (toPixel(high) - toPixel(low)) / (high - low);
   return perUnit(y.toPixel, frame.y.range) / perUnit(x.toPixel, frame.x.range);
@@ -22,6 +22,10 @@ export const aimOf = (at: number, { u, v }: State, scale: Scale): Aim => ({
   y: scale.y.toPixel(u),
   angle: Math.atan(v * slopeFactor(scale)),
 });
+
+/** The slope of the line from the left end to a pixel. A pixel behind that end counts as just ahead of it. */
+export const slopeToward = (origin: Aim, { x, y }: { x: number; y: number }, scale: Scale): number =>
+  (y - origin.y) / Math.max(x - origin.x, 6) / slopeFactor(scale);
 
 export const along = ({ x, y, angle }: Aim, length: number): Aim => ({
   x: x + length * Math.cos(angle),
