@@ -19,7 +19,8 @@ async function watch(page: Page, action: () => Promise<void>): Promise<Sight[]> 
     const sights: Sight[] = [];
     const count = (selector: string): number =>
       [...element.querySelectorAll(selector)].filter(
-        (path) => path.getAttribute('d') && getComputedStyle(path).strokeWidth === '3px',
+        (path) =>
+          path.getAttribute('d') && path.getClientRects().length > 0 && getComputedStyle(path).strokeWidth === '3px',
       ).length;
     const look = (at: Sight['at']): void => {
       sights.push({ at, layer: count('.plot-layer path'), plotly: count('.js-plotly-plot .js-line') });

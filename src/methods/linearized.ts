@@ -34,17 +34,19 @@ function sampleHalfSteps(
   anew: boolean,
 ): Point | undefined {
   const at = { x: NaN, u: NaN, v: NaN, f: NaN, q: 0, p: 0 };
+  const { u: us, v: vs, f: fs, q: qs, p: ps } = halves;
+  const perStep = 1 / h;
   for (let j = first; j <= final; j += stride) {
     const i = j >> 1;
     // At a midpoint, Hermite's cubic is fourth order in both u and v.
     at.x = j & 1 ? x[i] + h / 2 : x[i];
-    at.u = halves.u[j] = j & 1 ? (u[i] + u[i + 1]) / 2 + (h * (v[i] - v[i + 1])) / 8 : u[i];
-    at.v = halves.v[j] = j & 1 ? (1.5 * (u[i + 1] - u[i])) / h - (v[i] + v[i + 1]) / 4 : v[i];
+    at.u = us[j] = j & 1 ? (u[i] + u[i + 1]) / 2 + (h * (v[i] - v[i + 1])) / 8 : u[i];
+    at.v = vs[j] = j & 1 ? 1.5 * (u[i + 1] - u[i]) * perStep - (v[i] + v[i + 1]) / 4 : v[i];
     field(at);
-    halves.f[j] = at.f;
+    fs[j] = at.f;
     if (anew) {
-      halves.q[j] = at.q;
-      halves.p[j] = at.p;
+      qs[j] = at.q;
+      ps[j] = at.p;
     }
     if (!Number.isFinite(at.f + at.q + at.p)) return { ...at };
   }

@@ -1,5 +1,5 @@
 import Plotly from 'plotly.js/lib/core';
-import { useMemo, useState, type JSX } from 'react';
+import { memo, useMemo, useState, type JSX } from 'react';
 import createPlotlyComponent from 'react-plotly.js/factory';
 import { palettes, useTheme } from '../common/theme';
 import type { Mark } from './marks';
@@ -14,12 +14,13 @@ const FILL = { height: '100%' };
 interface Props {
   marks: Mark[];
   scale: Scale;
+  /** While set, it keeps what it has drawn. */
+  paused: boolean;
   /** Called once these marks are in the document. */
   onDrawn: () => void;
 }
 
-/** Axes and marks, drawn by plotly. It does no work while `marks` and `scale` stay the same objects. */
-export function Canvas({ marks, scale, onDrawn }: Props): JSX.Element {
+function Drawing({ marks, scale, onDrawn }: Props): JSX.Element {
   const palette = palettes[useTheme()];
   const data = useMemo(() => tracesOf(marks, scale, palette), [marks, scale, palette]);
   const layout = useMemo(() => layoutOf(marks, scale, palette), [marks, scale, palette]);
@@ -38,3 +39,6 @@ export function Canvas({ marks, scale, onDrawn }: Props): JSX.Element {
     />
   );
 }
+
+/** Axes and marks, drawn by plotly. It does no work while `marks` and `scale` stay the same objects. */
+export const Canvas = memo(Drawing, (before, { paused, scale }) => paused && scale === before.scale);

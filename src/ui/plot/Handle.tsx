@@ -36,12 +36,10 @@ export function Handle({ label, at, value, valueText, tone, grab, nudge }: Props
 
   function onPointerDown(event: PointerEvent): void {
     if (event.button !== 0) return;
-    const [start, move] = [pixelOf(event), grab()];
+    const move = grab();
+    const { clientX, clientY } = event;
     event.currentTarget.setPointerCapture(event.pointerId);
-    drag.current = (next) => {
-      const { x, y } = pixelOf(next);
-      move({ x: at.x + x - start.x, y: at.y + y - start.y });
-    };
+    drag.current = (next) => move({ x: at.x + next.clientX - clientX, y: at.y + next.clientY - clientY });
     beginDrag('handle');
   }
 

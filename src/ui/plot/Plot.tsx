@@ -74,8 +74,7 @@ function useSize(box: RefObject<HTMLElement | null>): Size | undefined {
 }
 
 /** The frame, as one object for as long as it is equal, and held still while a handle is dragged. */
-function useSteadyFrame(frame: Frame): Frame {
-  const held = useLive((state) => state.dragging === 'handle');
+function useSteadyFrame(frame: Frame, held: boolean): Frame {
   const [steady, setSteady] = useState(frame);
   if (held || JSON.stringify(steady) === JSON.stringify(frame)) return steady;
   setSteady(frame);
@@ -100,7 +99,8 @@ function Moving({
 export function Plot({ frame: wanted, draw, description, children }: Props): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   const size = useSize(box);
-  const frame = useSteadyFrame(wanted);
+  const held = useLive((state) => state.dragging === 'handle');
+  const frame = useSteadyFrame(wanted, held);
   const scale = useMemo(() => size && scaleOf(frame, size), [frame, size]);
   const picture = useMemo(() => scale && draw(scale), [draw, scale]);
   const live = useLive((state) => state.dragging !== undefined);
@@ -108,14 +108,16 @@ export function Plot({ frame: wanted, draw, description, children }: Props): JSX
   const animated = animation !== undefined;
   const resting = useMemo(() => (live ? NOTHING : restingOf(picture, animated)), [picture, live, animated]);
   const [drawn, setDrawn] = useState<Resting>();
+  // Even wiping its marks would cost plotly the first few moves of a drag, so they are only hidden.
+  if (held && drawn !== NOTHING) setDrawn(NOTHING);
   // At once, or a frame would show the marks both on the layer and under it.
   const onDrawn = useCallback(() => flushSync(() => setDrawn(resting)), [resting]);
   const layered = picture && live ? atRest(picture) : inTransit(resting, drawn);
 
   return (
     <div className="plot" ref={box}>
-      <div className="plot-canvas" role="img" aria-label={description}>
-        {scale && <Canvas marks={resting.marks} scale={scale} onDrawn={onDrawn} />}
+      <div className={drawn === NOTHING ? 'plot-canvas bare' : 'plot-canvas'} role="img" aria-label={description}>
+        {scale && <Canvas marks={resting.marks} scale={scale} paused={held} onDrawn={onDrawn} />}
       </div>
       {scale && layered.length > 0 && <Layer marks={layered} scale={scale} />}
       {scale && picture?.moving && animation && !live && (

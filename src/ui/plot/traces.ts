@@ -103,7 +103,6 @@ export function layoutOf(marks: Mark[], scale: Scale, palette: Palette): Partial
     xaxis: axisOf(frame.x, palette),
     yaxis: axisOf(frame.y, palette),
     annotations: [
-      ...marks.flatMap((mark) => (mark.kind === 'label' ? annotationOf(mark, scale, palette) : [])),
       { ...title(frame.x.title), x: 0.5, y: 0, yanchor: 'bottom', yshift: -margin.b },
       {
         ...title(frame.y.title),
@@ -113,6 +112,7 @@ export function layoutOf(marks: Mark[], scale: Scale, palette: Palette): Partial
         yanchor: 'bottom',
         xshift: frame.y.title.length > 1 ? -margin.l + 4 : -8,
       },
+      ...marks.flatMap((mark) => (mark.kind === 'label' ? annotationOf(mark, scale, palette) : [])),
     ],
   };
 }

@@ -1,4 +1,4 @@
-import { useCallback, useState, type JSX } from 'react';
+import { useCallback, useMemo, useState, type JSX } from 'react';
 import type { MissCurve } from '../../../analysis/missCurve';
 import { shotsOf } from '../../../methods/iterates';
 import { isAdaptive } from '../../../numerics/integrators';
@@ -63,7 +63,7 @@ const curveId = ({ reading, job: { settings } }: Result): string =>
   fingerprint([reading.problemId, settings.N, settings.integrator, settings.rtol, settings.direction]);
 
 export default function MissView({ result: calm, search }: ViewProps): JSX.Element {
-  const expected = search?.solutions.map(sliceOf(calm).free.of) ?? [];
+  const expected = useMemo(() => search?.solutions.map(sliceOf(calm).free.of) ?? [], [calm, search]);
   const [live, player, dragging] = [
     useLive((state) => state.result) ?? calm,
     useLive((state) => state.player),
@@ -112,11 +112,12 @@ export default function MissView({ result: calm, search }: ViewProps): JSX.Eleme
     },
     [curve, result, k, stepping],
   );
-  if (!curve) return <Working analysis={analysis} />;
+  const height = useMemo(() => curve && heightOf(curve, calm), [curve, calm]);
+  if (!curve || !height) return <Working analysis={analysis} />;
 
   const frame = {
     x: { range: context.range, title: `${sliceOf(result).free.name} s` },
-    y: { range: heightOf(curve, result), title: 'miss E' },
+    y: { range: height, title: 'miss E' },
   };
   return (
     <Working analysis={analysis}>
