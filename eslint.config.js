@@ -26,8 +26,8 @@ const borders = {
   ui: ['store', 'solve', 'scene', 'numerics', 'export', 'examples', 'lessons'],
 };
 
-/** A method's traits and the kinds of iterate are plain data. */
-const OPEN_TO_ALL = 'methods/(catalog|iterates)$';
+/** A method's traits, the kinds of iterate and the thresholds of stopping are plain data. */
+const OPEN_TO_ALL = 'methods/(catalog|iterates|thresholds)$';
 
 function border([folder, allowed]) {
   const closed = Object.keys(borders).filter((other) => other !== folder && !allowed.includes(other));

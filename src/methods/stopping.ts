@@ -1,5 +1,6 @@
 import { last } from '../numerics/vectors';
 import type { Gauge } from './gauges';
+import { LEAVING, LONGER, RUNAWAY, STALLS } from './thresholds';
 import type { Ending, Settings } from './types';
 
 export type Stopping = Pick<Settings, 'tol' | 'max'>;
@@ -17,11 +18,12 @@ export function endingOf<I>(progress: Progress<I>, { tol, max }: Stopping): Endi
   const distance = last(distances);
   if (distance <= tol) return { outcome: 'converged' };
   if (distances.length > 1 && !Number.isFinite(distance)) return { outcome: 'diverged', why: 'overflow' };
-  if (stalled(progress, 4, 1e-13) || stalled(progress, 15, 1e-8)) return { outcome: 'stalled' };
+  if (STALLS.some(({ count, share }) => stalled(progress, count, share))) return { outcome: 'stalled' };
   // Growth alone is no verdict: a run may leave one solution, or jump far, and still converge.
-  if (growing(progress, 8) && farAway(progress)) return { outcome: 'diverged', why: 'growing' };
+  if (growing(progress, RUNAWAY.count) && farAway(progress)) return { outcome: 'diverged', why: 'growing' };
   if (distances.length <= max) return undefined;
-  const movingAway = max >= 5 && growing(progress, Math.min(10, max - 1)) && distance > distances[1];
+  const movingAway =
+    max >= LEAVING.least && growing(progress, Math.min(LEAVING.count, max - 1)) && distance > distances[1];
   return movingAway ? { outcome: 'diverged', why: 'growing' } : { outcome: 'iteration-limit' };
 }
 
@@ -43,12 +45,12 @@ function growing<I>(progress: Progress<I>, count: number): boolean {
   const from = progress.iterates.length - count;
   const longerThan = (lag: number): boolean =>
     from > lag &&
-    progress.iterates.slice(from).every((_, i) => move(progress, from + i) > 1.001 * move(progress, from + i - lag));
+    progress.iterates.slice(from).every((_, i) => move(progress, from + i) > LONGER * move(progress, from + i - lag));
   return longerThan(1) || longerThan(2);
 }
 
 function farAway<I>(progress: Progress<I>): boolean {
   const { iterates, gauge } = progress;
   const start = Math.max(move(progress, 1), gauge.size(iterates[0]));
-  return move(progress, iterates.length - 1) > 1e8 * start;
+  return move(progress, iterates.length - 1) > RUNAWAY.factor * start;
 }

@@ -1,3 +1,4 @@
+import { LEAVING, LONGER, RUNAWAY, STALLS } from '../../methods/thresholds';
 import { indent, type Lines, type Plan } from './plan';
 import { divisorScale, reasons, type Measure } from './reasons';
 
@@ -10,7 +11,7 @@ export const checkDivisor = (plan: Plan): string =>
 
 export const stoppingRules: Lines = [
   '% When to give up. For each iterate, d holds its distance from done, and m how far it moved.',
-  'longer = @(m, n, lag) numel(m) >= n + lag && all(m(end - n + 1:end) > 1.001 * m(end - n + 1 - lag:end - lag));',
+  `longer = @(m, n, lag) numel(m) >= n + lag && all(m(end - n + 1:end) > ${LONGER} * m(end - n + 1 - lag:end - lag));`,
   'growing = @(m, n) longer(m, n, 1) || longer(m, n, 2);',
   'no_closer = @(d, n) numel(d) >= n + 2 && min(d(end - n + 1:end)) >= min(d(max(1, end - 2 * n + 1):end - n));',
   'stalled = @(d, m, n, noise) no_closer(d, n) && ~growing(m, n) && max(m(end - n + 1:end)) <= noise;',
@@ -22,9 +23,12 @@ export const checkProgress = (measure: Measure, scale: string, start: string): L
   stopIf('distances(end) <= tol', reasons.converged(measure)),
   stopIf('k > 0 && ~isfinite(distances(end))', reasons.overflow),
   `scale = ${scale};`,
-  stopIf('stalled(distances, moves, 4, 1e-13 * scale) || stalled(distances, moves, 15, 1e-8 * scale)', reasons.stalled),
-  `far = growing(moves, 8) && moves(end) > 1e8 * max(moves(1), ${start});`,
-  'leaving = k == most && k >= 5 && growing(moves, min(10, k - 1)) && distances(end) > distances(2);',
+  stopIf(
+    STALLS.map(({ count, share }) => `stalled(distances, moves, ${count}, ${share} * scale)`).join(' || '),
+    reasons.stalled,
+  ),
+  `far = growing(moves, ${RUNAWAY.count}) && moves(end) > ${RUNAWAY.factor.toExponential()} * max(moves(1), ${start});`,
+  `leaving = k == most && k >= ${LEAVING.least} && growing(moves, min(${LEAVING.count}, k - 1)) && distances(end) > distances(2);`,
   stopIf('far || leaving', reasons.growing),
   stopIf('k == most', reasons.limit),
 ];

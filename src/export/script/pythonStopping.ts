@@ -1,3 +1,4 @@
+import { LEAVING, LONGER, RUNAWAY, STALLS } from '../../methods/thresholds';
 import { indent, type Lines, type Plan } from './plan';
 import { divisorScale, reasons, type Measure } from './reasons';
 
@@ -35,7 +36,7 @@ export const stoppingRules = (plan: Plan, measure: Measure): Lines => [
   define('growing(n)', [
     '"""Whether each of the last n moves was longer than the one before, or than the one before that."""',
     'm = np.array(moves)',
-    'return any(len(m) >= n + lag and all(m[-n:] > 1.001 * m[-n - lag:-lag]) for lag in (1, 2))',
+    `return any(len(m) >= n + lag and all(m[-n:] > ${LONGER} * m[-n - lag:-lag]) for lag in (1, 2))`,
   ]),
   define('stalled(n, noise)', [
     'no_closer = len(distances) >= n + 2 and min(distances[-n:]) >= min(distances[-2 * n:-n])',
@@ -45,9 +46,9 @@ export const stoppingRules = (plan: Plan, measure: Measure): Lines => [
     '"""Round-off in numbers of size `scale` limits a move. `start` is the size of iterate 0."""',
     stopIf('distances[-1] <= tol', reasons.converged(measure)),
     stopIf('k > 0 and not np.isfinite(distances[-1])', reasons.overflow),
-    stopIf('stalled(4, 1e-13 * scale) or stalled(15, 1e-8 * scale)', reasons.stalled),
-    'far = growing(8) and moves[-1] > 1e8 * max(moves[0], start)',
-    'leaving = k == most and k >= 5 and growing(min(10, k - 1)) and distances[-1] > distances[1]',
+    stopIf(STALLS.map(({ count, share }) => `stalled(${count}, ${share} * scale)`).join(' or '), reasons.stalled),
+    `far = growing(${RUNAWAY.count}) and moves[-1] > ${RUNAWAY.factor.toExponential()} * max(moves[0], start)`,
+    `leaving = k == most and k >= ${LEAVING.least} and growing(min(${LEAVING.count}, k - 1)) and distances[-1] > distances[1]`,
     stopIf('far or leaving', reasons.growing),
     stopIf('k == most', reasons.limit),
   ]),

@@ -1,0 +1,16 @@
+// When a run is given up. The app and the scripts that it writes both read them here.
+
+/** A run has stalled if `count` iterates in a row came no closer, and moved by less than the `share` of their size. */
+export const STALLS = [
+  { count: 4, share: 1e-13 },
+  { count: 15, share: 1e-8 },
+];
+
+/** A move is longer than another if it is by this factor, which the round-off of a cycle never reaches. */
+export const LONGER = 1.001;
+
+/** A run has run away after `count` growing moves, if the last is `factor` times the size of its start. */
+export const RUNAWAY = { count: 8, factor: 1e8 };
+
+/** At its limit, a run of at least `least` steps is leaving if its last `count` moves grew. */
+export const LEAVING = { least: 5, count: 10 };
