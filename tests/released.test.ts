@@ -47,13 +47,18 @@ test.each(format2)('%s is read, and written as format 2', (link) => {
   expect(JSON.parse(fileOf({ ...scene, format: '1' })).format).toBe('2');
 });
 
-test.each([{ format: '2' }, { direction: 'forward', rtol: '1e-3' }, { method: 'relaxation', direction: 'backward' }])(
-  '%j needs only format 1',
-  (scene) => {
-    expect(solve(scene)).toMatchObject({ format: 1, scene: { format: '1' } });
-    expect(sceneFromLink(linkOf(scene)).format).toBe('1');
-  },
-);
+/** The keys that change only what is on show. */
+const display = { phase: '1', plot: 'error', window: '0;1;-1;1', point: '0.5', versus: 'relaxation;picard' };
+
+test.each([
+  display,
+  { format: '2' },
+  { direction: 'forward', rtol: '1e-3' },
+  { method: 'relaxation', direction: 'backward' },
+])('%j needs only format 1', (scene) => {
+  expect(solve(scene)).toMatchObject({ format: 1, scene: { format: '1' } });
+  expect(sceneFromLink(linkOf(scene)).format).toBe('1');
+});
 
 test('a newer format is refused, and stays in the link', () => {
   expect(() => solve({ format: 3 })).toThrow(/newer version/);
@@ -65,7 +70,7 @@ test('the links hold every key, every choice that changes a number, and every me
   const later = format2.map(sceneFromLink);
   const held = (wanted, among = scenes) =>
     among.some((scene) => Object.entries(wanted).every(([key, text]) => scene[key] === text));
-  expect(Object.keys(keys).filter((key) => ![...scenes, ...later].some((scene) => key in scene))).toEqual([]);
+  expect(Object.keys(keys).filter((key) => ![...scenes, ...later, display].some((scene) => key in scene))).toEqual([]);
   for (const method of keys.method.choices) {
     for (const key of ['linearization', 'difference', 'integrator']) {
       const released = keys[key].choices.filter((choice) => !held({ [key]: choice }, later));

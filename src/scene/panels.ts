@@ -5,9 +5,9 @@ import { isKey, isKnownKey, type Key } from './keys';
 export const lockablePanels = ['problem', 'parameters', 'method', 'start', 'mesh'] as const;
 
 export type Lockable = (typeof lockablePanels)[number];
-export type Panel = Lockable | 'views' | 'step' | 'outcome' | 'solution';
+export type Panel = Lockable | 'views' | 'step' | 'outcome' | 'solution' | 'tabs' | 'tools' | 'player';
 
-export const panels: Panel[] = [...lockablePanels, 'views', 'step', 'outcome', 'solution'];
+export const panels: Panel[] = [...lockablePanels, 'views', 'step', 'outcome', 'solution', 'tabs', 'tools', 'player'];
 
 /** Where each key is edited: in a panel, in a field of a view or a lesson, or only in a link. */
 const homes: Record<Key, Lockable | 'elsewhere' | 'link'> = {
@@ -19,6 +19,7 @@ const homes: Record<Key, Lockable | 'elsewhere' | 'link'> = {
   ...{ N: 'mesh', difference: 'mesh', integrator: 'mesh', tol: 'mesh', max: 'mesh' },
   ...{ answer: 'elsewhere', sweep: 'elsewhere', from: 'elsewhere', to: 'elsewhere', lesson: 'elsewhere' },
   ...{ format: 'link', k: 'link', at: 'link', view: 'link', form: 'link', page: 'link' },
+  ...{ phase: 'link', plot: 'link', window: 'link', point: 'link', versus: 'link' },
   ...{ embed: 'link', present: 'link', theme: 'link', hide: 'link', lock: 'link' },
 };
 

@@ -1,7 +1,7 @@
 import { InputError, type Doubt } from '../expression/inputError';
-import { uses } from '../methods/catalog';
+import { uses, type Variant } from '../methods/catalog';
 import { curveSource, readCurve } from './curve';
-import { constantList, wholeNumber, type Fields, type Message } from './fields';
+import { constant, constantList, wholeNumber, type Fields, type Message } from './fields';
 import { FORMAT } from './format';
 import { fingerprint, type CurveSource, type Job } from './job';
 import { limits, written, type Choice, type Scene } from './keys';
@@ -12,6 +12,8 @@ import type { ReadProblem } from './problem';
 import { readRoots, type RootReading } from './roots';
 import { readSettings } from './settings';
 import { readSweep, type Sweep } from './sweep';
+import { readVersus } from './versus';
+import { readWindow, type Window } from './window';
 
 /** What a scene means, and a message for each key that has no meaning. */
 export interface Reading extends ReadProblem {
@@ -37,6 +39,12 @@ export interface Reading extends ReadProblem {
   locked: Lockable[];
   lesson?: { name: string; page: number };
   k?: number;
+  phase: number;
+  plot: Choice<'plot'>;
+  window?: Window;
+  /** The x at which a step is looked at closely. It may lie outside the interval. */
+  point?: number;
+  versus?: Partial<Variant>;
   at: number[];
   answer?: CurveSource;
 }
@@ -72,6 +80,11 @@ export function readScene(given: Scene): Reading {
     roots,
     ...readDisplay(fields),
     k: fields.optional('k', (text) => wholeNumber(text, 0, limits.max)),
+    phase: fields.optional('phase', (text) => wholeNumber(text, 0, limits.max)) ?? 0,
+    plot: fields.choice('plot') ?? 'solution',
+    window: fields.optional('window', readWindow),
+    point: fields.optional('point', (text) => constant(text, values)),
+    versus: fields.optional('versus', readVersus),
     at: (source && fields.optional('at', (text) => pointsWithin(text, source.a, source.b, values))) ?? [],
     answer: fields.optional('answer', (text, listener) =>
       curveSource(readCurve(text, closed, names, listener), values),

@@ -2,7 +2,6 @@ import { lazy, type JSX } from 'react';
 import { isAsking, useShown } from '../store/panels';
 import { useApp } from '../store/state';
 import { Guard } from './common/Guard';
-import { Figure } from './figure/Figure';
 import { BriefOutcome } from './outcome/BriefOutcome';
 import { Outcome } from './outcome/Outcome';
 import { Player } from './player/Player';
@@ -13,6 +12,7 @@ import { Header } from './shell/Header';
 import { Notices } from './shell/Notices';
 import { PresentingHeader } from './shell/Presenting';
 import { StepPanel } from './step/StepPanel';
+import { Figures } from './versus/Figures';
 import { ViewPanel } from './views/ViewPanel';
 
 const RootsPage = lazy(() => import('./views/roots/RootsPage'));
@@ -33,7 +33,7 @@ function ProblemPage(): JSX.Element {
       <div className="stage">
         <Notices />
         <Guard retryOn={result}>
-          <Figure />
+          <Figures />
         </Guard>
         <Player />
         {mode === 'full' ? <Outcome /> : <BriefOutcome />}

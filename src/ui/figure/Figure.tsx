@@ -8,6 +8,7 @@ import { isAsking, isShown } from '../../store/panels';
 import { getState, isCurrent, searchOf, setState, useLive } from '../../store/state';
 import { Plot } from '../plot/Plot';
 import type { Scale } from '../plot/scale';
+import { Stencil } from '../stencil/Stencil';
 import { BoundaryHandle } from './BoundaryHandle';
 import { captionOf } from './caption';
 import { GuessHandles, GuessSketch } from './GuessHandles';
@@ -60,6 +61,7 @@ export function Figure(): JSX.Element {
       <Plot frame={shown.frame} draw={shown.draw} description={`${methodTitle(result.job.settings)}. ${caption}`}>
         {(scale) => (
           <>
+            <Stencil result={result} scale={scale} />
             {guessable && (
               <GuessSketch result={result} scale={scale} byFinger={sketching} onDone={() => setSketching(false)} />
             )}

@@ -3,8 +3,10 @@ import { errorsOf } from '../../store/findings';
 import { isAsking, isShown } from '../../store/panels';
 import { searchOf, type AppState } from '../../store/state';
 import type { Frame } from '../plot/marks';
+import type { Drawing } from '../plot/registry';
+import { captionOf } from './caption';
 import { frameOf } from './frame';
-import type { Subject } from './picture';
+import { pictureOf, type Subject } from './picture';
 
 export interface Framed extends Subject {
   frame: Frame;
@@ -35,4 +37,12 @@ export function subjectOf(state: AppState): Framed | undefined {
     frame: zoomable && state.zoomed ? close : wide,
     zoomable,
   };
+}
+
+/** The figure and its caption, for any state: with another result or another place of the player, too. */
+export function figureOf(state: AppState): (Drawing & { caption: string }) | undefined {
+  const subject = subjectOf(state);
+  if (!subject) return undefined;
+  const { frame, result, position, asking } = subject;
+  return { frame, draw: (scale) => pictureOf(subject, scale), caption: captionOf(result, position, asking) };
 }

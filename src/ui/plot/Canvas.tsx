@@ -20,7 +20,7 @@ interface Props {
   onDrawn: () => void;
 }
 
-function Drawing({ marks, scale, onDrawn }: Props): JSX.Element {
+function Drawn({ marks, scale, onDrawn }: Props): JSX.Element {
   const palette = palettes[useTheme()];
   const data = useMemo(() => tracesOf(marks, scale, palette), [marks, scale, palette]);
   const layout = useMemo(() => layoutOf(marks, scale, palette), [marks, scale, palette]);
@@ -41,4 +41,4 @@ function Drawing({ marks, scale, onDrawn }: Props): JSX.Element {
 }
 
 /** Axes and marks, drawn by plotly. It does no work while `marks` and `scale` stay the same objects. */
-export const Canvas = memo(Drawing, (before, { paused, scale }) => paused && scale === before.scale);
+export const Canvas = memo(Drawn, (before, { paused, scale }) => paused && scale === before.scale);

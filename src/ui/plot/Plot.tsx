@@ -14,6 +14,7 @@ import { useLive, type Player } from '../../store/state';
 import { Canvas } from './Canvas';
 import { Layer } from './Layer';
 import type { Frame, Mark } from './marks';
+import { drawings } from './registry';
 import { scaleOf, type Scale, type Size } from './scale';
 
 export interface Picture {
@@ -101,6 +102,7 @@ export function Plot({ frame: wanted, draw, description, children }: Props): JSX
   const size = useSize(box);
   const held = useLive((state) => state.dragging === 'handle');
   const frame = useSteadyFrame(wanted, held);
+  useEffect(() => void drawings.set(box.current as Element, { frame, draw }), [frame, draw]);
   const scale = useMemo(() => size && scaleOf(frame, size), [frame, size]);
   const picture = useMemo(() => scale && draw(scale), [draw, scale]);
   const live = useLive((state) => state.dragging !== undefined);

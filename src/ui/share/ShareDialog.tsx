@@ -16,6 +16,9 @@ const panelTitles: Record<Panel, string> = {
   step: 'This step',
   outcome: 'Verdict',
   solution: 'Solution',
+  tabs: 'Other views',
+  tools: 'Tools of the figure',
+  player: 'Player',
 };
 
 function Copyable({ label, action, text }: { label: string; action: string; text: string }): JSX.Element {

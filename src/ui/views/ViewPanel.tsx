@@ -13,6 +13,8 @@ type ViewName = Exclude<Choice<'view'>, 'roots'>;
 
 const views: Record<ViewName, { title: string; View: ComponentType<ViewProps> }> = {
   table: { title: 'Table', View: TableView },
+  linearization: { title: 'Linearization', View: lazy(() => import('./linearization/LinearizationView')) },
+  sensitivity: { title: 'Sensitivity', View: lazy(() => import('./sensitivity/SensitivityView')) },
   miss: { title: 'Miss', View: lazy(() => import('./miss/MissView')) },
   convergence: { title: 'Convergence', View: lazy(() => import('./convergence/ConvergenceView')) },
   compare: { title: 'Compare', View: lazy(() => import('./compare/CompareView')) },
