@@ -8,6 +8,11 @@ const filled = {
 const stroked = {
   next: 'M9 5l7 7-7 7',
   previous: 'M15 5l-7 7 7 7',
+  down: 'M6 9l6 6 6-6',
+  foldLeft: 'M3 5h18v14H3zM9 5v14M16 9.5L13.5 12l2.5 2.5',
+  unfoldLeft: 'M3 5h18v14H3zM9 5v14M14 9.5l2.5 2.5-2.5 2.5',
+  foldRight: 'M3 5h18v14H3zM15 5v14M8 9.5l2.5 2.5L8 14.5',
+  unfoldRight: 'M3 5h18v14H3zM15 5v14M10 9.5L7.5 12l2.5 2.5',
   undo: 'M9 5L4 10l5 5M4 10h10a5 5 0 010 10h-3',
   redo: 'M15 5l5 5-5 5M20 10H10a5 5 0 000 10h3',
   close: 'M6 6l12 12M18 6L6 18',

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState, type JSX, type KeyboardEvent } from 'react';
+import { useEffect, useRef, useState, type JSX, type KeyboardEvent, type ReactNode } from 'react';
 
 export interface MenuItem {
   label: string;
@@ -19,7 +19,15 @@ export function movedIndex(key: string, index: number, count: number): number | 
   return moved === undefined ? undefined : (moved + count) % count;
 }
 
-export function Menu({ label, items }: { label: string; items: MenuItem[] }): JSX.Element {
+interface Props {
+  label: string;
+  items: MenuItem[];
+  /** The button's look and face, where it is not a plain one with the label on it. */
+  className?: string;
+  children?: ReactNode;
+}
+
+export function Menu({ label, items, className = 'quiet', children = label }: Props): JSX.Element {
   const [open, setOpen] = useState(false);
   const root = useRef<HTMLDivElement>(null);
   const entries = (): HTMLElement[] => [...(root.current?.querySelectorAll<HTMLElement>('[role=menuitem]') ?? [])];
@@ -47,8 +55,14 @@ export function Menu({ label, items }: { label: string; items: MenuItem[] }): JS
 
   return (
     <div className="menu" ref={root} onKeyDown={onKeyDown}>
-      <button className="quiet" aria-haspopup="menu" aria-expanded={open} onClick={() => setOpen(!open)}>
-        {label}
+      <button
+        className={className}
+        aria-label={label}
+        aria-haspopup="menu"
+        aria-expanded={open}
+        onClick={() => setOpen(!open)}
+      >
+        {children}
       </button>
       {open && (
         <div role="menu" aria-label={label}>

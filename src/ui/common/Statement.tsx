@@ -22,7 +22,13 @@ function statementTex(reading: Reading): string {
   return [equationTex(reading), ...givens.map((given) => `{${given}}`)].join(',\\quad\\allowbreak ');
 }
 
-/** The whole problem in one line, for where its fields are out of sight. */
-export const Statement = (): JSX.Element => (
-  <Formula className="statement">{useApp((state) => statementTex(state.reading))}</Formula>
-);
+/** The whole problem in one line, for where its fields are out of sight. As a `region` it stands by itself. */
+export function Statement({ region }: { region?: boolean }): JSX.Element {
+  const formula = <Formula className="statement">{useApp((state) => statementTex(state.reading))}</Formula>;
+  if (!region) return formula;
+  return (
+    <section className="posed" aria-label="Problem">
+      {formula}
+    </section>
+  );
+}

@@ -1,11 +1,12 @@
-import type { JSX } from 'react';
+import type { JSX, ReactNode } from 'react';
 import { diagnosisOf } from '../../store/diagnosing';
 import { runAgain } from '../../store/editing';
 import { isAsking, useShown } from '../../store/panels';
 import { cancelRun } from '../../store/running';
 import { searchOf, useApp, type AppState } from '../../store/state';
+import { useProgress } from './progress';
 import { Remedies } from './Remedies';
-import { Solutions } from './Solutions';
+import { Told } from './Told';
 import { pendingText, useStatement } from './useStatement';
 
 /** A run that could not be checked may be right, and needs none. */
@@ -35,32 +36,27 @@ function WorkControls(): JSX.Element | null {
   );
 }
 
-export function Outcome(): JSX.Element {
+export function Outcome({ children }: { children?: ReactNode }): JSX.Element {
   const pending = useApp(pendingText);
   const latest = useApp((state) => state.result);
   const search = useApp(searchOf);
   const dragging = useApp((state) => state.dragging !== undefined);
   const told = useShown('outcome');
-  const solutionShown = useShown('solution');
   const asking = useApp(isAsking);
   const failed = useApp(needsRemedy);
+  const begun = useProgress() !== 'start';
   const statement = useStatement();
   const result = pending || !told ? undefined : latest;
   return (
-    <div className="outcome" tabIndex={0}>
-      <p role="status" aria-label="Outcome" aria-busy={dragging} className={`verdict ${statement?.tone ?? 'plain'}`}>
-        {!asking && pending}
-        {result && statement && (
-          <>
-            <strong>{statement.headline}</strong> {statement.text}
-          </>
-        )}
-      </p>
-      <WorkControls />
-      <div className="actions" role="group" aria-label="Remedies">
-        {result && search && failed && !dragging && <Remedies result={result} search={search} />}
+    <div className={children ? 'outcome with-search' : 'outcome'}>
+      <div className="outcome-body">
+        <Told pending={asking ? undefined : pending} statement={result && statement} />
+        <WorkControls />
+        <div className="actions" role="group" aria-label="Remedies">
+          {result && search && failed && begun && !dragging && <Remedies result={result} search={search} />}
+        </div>
+        {children}
       </div>
-      {result && solutionShown && <Solutions result={result} search={search} />}
     </div>
   );
 }

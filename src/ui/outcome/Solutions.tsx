@@ -4,10 +4,13 @@ import type { Shortfall, Solution } from '../../reference/types';
 import { errorsFor, searchFindingFor, significantStart } from '../../store/findings';
 import { startNear } from '../../store/restart';
 import { searchAgain, stopSearch } from '../../store/searching';
-import type { Search } from '../../store/state';
+import { useShown } from '../../store/panels';
+import { searchOf, useApp, type Search } from '../../store/state';
 import type { Result } from '../../solve/result';
 import { counted, short } from '../common/format';
 import { sliceOf } from '../../solve/slice';
+import { Explained } from '../glossary/Explained';
+import { pendingText } from './useStatement';
 
 const MOST_BUTTONS = 5;
 
@@ -65,7 +68,7 @@ function SearchControls({ search: { done, progress, shortfall } }: { search: Sea
   );
 }
 
-export function Solutions({ result, search }: { result: Result; search?: Search }): JSX.Element {
+function Found({ result, search }: { result: Result; search?: Search }): JSX.Element {
   const solutions = search?.solutions ?? [];
   const { free } = sliceOf(result);
   const errors = errorsFor(result, search?.solutions);
@@ -76,7 +79,7 @@ export function Solutions({ result, search }: { result: Result; search?: Search 
   return (
     <div className="actions solutions">
       <span>
-        {searchWords(result, search)}
+        <Explained>{searchWords(result, search)}</Explained>
         {solutions.length > 1 && ` Start near ${free.name}`}
       </span>
       {solutions.length > MOST_BUTTONS ? (
@@ -110,4 +113,12 @@ export function Solutions({ result, search }: { result: Result; search?: Search 
       {search && <SearchControls search={search} />}
     </div>
   );
+}
+
+export function Solutions(): JSX.Element | null {
+  const result = useApp((state) => (pendingText(state) ? undefined : state.result));
+  const search = useApp(searchOf);
+  const told = useShown('outcome');
+  const solutionShown = useShown('solution');
+  return result && told && solutionShown ? <Found result={result} search={search} /> : null;
 }

@@ -1,15 +1,18 @@
 import type { JSX } from 'react';
+import { useShown } from '../../store/panels';
 import { following, goTo, lastIteration, next, preceding, previous, togglePlay } from '../../store/player';
 import { setState, useApp } from '../../store/state';
 import { IconButton } from '../common/Icon';
 
 const SPEEDS = [0.25, 0.5, 1, 2, 4];
 
-export function Player(): JSX.Element {
+export function Player(): JSX.Element | null {
+  const shown = useShown('player');
   const [k, playing] = [useApp((state) => state.player.k), useApp((state) => state.player.playing)];
   const [atStart, atEnd] = [useApp((state) => !preceding(state)), useApp((state) => !following(state))];
   const [last, speed] = [useApp(lastIteration), useApp((state) => state.speed)];
   const name = useApp((state) => state.timeline.names?.[state.player.k]);
+  if (!shown) return null;
   return (
     <div className="player">
       <IconButton icon="previous" label="Previous step" onClick={previous} idle={atStart} />

@@ -14,11 +14,11 @@ export function AnswerField(): JSX.Element {
   const [answer, x] = [useApp(answerOf), useApp((state) => state.reading.names.x)];
   const refused = useApp((state) => state.reading.messages.has('answer'));
   return (
-    <div className="group">
+    <>
       <TextField name="answer" placeholder={`a formula in ${x}`} opening="stay" />
       <p className="note" aria-live="polite">
         {answer && !refused && verdict(answer.distance)}
       </p>
-    </div>
+    </>
   );
 }

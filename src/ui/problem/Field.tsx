@@ -4,6 +4,7 @@ import { optionTitles } from '../../scene/methods';
 import { choose, edit } from '../../store/editing';
 import type { Opening } from '../../store/running';
 import { useApp } from '../../store/state';
+import { Explained } from '../glossary/Explained';
 import { Refusal } from './Refusal';
 
 /** Keeps phones from correcting and capitalising maths. */
@@ -39,14 +40,25 @@ export function TextInput({ name, label = labelOf(name), placeholder, opening }:
   );
 }
 
+/** A line for one control, which carries the label as its own name: a term in the label may be a button. */
+export function Labelled({ label, children }: { label: string; children: ReactNode }): JSX.Element {
+  return (
+    <div className="field">
+      <span>
+        <Explained>{label}</Explained>
+      </span>
+      {children}
+    </div>
+  );
+}
+
 /** A labelled line for one key, with its message below. */
-export function TextField({ children, ...input }: InputProps & { children?: ReactNode }): JSX.Element {
+export function TextField(input: InputProps): JSX.Element {
   return (
     <>
-      <label className="field">
-        <span>{children ?? input.label ?? labelOf(input.name)}</span>
+      <Labelled label={input.label ?? labelOf(input.name)}>
         <TextInput {...input} />
-      </label>
+      </Labelled>
       <Refusal name={input.name} />
     </>
   );
@@ -57,16 +69,15 @@ export function ChoiceField({ name }: { name: ChoiceKey }): JSX.Element {
   const choices: readonly string[] = keys[name].choices;
   return (
     <>
-      <label className="field">
-        <span>{keys[name].label}</span>
-        <select value={text} onChange={({ target }) => choose({ [name]: target.value })}>
+      <Labelled label={keys[name].label}>
+        <select aria-label={keys[name].label} value={text} onChange={({ target }) => choose({ [name]: target.value })}>
           {[...new Set([...choices, text])].map((choice) => (
             <option key={choice} value={choice}>
               {choices.includes(choice) ? (optionTitles[choice] ?? choice) : choice}
             </option>
           ))}
         </select>
-      </label>
+      </Labelled>
       <Refusal name={name} />
     </>
   );

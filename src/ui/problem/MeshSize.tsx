@@ -4,7 +4,7 @@ import { meshIn, meshText, type MeshForm } from '../../scene/mesh';
 import { readScene } from '../../scene/read';
 import { edit } from '../../store/editing';
 import { getState, useApp } from '../../store/state';
-import { PLAIN_TEXT } from './Field';
+import { Labelled, PLAIN_TEXT } from './Field';
 import { Refusal } from './Refusal';
 
 const labels: Record<MeshForm, string> = {
@@ -36,17 +36,17 @@ export function MeshSize(): JSX.Element {
   return (
     <>
       {(Object.keys(labels) as MeshForm[]).map((form) => (
-        <label className="field" key={form}>
-          <span>{labels[form]}</span>
+        <Labelled label={labels[form]} key={form}>
           <input
             type="text"
             {...PLAIN_TEXT}
+            aria-label={labels[form]}
             aria-invalid={refused && typed.form === form}
             aria-describedby={refused ? 'refusal-N' : undefined}
             value={typed.form === form ? typed.value : (computed[form] ?? '')}
             onChange={({ target }) => change(form, target.value)}
           />
-        </label>
+        </Labelled>
       ))}
       <Refusal name="N" />
     </>

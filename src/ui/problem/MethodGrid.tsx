@@ -1,25 +1,22 @@
 import type { JSX } from 'react';
-import type { RuleName } from '../../methods/rules';
+import { catalog, methodNames, uses, type MethodName, type Variant } from '../../methods/catalog';
 import { choiceOf } from '../../scene/keys';
 import { methodTitle, ruleNames, ruleTitles } from '../../scene/methods';
-import { catalog, methodNames, uses, type MethodName } from '../../methods/catalog';
 import { choose } from '../../store/editing';
 import { useApp } from '../../store/state';
+import { Citation } from '../common/Citation';
+import { Fold } from '../common/Fold';
 import { toned } from '../common/theme';
+import { Explained } from '../glossary/Explained';
 import { toneOf } from '../presenters/table';
+import { VersusField } from '../versus/VersusField';
 import { Refusal } from './Refusal';
 
-const ruleHints = { newton: 'q, p at each iterate', picard: 'q = p = 0', 'constant-slope': 'q, p at iterate 0' };
+/** The three that the paper's theorems connect. */
+const FIRST: MethodName[] = ['shooting', 'relaxation', 'projection'];
+const OTHERS = methodNames.filter((method) => !FIRST.includes(method));
 
-function Cell({
-  method,
-  linearization,
-  text,
-}: {
-  method: MethodName;
-  linearization: RuleName;
-  text?: string;
-}): JSX.Element {
+function Cell({ method, linearization }: Variant): JSX.Element {
   const ruled = uses(method, 'linearization');
   const chosen = useApp(
     ({ reading: { scene } }) =>
@@ -28,50 +25,65 @@ function Cell({
   const title = methodTitle({ method, linearization });
   return (
     <button
-      className={text ? 'cell worded' : 'cell'}
+      className={ruled ? 'cell' : 'cell ruleless'}
       style={toned(toneOf({ method, linearization }))}
       aria-label={title}
       aria-pressed={chosen}
       title={title}
-      onClick={() => choose(ruled ? { method, linearization } : { method })}
-    >
-      {text}
-    </button>
+      onClick={() => chosen || choose(ruled ? { method, linearization } : { method })}
+    />
+  );
+}
+
+function Row({ method }: { method: MethodName }): JSX.Element {
+  const { title, alias, beyondPaper } = catalog[method];
+  const remark = beyondPaper ? 'not in the paper' : alias;
+  return (
+    <div className="method-row">
+      <span className="method">
+        <Explained>{title}</Explained>
+        {remark && <small> ({remark})</small>}
+      </span>
+      {(uses(method, 'linearization') ? ruleNames : ruleNames.slice(0, 1)).map((rule) => (
+        <Cell key={rule} method={method} linearization={rule} />
+      ))}
+    </div>
   );
 }
 
 /** Methods by linearizations: one idea, three ways, yields them all. */
 export function MethodGrid(): JSX.Element {
-  const beyond = methodNames.filter((method) => catalog[method].beyondPaper);
   return (
-    <div className="group" role="group" aria-label="Method">
-      <div className="method-grid">
+    <div className="group methods" role="group" aria-label="Method">
+      <div className="method-row">
         <h2>Method</h2>
         {ruleNames.map((rule) => (
-          <span key={rule} className="rule" style={toned(rule)} title={ruleHints[rule]}>
-            {ruleTitles[rule]}
+          <span key={rule} className="rule" style={toned(rule)}>
+            <Explained>{ruleTitles[rule]}</Explained>
           </span>
         ))}
-        {methodNames
-          .filter((method) => !beyond.includes(method))
-          .flatMap((method) => [
-            <span key={method} className="method">
-              {catalog[method].title}
-              {catalog[method].alias && <small> ({catalog[method].alias})</small>}
-            </span>,
-            ...(uses(method, 'linearization') ? ruleNames : ruleNames.slice(0, 1)).map((rule) => (
-              <Cell key={`${method} ${rule}`} method={method} linearization={rule} />
-            )),
-          ])}
       </div>
-      <div className="beyond">
-        <span>Beyond the paper</span>
-        {beyond.map((method) => (
-          <Cell key={method} method={method} linearization="newton" text={catalog[method].title} />
-        ))}
-      </div>
+      {FIRST.map((method) => (
+        <Row key={method} method={method} />
+      ))}
       <Refusal name="method" />
       <Refusal name="linearization" />
     </div>
+  );
+}
+
+export function MoreMethods(): JSX.Element {
+  const other = useApp(({ reading }) => OTHERS.find((method) => method === choiceOf(reading.scene, 'method')));
+  const paired = useApp(({ reading }) => reading.versus !== undefined);
+  return (
+    <Fold title="More methods" gist={other && catalog[other].title} needed={other !== undefined || paired}>
+      <div className="methods">
+        {OTHERS.map((method) => (
+          <Row key={method} method={method} />
+        ))}
+      </div>
+      <VersusField />
+      <Citation />
+    </Fold>
   );
 }

@@ -2,11 +2,14 @@ import type { JSX, ReactNode } from 'react';
 import type { Lockable } from '../../scene/panels';
 import { useShown } from '../../store/panels';
 import { useApp } from '../../store/state';
+import { Fold } from '../common/Fold';
 import { AnswerField } from './AnswerField';
-import { MethodGrid } from './MethodGrid';
+import { MethodGrid, MoreMethods } from './MethodGrid';
 import { ParameterSlider } from './ParameterSlider';
 import { ProblemFields } from './ProblemFields';
+import { Restart } from './Restart';
 import { MeshFields, StartFields } from './SettingsFields';
+import { Task } from './Task';
 
 /** A part of the fields that a link may hide or lock. */
 function Part({ panel, children }: { panel: Lockable; children: ReactNode }): JSX.Element | null {
@@ -26,23 +29,41 @@ function Parameters(): JSX.Element | null {
   );
 }
 
-const parts: Record<Lockable, () => JSX.Element | null> = {
-  problem: ProblemFields,
-  parameters: Parameters,
-  method: MethodGrid,
-  start: StartFields,
-  mesh: MeshFields,
-};
+function Tools(): JSX.Element {
+  const answered = useApp(({ reading }) => Boolean(reading.scene.answer));
+  return (
+    <Fold title="Check or restart" needed={answered}>
+      <AnswerField />
+      <Part panel="start">
+        <Restart />
+      </Part>
+    </Fold>
+  );
+}
 
 export function ProblemPanel(): JSX.Element {
   return (
-    <section className="problem" aria-label="Problem">
-      {Object.entries(parts).map(([panel, Fields]) => (
-        <Part key={panel} panel={panel as Lockable}>
-          <Fields />
-        </Part>
-      ))}
-      <AnswerField />
+    <section className="problem" aria-label="Fields">
+      <Task />
+      <Part panel="problem">
+        <ProblemFields />
+      </Part>
+      <Part panel="parameters">
+        <Parameters />
+      </Part>
+      <Part panel="method">
+        <MethodGrid />
+      </Part>
+      <Part panel="start">
+        <StartFields />
+      </Part>
+      <Part panel="method">
+        <MoreMethods />
+      </Part>
+      <Part panel="mesh">
+        <MeshFields />
+      </Part>
+      <Tools />
     </section>
   );
 }

@@ -1,14 +1,17 @@
 import type { JSX } from 'react';
-import { choiceOf } from '../../scene/keys';
+import { choiceOf, keys } from '../../scene/keys';
+import { boundaryWords, optionTitles } from '../../scene/methods';
+import { panelOf } from '../../scene/panels';
 import { uses, type Option } from '../../methods/catalog';
 import { involvesSlope } from '../../numerics/problem';
 import { isAdaptive } from '../../numerics/integrators';
 import { routeOf } from '../../scene/ends';
 import type { Reading } from '../../scene/read';
 import { useApp } from '../../store/state';
+import { Fold } from '../common/Fold';
+import { counted, short } from '../common/format';
 import { ChoiceField, TextField } from './Field';
 import { MeshSize } from './MeshSize';
-import { Restart } from './Restart';
 
 /** A setting shows if the method uses it, or if its text was refused. */
 const useShown = (key: Option): boolean =>
@@ -25,11 +28,10 @@ export function StartFields(): JSX.Element {
   const free = useApp(({ reading }) => freeValueName(reading));
   const direct = useApp(({ result }) => result?.finding.direct !== undefined);
   return (
-    <div className="group">
+    <div className="group start">
       {slope && <TextField name="slope" label={`Starting ${free}`} />}
       {slope2 && <TextField name="slope2" label={`Second ${free}`} placeholder="the first + 1" />}
       {guess && <TextField name="guess" placeholder={direct ? 'not needed here' : 'a straight line'} />}
-      <Restart />
     </div>
   );
 }
@@ -43,13 +45,33 @@ function BoundaryField(): JSX.Element | false {
   return used && Boolean(matters) && <ChoiceField name="boundary" />;
 }
 
+/** The mesh and the tolerance, and each other choice that is in use and not the usual one. */
+function gistOf({ job }: Reading): string | undefined {
+  if (!job) return undefined;
+  const { settings } = job;
+  const unusual = (key: 'integrator' | 'direction' | 'difference' | 'boundary'): boolean =>
+    uses(settings.method, key) && settings[key] !== keys[key].default;
+  return [
+    `${settings.N} points`,
+    unusual('integrator') && optionTitles[settings.integrator],
+    unusual('direction') && `shooting ${settings.direction}`,
+    unusual('difference') && `${settings.difference} differences`,
+    unusual('boundary') && involvesSlope(job.problem) && boundaryWords[settings.boundary],
+    `tolerance ${short(settings.tol)}`,
+    String(settings.max) !== keys.max.default && `at most ${counted(settings.max, 'step')}`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+}
+
 export function MeshFields(): JSX.Element {
+  const gist = useApp(({ reading }) => gistOf(reading));
+  const refused = useApp(({ reading }) => [...reading.messages.keys()].some((key) => panelOf(key) === 'mesh'));
   const [difference, integrator] = [useShown('difference'), useShown('integrator')];
   const direction = useShown('direction');
   const rtol = useApp(({ reading }) => isAdaptive(choiceOf(reading.scene, 'integrator') ?? 'rk4'));
   return (
-    <div className="group">
-      <h2>Mesh and stopping</h2>
+    <Fold title="Mesh and stopping" gist={gist} needed={refused}>
       <MeshSize />
       {integrator && <ChoiceField name="integrator" />}
       {integrator && rtol && <TextField name="rtol" />}
@@ -58,6 +80,6 @@ export function MeshFields(): JSX.Element {
       <BoundaryField />
       <TextField name="tol" />
       <TextField name="max" />
-    </div>
+    </Fold>
   );
 }

@@ -50,7 +50,7 @@ export function PresentingHeader(): JSX.Element {
   return (
     <header>
       <h1 className="unseen">Shoot &amp; Relax</h1>
-      <Statement />
+      <Statement region />
       <div className="tools">
         {!roots && (
           <button className="quiet" title="Key: B" onClick={toggleSolution}>

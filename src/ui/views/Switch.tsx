@@ -11,7 +11,7 @@ export function Switch<Value extends string>({ label, options, value, onChange }
   return (
     <div className="switch" role="group" aria-label={label}>
       {(Object.keys(options) as Value[]).map((option) => (
-        <button key={option} aria-pressed={option === value} onClick={() => onChange(option)}>
+        <button key={option} aria-pressed={option === value} onClick={() => option === value || onChange(option)}>
           {options[option]}
         </button>
       ))}

@@ -1,10 +1,12 @@
-import { lazy, type ComponentType, type JSX, type KeyboardEvent } from 'react';
+import { lazy, type ComponentType, type JSX } from 'react';
 import type { Choice } from '../../scene/keys';
 import { choose } from '../../store/editing';
+import { useShown } from '../../store/panels';
 import { setState, useApp } from '../../store/state';
 import { Guard } from '../common/Guard';
-import { IconButton } from '../common/Icon';
-import { movedIndex } from '../common/Menu';
+import { Icon, IconButton } from '../common/Icon';
+import { Menu } from '../common/Menu';
+import { Tabs } from '../common/Tabs';
 import { useCalmResult } from '../common/useCalmResult';
 import { TableView } from './table/TableView';
 import type { ViewProps } from './Working';
@@ -23,30 +25,35 @@ const views: Record<ViewName, { title: string; View: ComponentType<ViewProps> }>
   branches: { title: 'Branches', View: lazy(() => import('./branches/BranchesView')) },
 };
 
-const names = Object.keys(views) as ViewName[];
+const TABS: ViewName[] = ['table', 'linearization', 'miss'];
+const MORE = (Object.keys(views) as ViewName[]).filter((name) => !TABS.includes(name));
 
-function Tabs({ chosen }: { chosen: ViewName }): JSX.Element {
-  function onKeyDown(event: KeyboardEvent): void {
-    const index = movedIndex(event.key, names.indexOf(chosen), names.length);
-    if (index === undefined) return;
-    event.preventDefault();
-    choose({ view: names[index] }, 'stay');
-    (event.currentTarget.children[index] as HTMLElement).focus();
-  }
+const show = (view: ViewName): void => choose({ view }, 'stay');
+
+function Head({ chosen }: { chosen: ViewName }): JSX.Element {
+  const enlarged = useApp((state) => state.enlarged);
+  const other = MORE.includes(chosen) && views[chosen].title;
   return (
-    <div role="tablist" aria-label="Ways to look at it" onKeyDown={onKeyDown}>
-      {names.map((name) => (
-        <button
-          key={name}
-          id={`tab-${name}`}
-          role="tab"
-          aria-selected={name === chosen}
-          tabIndex={name === chosen ? 0 : -1}
-          onClick={() => choose({ view: name }, 'stay')}
-        >
-          {views[name].title}
-        </button>
-      ))}
+    <div className="views-head">
+      <Tabs
+        label="Ways to look at it"
+        tabs={TABS.map((name) => ({ name, title: views[name].title }))}
+        chosen={chosen}
+        onChoose={show}
+      />
+      <Menu
+        label={other ? `More: ${other}` : 'More'}
+        className={other ? 'tab chosen' : 'tab'}
+        items={MORE.map((name) => ({ label: views[name].title, action: () => show(name) }))}
+      >
+        {other || 'More'}
+        <Icon name="down" />
+      </Menu>
+      <IconButton
+        icon={enlarged ? 'shrink' : 'enlarge'}
+        label={enlarged ? 'Shrink' : 'Enlarge'}
+        onClick={() => setState({ enlarged: !enlarged })}
+      />
     </div>
   );
 }
@@ -65,18 +72,15 @@ function Chosen({ name }: { name: ViewName }): JSX.Element {
 
 export function ViewPanel(): JSX.Element {
   const chosen = useApp(({ reading: { view } }) => (view === 'roots' ? 'table' : view));
-  const enlarged = useApp((state) => state.enlarged);
+  const tabs = useShown('tabs');
   return (
     <div className="views">
-      <div className="views-head">
-        <Tabs chosen={chosen} />
-        <IconButton
-          icon={enlarged ? 'shrink' : 'enlarge'}
-          label={enlarged ? 'Shrink' : 'Enlarge'}
-          onClick={() => setState({ enlarged: !enlarged })}
-        />
-      </div>
-      <div role="tabpanel" aria-labelledby={`tab-${chosen}`}>
+      {tabs && <Head chosen={chosen} />}
+      <div
+        className="views-body"
+        role={tabs ? 'tabpanel' : undefined}
+        aria-label={tabs ? views[chosen].title : undefined}
+      >
         <Chosen name={chosen} />
       </div>
     </div>
