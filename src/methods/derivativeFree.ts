@@ -27,7 +27,7 @@ export function* derivativeFree(problem: Problem, setup: Setup): Iterable<Projec
   }
 }
 
-function readDiagonal({ diagonal }: Matrix, trajectory: Trajectory): void {
+export function readDiagonal({ diagonal }: Matrix, trajectory: Trajectory): void {
   const { v } = trajectory;
   for (let i = 1; i < v.length - 1; i++) {
     const divisible = Math.abs(v[i]) > LEAST_DIVISOR * Math.max(Math.abs(v[i - 1]), Math.abs(v[i + 1]));

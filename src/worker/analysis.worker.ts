@@ -5,6 +5,7 @@ import { convergence } from '../analysis/convergence';
 import { equivalence, type Form } from '../analysis/equivalence';
 import { factsOf, factsOfRun } from '../analysis/facts';
 import { halvings, type Halvings } from '../analysis/halvings';
+import { linearization, type LinearizationRequest } from '../analysis/linearization';
 import { meshSeries, type MeshSeries, type Scheme } from '../analysis/meshStudy';
 import { missCurve } from '../analysis/missCurve';
 import type { Remedy } from '../findings/candidates';
@@ -46,6 +47,7 @@ const analyses = {
     expected: number[];
     search: SearchFinding;
   }) => missCurve(taskOf(job), range, expected, search),
+  linearization: ({ job, ...request }: LinearizationRequest & { job: Job }) => [linearization(taskOf(job), request)],
   convergence: ({ job, solutions }: Solved) => [convergence(taskOf(job), solutions)],
   equivalence: ({ job, form, solution }: { job: Job; form: Form; solution?: Solution }) =>
     equivalence(taskOf(job), form, solution),

@@ -1,0 +1,81 @@
+import type { LineName, Linearization, Lines, RuleLine } from '../../../analysis/linearization';
+import type { Along } from '../../../analysis/linearizationFrame';
+import { numberTex } from '../../../scene/equation';
+import { catalog } from '../../../methods/catalog';
+import type { Result } from '../../../solve/result';
+import { short } from '../../common/format';
+import { helperText } from '../../presenters/tex';
+
+export const nameOf = ({ reading: { names } }: Result, along: Along): string => names.u + (along === 'v' ? '′' : '');
+
+function ruleWords(own: LineName, k: number, f: string): string {
+  switch (own) {
+    case 'newton':
+      return `Newton’s rule replaces the curve ${f} by its tangent at iterate ${k}.`;
+    case 'picard':
+      return `Picard’s rule replaces the curve ${f} by the flat line through iterate ${k}.`;
+    case 'constant-slope':
+      return k === 0
+        ? `The constant-slope rule starts as Newton’s does, with the tangent to ${f} at iterate 0.`
+        : `The constant-slope rule replaces ${f} by the first tangent, moved to iterate ${k}.`;
+    case 'estimate':
+      return `This method estimates the slope of the tangent to ${f} from trajectory ${k} alone.`;
+  }
+}
+
+/** What the picture shows. */
+export function leadWords(found: Linearization, result: Result, k: number, x: number): string {
+  const f = helperText(result, 'f');
+  if (found.kind === 'unreached')
+    return `Iterate ${k} has no value or no slope at ${result.reading.names.x} = ${short(x, 6)}, so there is no point to draw a line through.`;
+  const { shape, own, along } = found;
+  const name = nameOf(result, along);
+  switch (shape) {
+    case 'undefined':
+      return `${f} has no finite value at iterate ${k} here, so no rule has a line.`;
+    case 'independent':
+      return `${f} does not depend on ${name}, so its graph is flat, and every rule’s line lies on it.`;
+    case 'no-slope':
+      return `The formula for the slope of ${f} has no finite value at iterate ${k} here, so Newton’s rule has no line.`;
+    case 'corner':
+      return `${f} has a corner or a jump at iterate ${k}, and so no tangent. Newton’s rule takes the slope that the formula gives.`;
+    case 'straight':
+      return `Here ${f} is a straight line in ${name}, so Newton’s tangent is ${f} itself. Picard’s line is always flat.`;
+    case 'curved':
+      return own
+        ? ruleWords(own, k, f)
+        : `${catalog[result.job.settings.method].title} uses none of these lines here. Each rule would put its own in place of the curve ${f}.`;
+  }
+}
+
+/** The small print: what is held, and how good the method's line turns out to be. */
+export function noteWords({ along, here, next, graph, shape }: Lines, result: Result, k: number): string {
+  const f = helperText(result, 'f');
+  const other = along === 'u' ? 'v' : 'u';
+  const sentences = [];
+  if (result.job.problem.mentions[other])
+    sentences.push(`In the plot, ${nameOf(result, other)} is held at ${short(here[other])}.`);
+  if (next) {
+    const place = `At iterate ${k + 1}’s ${nameOf(result, along)} = ${short(next.at)}`;
+    const side = next.line < next.f ? 'below' : 'above';
+    if (!Number.isFinite(next.f)) sentences.push(`${place}, ${f} has no finite value.`);
+    else if (next.apart)
+      sentences.push(`${place}, the line is ${short(Math.abs(next.line - next.f), 2)} ${side} ${f}.`);
+    else sentences.push(`${place}, the line is on ${f}, to round-off.`);
+  }
+  if (shape !== 'undefined' && graph.values.some(Number.isNaN))
+    sentences.push(`Where its curve breaks off, ${f} jumps or has no finite value.`);
+  return sentences.join(' ');
+}
+
+const DIGITS = 3;
+
+/** The linear equation (12) at this point, unless one of its numbers does not exist. */
+export function equationTex({ here }: Lines, { q, p }: RuleLine, { reading }: Result): string | undefined {
+  if (!Number.isFinite(here.f + q + p)) return undefined;
+  const u = `{${reading.names.tex.u}}`;
+  const signed = (value: number): string => `${value < 0 ? '-' : '+'} ${numberTex(Math.abs(value), DIGITS)}`;
+  const term = (slope: number, name: string, at: number): string =>
+    slope === 0 ? '' : `${signed(slope)}\\,${at === 0 ? name : `(${name} ${signed(-at)})`}`;
+  return `${u}'' = ${numberTex(here.f + 0, DIGITS)} ${term(q, u, here.u)} ${term(p, `${u}'`, here.v)}`;
+}
