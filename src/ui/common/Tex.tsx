@@ -1,5 +1,6 @@
 import katex from 'katex';
 import { memo, useLayoutEffect, useRef, type JSX } from 'react';
+import { useSymbolClicks } from '../glossary/useSymbolClicks';
 
 const OPTIONS = { throwOnError: false, strict: false };
 const LEAST_PIXELS = 11;
@@ -8,7 +9,13 @@ const LEAST_PIXELS = 11;
 export const Tex = memo(function Tex({ children }: { children: string }): JSX.Element {
   const element = useRef<HTMLSpanElement>(null);
   useLayoutEffect(() => katex.render(children, element.current as HTMLElement, OPTIONS), [children]);
-  return <span ref={element} />;
+  const { onClick, popover } = useSymbolClicks();
+  return (
+    <>
+      <span ref={element} onClick={onClick} />
+      {popover}
+    </>
+  );
 });
 
 /** Maths on a line of its own. It breaks at operators, then shrinks a little, and only then scrolls. */
@@ -37,10 +44,12 @@ export const Formula = memo(function Formula({
     observer.observe(box.previousElementSibling as HTMLElement);
     return () => observer.disconnect();
   }, [children]);
+  const { onClick, popover } = useSymbolClicks();
   return (
     <div className={`formula ${className}`}>
       <div className="formula-ruler" />
-      <div className="formula-box" ref={element} />
+      <div className="formula-box" ref={element} onClick={onClick} />
+      {popover}
     </div>
   );
 });

@@ -1,0 +1,48 @@
+import { rootSigns, signs } from '../../lessons/glossary/signs';
+import type { Entry } from '../../lessons/glossary/types';
+import type { Reading } from '../../scene/read';
+import type { Result } from '../../solve/result';
+import { helperText } from '../presenters/tex';
+
+/** What a formula was written from: a run, or just the problem as it was read. */
+export interface Source {
+  reading: Reading;
+  result?: Result;
+}
+
+/** The letter that the page shows for one of the paper's. */
+function shown(letter: string, { reading, result }: Source): string {
+  if (reading.roots) return letter;
+  if (letter === 'u' || letter === 'x') return reading.names[letter];
+  const yields = signs.some((sign) => sign.name === letter && sign.yields);
+  return yields && result ? helperText(result, letter) : letter;
+}
+
+/** An entry's meaning in the scene's own letters. */
+export const meaningOf = ({ meaning }: Entry, source: Source): string =>
+  meaning.replace(/\$.*?\$/g, (maths) => maths.replace(/[a-z]/gi, (letter) => shown(letter, source)));
+
+function parameterMeanings(symbol: string, { parameters }: Reading): string[] {
+  // A name is typeset as a stem and an index, and each is a symbol only if it is one letter.
+  const holders = parameters.map(({ glyph }) => glyph).filter((glyph) => glyph.split(/[_\d]+/).includes(symbol));
+  if (holders.length === 0) return [];
+  if (holders.join() === symbol) return ['A parameter of this problem: a number that you choose.'];
+  return [`A parameter’s name, or a part of it: ${holders.join(', ')}.`];
+}
+
+/** The paper's letters that the statement of a problem can have. */
+const OF_PROBLEM = ['u', 'x', 'F', 'a', 'b', 'e'];
+
+/** All that a symbol may stand for: more than one thing where the problem and the method use the same letter. */
+export function meaningsOf(symbol: string, source: Source, inProblem = false): string[] {
+  const { reading } = source;
+  const ofRoots = reading.roots ? rootSigns.filter(({ name }) => name === symbol) : [];
+  const entries = ofRoots.length > 0 ? ofRoots : signs.filter(({ name }) => shown(name, source) === symbol);
+  const own = reading.roots ? [] : parameterMeanings(symbol, reading);
+  const possible = entries.filter(({ name }) => !inProblem || OF_PROBLEM.includes(name));
+  return [...own, ...possible.map((entry) => meaningOf(entry, source))];
+}
+
+/** The run on show may be older than the text in the fields. */
+export const sourceOf = ({ reading, result }: Source): Source =>
+  result && !reading.roots ? { reading: result.reading, result } : { reading };
