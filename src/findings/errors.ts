@@ -71,3 +71,13 @@ export function measure(
     iterationError: (k) => limit && fromLimit(k),
   };
 }
+
+/** What is left of an error counts as the limit's own once the iteration adds less than this share to it. */
+const SPENT = 0.1;
+
+/** What iterate k's error consists of: nothing measurable, the error of the run's limit, or cannot tell. */
+export function remainderOf(errors: Errors, k: number): 'noise' | 'limit' | undefined {
+  if (errors.error(k) < errors.noise) return 'noise';
+  const spent = (errors.iterationError(k) ?? NaN) < SPENT * (errors.meshError ?? NaN);
+  return spent && errors.approaches ? 'limit' : undefined;
+}

@@ -29,3 +29,16 @@ export function valueAt(curve: Piecewise, x: number): number {
   const i = intervalOf(breaks, x);
   return valueInPiece(curve, i, (x - breaks[i] - (breaks[i + 1] - x)) / (breaks[i + 1] - breaks[i]));
 }
+
+export function slopeAt({ breaks, terms, coefficients }: Piecewise, x: number): number {
+  const i = intervalOf(breaks, x);
+  const width = breaks[i + 1] - breaks[i];
+  const t = (x - breaks[i] - (breaks[i + 1] - x)) / width;
+  let sum = 0;
+  for (let n = 0, before = 0, legendre = 1, slope = 0; n < terms; n++) {
+    sum += coefficients[i * terms + n] * slope;
+    slope = t * slope + (n + 1) * legendre;
+    [before, legendre] = [legendre, GROWTH[n] * t * legendre - (GROWTH[n] - 1) * before];
+  }
+  return (2 * sum) / width;
+}

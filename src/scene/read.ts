@@ -13,7 +13,7 @@ import { readRoots, type RootReading } from './roots';
 import { readSettings } from './settings';
 import { readSweep, type Sweep } from './sweep';
 import { readVersus } from './versus';
-import { readWindow, type Window } from './window';
+import { readWindow, type Viewport } from './window';
 
 /** What a scene means, and a message for each key that has no meaning. */
 export interface Reading extends ReadProblem {
@@ -41,7 +41,7 @@ export interface Reading extends ReadProblem {
   k?: number;
   phase: number;
   plot: Choice<'plot'>;
-  window?: Window;
+  window?: Viewport;
   /** The x at which a step is looked at closely. It may lie outside the interval. */
   point?: number;
   versus?: Partial<Variant>;

@@ -3,7 +3,7 @@ import { constantList } from './fields';
 import { written } from './keys';
 
 /** The part of a plot that is in sight. */
-export interface Window {
+export interface Viewport {
   x: [number, number];
   y: [number, number];
 }
@@ -14,13 +14,13 @@ const NARROWEST = 1e-12;
 export const isDrawable = ([low, high]: [number, number]): boolean =>
   high - low > Math.max(1e-290, NARROWEST * Math.abs(low)) && high - low < 1e290;
 
-export function readWindow(text: string): Window {
+export function readWindow(text: string): Viewport {
   const values = constantList(text, 4);
   if (values.length < 4) throw new InputError('This takes four numbers: x0;x1;y0;y1.');
-  const window: Window = { x: [values[0], values[1]], y: [values[2], values[3]] };
-  if (!isDrawable(window.x) || !isDrawable(window.y))
+  const viewport: Viewport = { x: [values[0], values[1]], y: [values[2], values[3]] };
+  if (!isDrawable(viewport.x) || !isDrawable(viewport.y))
     throw new InputError('Each range must rise, and be neither too narrow nor too wide to draw.');
-  return window;
+  return viewport;
 }
 
 /** Digits enough for a tenth of a pixel. */
@@ -29,4 +29,4 @@ function rangeText([low, high]: [number, number]): string {
   return [low, high].map((end) => written(end, Math.min(17, digits)).replace('e+', 'e')).join(';');
 }
 
-export const windowText = ({ x, y }: Window): string => `${rangeText(x)};${rangeText(y)}`;
+export const windowText = ({ x, y }: Viewport): string => `${rangeText(x)};${rangeText(y)}`;

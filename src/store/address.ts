@@ -29,7 +29,12 @@ export function replaceAddress(scene: Scene): void {
 /** For a whole new scene, so that the Back button returns to the one before. */
 export function pushAddress(scene: Scene): void {
   flushAddress();
-  history.pushState(null, '', linkOf(scene));
+  try {
+    history.pushState(null, '', linkOf(scene));
+  } catch {
+    // Safari has had enough for now. The address follows later, without a step for the Back button.
+    replaceAddress(scene);
+  }
 }
 
 /** Calls back with the fragment, now and whenever the user changes it. */

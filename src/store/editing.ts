@@ -29,13 +29,21 @@ function remember(): void {
   setState(({ past, reading }) => ({ past: [...past.slice(-UNDO_STEPS), reading.scene], future: [] }));
 }
 
+/** These give the figure other axes. */
+const REFRAMING = ['f', 'a', 'b', 'plot'];
+
+/** The step to open at belongs to the run that the link was made for, and the zoom to its axes. */
+const outdatedBy = (changed: string[], opening: Opening): Patch => ({
+  ...(opening === 'stay' ? {} : { k: undefined, phase: undefined }),
+  ...(changed.some((key) => REFRAMING.includes(key)) ? { window: undefined } : {}),
+});
+
 export function edit(patch: Patch, opening: Opening = 'play', keys = Object.keys(patch).join()): void {
   const { reading, dragging } = getState();
   const changed = Object.keys(patch).filter((key) => patch[key] !== reading.scene[key]);
   if (changed.some((key) => isLocked(getState(), key))) return notify('This link locks that setting.');
   if (changed.length === 0 && opening !== 'play') return;
-  // The step to open at belongs to the run that the link was made for.
-  const scene = patched(reading.scene, opening === 'stay' ? patch : { k: undefined, ...patch });
+  const scene = patched(reading.scene, { ...outdatedBy(changed, opening), ...patch });
   if (linkOf(scene) !== linkOf(reading.scene)) {
     if (!burst || (!dragging && (burst.keys !== keys || performance.now() > burst.until))) remember();
     burst = { keys, until: performance.now() + BURST_MS };
@@ -85,7 +93,7 @@ function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
   if (!scene) return;
   burst = undefined;
   setState({ [from]: state[from].slice(0, -1), [to]: [...state[to], state.reading.scene] });
-  show(scene, 'play');
+  show(scene, 'stay');
   replaceAddress(scene);
 }
 

@@ -6,7 +6,7 @@ import type { Result } from '../solve/result';
 import { searchOf, type AppState, type Search } from './state';
 
 export { significantStart } from '../findings/search';
-export type { Errors } from '../findings/errors';
+export { remainderOf, type Errors } from '../findings/errors';
 
 const measured = new WeakMap<History, { solutions: Solution[]; errors?: Errors }>();
 

@@ -99,13 +99,14 @@ export const goTo = (k: number): void => show({ k: Math.max(0, Math.min(k, lastI
 
 export const goToEnd = (): void => show(endOf(getState()));
 
-/** Paused at the link's k, or else playing from the start. */
+/** Paused at the link's k and phase, or else playing from the start. */
 export function openingPlayer(state: AppState): Player {
-  const { k } = state.reading;
+  const { k, phase } = state.reading;
   destination = undefined;
   if (isAsking(state)) return playerAt(endOf(state));
   if (k === undefined) return playerAt({ k: 0, phase: 0 }, { playing: true, animate: true });
-  return playerAt({ k: Math.min(k, lastIteration(state)), phase: 0 });
+  const reached = Math.min(k, lastIteration(state));
+  return playerAt({ k: reached, phase: Math.min(phase, phaseCount(state, reached) - 1) });
 }
 
 export function play(timeline: Timeline): void {

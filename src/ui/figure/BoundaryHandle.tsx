@@ -27,7 +27,7 @@ export function BoundaryHandle({
   side: Side;
   scale: Scale;
 }): JSX.Element | null {
-  if (value === undefined) return null;
+  if (value === undefined || !scale.x.holds(x)) return null;
   const { range } = scale.frame.y;
   return (
     <Handle
@@ -39,7 +39,8 @@ export function BoundaryHandle({
         ({ y }) =>
           setValue(side, toPixelPrecision(scale.y.clamp(scale.y.fromPixel(y)), range))
         }
-      nudge={(steps) => nudge(side, steps * keyStep(range))}
+      step={keyStep(range)}
+      nudge={(change) => nudge(side, change)}
     />
   );
 }

@@ -1,22 +1,22 @@
 import { useMemo, useState, type JSX } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { methodTitle } from '../../scene/methods';
 import { uses } from '../../methods/catalog';
+import { methodTitle } from '../../scene/methods';
 import type { Lockable } from '../../scene/panels';
-import { sliceOf } from '../../solve/slice';
-import { isAsking, isShown } from '../../store/panels';
+import { isAsking, isShown, useShown } from '../../store/panels';
+import { pointAt } from '../../store/pointing';
 import { getState, isCurrent, searchOf, setState, useLive } from '../../store/state';
+import { Explained } from '../glossary/Explained';
 import { Plot } from '../plot/Plot';
-import type { Scale } from '../plot/scale';
+import { framed } from '../plot/viewport';
 import { Stencil } from '../stencil/Stencil';
-import { BoundaryHandle } from './BoundaryHandle';
 import { captionOf } from './caption';
-import { GuessHandles, GuessSketch } from './GuessHandles';
-import { pictureOf } from './picture';
-import { PredictionHandle } from './PredictionHandle';
-import { SlopeHandle } from './SlopeHandle';
-import { SolutionTargets } from './SolutionTargets';
-import { subjectOf } from './subject';
+import { haveMerged } from './errorPlot';
+import { GuessSketch } from './GuessSketch';
+import { Handles } from './Handles';
+import { PlotSwitch } from './PlotSwitch';
+import { plots, subjectOf } from './subject';
+import { useLinkedZoom } from './zoom';
 
 export function Figure(): JSX.Element {
   const inputs = useLive(
@@ -27,6 +27,7 @@ export function Figure(): JSX.Element {
         search: searchOf(state),
         answer,
         zoomed,
+        plot: state.reading.plot,
         asking: isAsking(state),
         solution: isShown(state, 'solution'),
         k: player.k,
@@ -36,63 +37,63 @@ export function Figure(): JSX.Element {
     }),
   );
   const stale = useLive((state) => !isCurrent(state) && !state.dragging);
-  const [readable, dragging] = [
-    useLive((state) => state.reading.job !== undefined),
-    useLive((state) => state.dragging),
-  ];
-  const [sketching, setSketching] = useState(false);
+  const readable = useLive((state) => state.reading.job !== undefined);
+  const dragging = useLive((state) => state.dragging !== undefined);
+  const tools = useShown('tools');
+  const zoom = useLinkedZoom();
+  const [sketchWanted, setSketchWanted] = useState(false);
+
   const shown = useMemo(() => {
     const subject = inputs.result && subjectOf(getState());
-    return subject && { ...subject, draw: (scale: Scale) => pictureOf(subject, scale) };
+    return subject && { subject, ...plots[inputs.plot](subject, subject.frame) };
   }, [inputs]);
   if (!shown) return <figure className="figure" aria-label="Trajectories" />;
 
-  const { result } = shown;
-  const slice = sliceOf(result);
-  const caption = captionOf(result, shown.position, shown.asking);
-  const guesses = uses(result.job.settings.method, 'guess');
+  const { subject, frame, draw, words } = shown;
+  const { result, position, asking } = subject;
+  const caption = captionOf(result, position, asking);
+  const plain = inputs.plot === 'solution';
   const { locked, hidden } = result.reading;
-  const movable = (panel: Lockable): boolean =>
-    readable && !shown.asking && !locked.includes(panel) && !hidden.includes(panel);
+  const movable = (panel: Lockable): boolean => readable && !asking && ![...locked, ...hidden].includes(panel);
   const startMatters = movable('start') && !result.finding.direct;
-  const guessable = guesses && startMatters;
+  const guessable = plain && startMatters && uses(result.job.settings.method, 'guess');
+  const sketching = guessable && sketchWanted;
+  const description = [methodTitle(result.job.settings), words, caption].filter(Boolean).join('. ');
   return (
     <figure className={stale ? 'figure stale' : 'figure'} aria-label="Trajectories">
-      <Plot frame={shown.frame} draw={shown.draw} description={`${methodTitle(result.job.settings)}. ${caption}`}>
-        {(scale) => (
-          <>
-            <Stencil result={result} scale={scale} />
-            {guessable && (
-              <GuessSketch result={result} scale={scale} byFinger={sketching} onDone={() => setSketching(false)} />
-            )}
-            {startMatters && !dragging && !sketching && <SolutionTargets subject={shown} scale={scale} />}
-            {movable('problem') && <BoundaryHandle end={slice.left} side="left" scale={scale} />}
-            {movable('problem') && <BoundaryHandle end={slice.right} side="right" scale={scale} />}
-            {startMatters &&
-              result.history.iterates.length > 0 &&
-              (guesses ? (
-                <GuessHandles result={result} scale={scale} />
-              ) : (
-                <SlopeHandle result={result} scale={scale} />
-              ))}
-            <PredictionHandle slice={slice} scale={scale} settled={!shown.asking} />
-          </>
-        )}
-      </Plot>
-      <div className="actions figure-tools">
-        {guessable && (
-          <button aria-pressed={sketching} onClick={() => setSketching(!sketching)}>
-            {sketching ? 'Now draw on the figure' : 'Draw the guess'}
-          </button>
-        )}
-        {shown.zoomable && (
-          <button onClick={() => setState({ zoomed: !inputs.zoomed })}>
-            {inputs.zoomed ? 'Show all solutions' : 'Zoom to the run'}
-          </button>
-        )}
+      <div className="figure-plot">
+        {tools && <PlotSwitch merged={plain && haveMerged(subject, framed(frame, zoom.viewport))} />}
+        <Plot frame={frame} draw={draw} keeper={zoom} onRead={pointAt} description={description}>
+          {(scale) =>
+            sketching ? (
+              <GuessSketch result={result} scale={scale} onDone={() => setSketchWanted(false)} />
+            ) : (
+              plain && (
+                <>
+                  <Stencil result={result} scale={scale} />
+                  <Handles subject={subject} scale={scale} ends={movable('problem')} start={startMatters} />
+                </>
+              )
+            )
+          }
+        </Plot>
+        <div className="figure-tools">
+          {tools && guessable && (
+            <button aria-pressed={sketching} onClick={() => setSketchWanted(!sketching)}>
+              {sketching ? 'Now draw on the figure' : 'Draw the guess'}
+            </button>
+          )}
+          {tools && plain && subject.zoomable && !zoom.viewport && (
+            <button onClick={() => setState({ zoomed: !inputs.zoomed })}>
+              {inputs.zoomed ? 'Show all solutions' : 'Zoom to the run'}
+            </button>
+          )}
+        </div>
       </div>
       <p className="caption" aria-live={dragging ? 'off' : 'polite'} aria-atomic="true">
-        {caption}
+        <span>
+          <Explained>{caption}</Explained>
+        </span>
       </p>
     </figure>
   );

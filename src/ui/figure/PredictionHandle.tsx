@@ -1,5 +1,5 @@
 import type { JSX } from 'react';
-import { setState, useLive } from '../../store/state';
+import { getState, setState, useLive } from '../../store/state';
 import type { Slice } from '../../solve/slice';
 import { short } from '../common/format';
 import { Handle, keyStep, type Pixel } from '../plot/Handle';
@@ -19,7 +19,7 @@ export function PredictionHandle({
   settled: boolean;
 }): JSX.Element | null {
   const slope = useLive((state) => state.prediction);
-  if (slope === undefined) return null;
+  if (slope === undefined || !scale.x.holds(near.x)) return null;
   const origin = aimFrom(near, free.start(slope), scale);
   const tip = along(origin, 2 * pointerLength(scale));
   const step = keyStep([0, (scale.frame.y.range[1] - scale.frame.y.range[0]) / (right.x - left.x)]);
@@ -45,7 +45,7 @@ export function PredictionHandle({
           value={slope}
           tone="secant"
           grab={() => moveTo}
-          nudge={(steps) => predict(slope + steps * step)}
+          nudge={(steps) => predict((getState().prediction ?? slope) + steps * step)}
         />
       )}
     </>

@@ -2,7 +2,8 @@ import type { JSX } from 'react';
 import { written } from '../../scene/keys';
 import { sliceOf } from '../../solve/slice';
 import { edit } from '../../store/editing';
-import { getState } from '../../store/state';
+import { errorsOf, type Errors } from '../../store/findings';
+import { getState, useLive } from '../../store/state';
 import type { Result } from '../../solve/result';
 import { toneOf } from '../presenters/table';
 import { Handle, keyStep, type Pixel } from '../plot/Handle';
@@ -21,10 +22,20 @@ export const aim = (slope: string): void => edit({ slope }, 'start');
 export const nudgeSlope = (change: number): void =>
   aim(written((getState().reading.job?.settings.slope ?? 0) + change, 12));
 
+/** The change of the free value that would sweep trajectory 0 through a `height`, going by its way to the solution. */
+function sweepOf(result: Result, errors: Errors | undefined, height: number): number {
+  if (!errors || errors.error(0) < errors.noise) return Infinity;
+  const gap = Math.abs(result.job.settings.slope - sliceOf(result).free.of(errors.nearest));
+  // A trajectory that has broken down has left the frame.
+  return (gap * height) / Math.min(errors.error(0) || height, height) || Infinity;
+}
+
 /** Sets shooting's starting value: by its direction if that is a slope, by its height if it is a value of u. */
-export function SlopeHandle({ result, scale }: { result: Result; scale: Scale }): JSX.Element {
+export function SlopeHandle({ result, scale }: { result: Result; scale: Scale }): JSX.Element | null {
+  const errors = useLive(errorsOf);
   const { settings } = result.job;
   const { left, right, near, free, unknown } = sliceOf(result);
+  if (!scale.x.holds(near.x)) return null;
   const turns = free.isSlope;
   const state = free.start(settings.slope);
   const origin = aimFrom(near, { ...state, u: scale.y.clamp(state.u) }, scale);
@@ -41,7 +52,8 @@ export function SlopeHandle({ result, scale }: { result: Result; scale: Scale })
       valueText={turns ? undefined : `${unknown}(${near.letter}) = ${settings.slope}`}
       tone={toneOf(settings)}
       grab={() => (to) => aim(toPixelPrecision(valueAt(to), range))}
-      nudge={(steps) => nudgeSlope(steps * keyStep(range))}
+      step={keyStep([0, Math.min(range[1] - range[0], sweepOf(result, errors, high - low))])}
+      nudge={nudgeSlope}
     />
   );
 }

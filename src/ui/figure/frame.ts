@@ -13,6 +13,8 @@ type Extent = [number, number];
 const ITERATE_REACH = 5;
 const SOLUTION_REACH = 60;
 const FRAMED_SOLUTIONS = 7;
+/** A curve that varies by less than this share of its size gives no scale. */
+const FLAT = 1e-6;
 /** As a share of the interval, which is enough on a phone. */
 const MISS_ROOM = 0.2;
 
@@ -24,7 +26,7 @@ function rangeOf(u: Float64Array): Extent {
 }
 
 /** The range of a curve without the few values at which it runs away. */
-function bulkOf(u: Float64Array): Extent {
+export function bulkOf(u: Float64Array): Extent {
   const stride = Math.ceil(u.length / 500);
   const values = u.filter((value, i) => i % stride === 0 && Number.isFinite(value)).sort();
   const bulk = extent(values.subarray(values.length * 0.15, Math.ceil(values.length * 0.85)));
@@ -33,6 +35,15 @@ function bulkOf(u: Float64Array): Extent {
 
 function within([low, high]: Extent, [from, to]: Extent, reach: number): boolean {
   return low >= from - reach * (to - from) && high <= to + reach * (to - from);
+}
+
+/** A range that holds the `targets`, or else the first curve, and those of the `curves` that stay near. */
+export function tameRange(targets: Float64Array[], curves: Float64Array[]): Extent {
+  let core = extent(...targets.map(bulkOf));
+  for (const u of curves.slice(0, 3))
+    if (!(core[1] - core[0] > FLAT * Math.abs(core[0]))) core = extent(core, bulkOf(u));
+  const near = curves.flatMap(rangeOf).filter((value) => within([value, value], core, ITERATE_REACH));
+  return padded(extent(core, near), 0.1);
 }
 
 /** What is drawn beside the first iterate, which misses most. Later companions lie nearer to the solution. */
@@ -56,7 +67,7 @@ export function frameOf(result: Result, nearest: Solution | undefined, others: S
   const anchors = [near.value ?? (first ? near.of(first) : NaN), far.value ?? NaN];
   let core = extent(anchors, ...targets.map(rangeOf));
   const [low, high] = first ? bulkOf(first) : core;
-  const flat = !(core[1] - core[0] > 1e-6 * Math.max(Math.abs(core[0]), Math.min(high - low, 1e3)));
+  const flat = !(core[1] - core[0] > FLAT * Math.max(Math.abs(core[0]), Math.min(high - low, 1e3)));
   if (flat || (targets.length === 0 && within([low, high], core, SOLUTION_REACH))) core = extent(core, [low, high]);
   // Where even the first iterate is flat, the next ones give the only scale there is.
   for (const u of curves.slice(1, 3)) if (core[0] === core[1]) core = extent(core, bulkOf(u));
@@ -84,3 +95,5 @@ export function frameOf(result: Result, nearest: Solution | undefined, others: S
     spare: missSide === 'right' ? 58 : 20,
   };
 }
+
+export const heightOf = ({ y: { range } }: Frame): number => range[1] - range[0];

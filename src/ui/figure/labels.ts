@@ -76,7 +76,10 @@ export function nameCurves(curves: Named[], obstacles: Points[], scale: Scale, w
   const [left, right] = scale.frame.x.range;
   const columns = Array.from({ length: COLUMNS + 1 }, (_, i) => left + ((right - left) * i) / COLUMNS);
   const heights = new Map(
-    [...curves, ...obstacles].map(({ x, y }) => [y, columns.map((at) => scale.y.toPixel(interpolate(x, y, at)))]),
+    [...curves, ...obstacles].map(({ x, y }) => [
+      y,
+      columns.map((at) => (x[0] <= at && at <= x[x.length - 1] ? scale.y.toPixel(interpolate(x, y, at)) : NaN)),
+    ]),
   );
   const placed: Omit<Spot, 'clear' | 'score'>[] = [];
 
@@ -115,11 +118,11 @@ export function nameCurves(curves: Named[], obstacles: Points[], scale: Scale, w
 function exitOf({ x, y }: Points, way: 1 | -1, scale: Scale): { x: number; y: number; arrow: string } | undefined {
   const [low, high] = scale.frame.y.range;
   for (let i = way > 0 ? 0 : y.length - 1; i >= 0 && i < y.length; i += way) {
-    if (!(y[i] < low || y[i] > high)) continue;
+    if (!(y[i] < low || y[i] > high) || !scale.x.holds(x[i]) || !scale.y.holds(y[i - way] ?? low)) continue;
     const above = y[i] > high;
     const share = ((above ? high : low) - y[i - way]) / (y[i] - y[i - way]);
     const at = share >= 0 ? x[i - way] + share * (x[i] - x[i - way]) : x[i];
-    const edge = above ? scale.margin.t - 9 * scale.zoom : scale.height - scale.margin.b - 12 * scale.zoom;
+    const edge = above ? scale.margin.t + 12 * scale.zoom : scale.height - scale.margin.b - 12 * scale.zoom;
     return { x: Math.max(scale.x.toPixel(at), scale.margin.l + 34 * scale.zoom), y: edge, arrow: above ? '▲' : '▼' };
   }
   return undefined;

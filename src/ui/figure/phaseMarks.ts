@@ -1,11 +1,12 @@
 import { isShot, type AnyShot } from '../../methods/iterates';
 import type { Ending } from '../../methods/types';
 import type { Steps } from '../../numerics/dormandPrince';
-import { interpolate } from '../../numerics/mesh';
+import { interpolate, intervalOf } from '../../numerics/mesh';
 import type { Slice } from '../../solve/slice';
 import { short } from '../common/format';
 import { dots, label, line, type Mark } from '../plot/marks';
-import { thin, type Points } from '../plot/thin';
+import { thinned } from '../plot/clip';
+import type { Points } from '../plot/thin';
 import type { Stage } from '../presenters/types';
 import { beside } from '../presenters/words';
 import { aimFrom, along, arrow, pointerLength, strokes } from './pointers';
@@ -28,7 +29,7 @@ function progress({ near, far }: Slice, t: number): { front: number; passed(x: n
 /** The share t of a curve, from the near end on. */
 export function drawn({ slice, scale }: Stage, u: Float64Array, t: number): Points {
   if (t === 1) return { x: slice.x, y: u };
-  const { x, y } = thin({ x: slice.x, y: u }, Math.floor(scale.inner));
+  const { x, y } = thinned({ x: slice.x, y: u }, scale);
   const { front, passed } = progress(slice, t);
   const points = Array.from(x, (at, i) => [at, y[i]]).filter(([at]) => passed(at));
   const rising = [...points, [front, interpolate(x, y, front)]].sort(([one], [other]) => one - other);
@@ -43,12 +44,20 @@ export function stepDots({ slice, tone }: Stage, steps: Steps | undefined, t: nu
   return [dots(x.slice(0, count), u.slice(0, count), { name: 'integrator steps', tone, size: 8, hollow: true })];
 }
 
+/** A curve's corners, if the mesh has few points in sight. */
+export function meshDots({ x, y }: Points, { slice, tone, scale }: Stage): Mark[] {
+  const [first, final] = scale.frame.x.range.map((end) => intervalOf(slice.x, end));
+  if (final - first + 2 > SHOWN_MESH_POINTS) return [];
+  const shown = Array.from(x, (_, i) => i).filter((i) => scale.x.holds(x[i]));
+  const pick = (values: ArrayLike<number>): number[] => shown.map((i) => values[i]);
+  return [dots(pick(x), pick(y), { name: 'mesh points', tone, size: 8 })];
+}
+
 export function strongCurve(stage: Stage, u: Float64Array, name: string, t = 1): Mark[] {
   const { iterate, tone } = stage;
   const { x, y } = drawn(stage, u, t);
-  const meshPoints = u.length <= SHOWN_MESH_POINTS ? [dots(x, y, { name: 'mesh points', tone, size: 8 })] : [];
   const steps = isShot(iterate) ? iterate.steps : undefined;
-  return [line(x, y, { name, tone, width: 3 }), ...meshPoints, ...stepDots(stage, steps, t)];
+  return [line(x, y, { name, tone, width: 3 }), ...meshDots({ x, y }, stage), ...stepDots(stage, steps, t)];
 }
 
 /** The pointer at the near end, turned the share t from this iterate's slope to the next one's. */

@@ -1,23 +1,27 @@
 import type { Solution } from '../../reference/types';
 import { sliceOf, type Slice } from '../../solve/slice';
 import { phasesOf } from '../../store/timeline';
+import type { Errors } from '../../store/findings';
 import type { Position } from '../../store/state';
 import type { Result } from '../../solve/result';
 import { tellingOf, toneOf } from '../presenters/table';
-import { dots, line, type Mark } from '../plot/marks';
-import type { Picture } from '../plot/Plot';
+import { dots, line, type Line, type Mark, type Picture } from '../plot/marks';
 import type { Scale } from '../plot/scale';
 import type { Points } from '../plot/thin';
 import type { Stage } from '../presenters/types';
 import { nameCurves, type Named } from './labels';
 import { strongCurve } from './phaseMarks';
 import { aimOf, tangent } from './pointers';
+import { valuesOf } from './solutionCurve';
 
 export interface Subject {
   result: Result;
   solutions: Solution[];
   /** The solution that the run approaches. */
   approached?: Solution;
+  /** Missing while the solution is hidden or unknown. */
+  errors?: Errors;
+  whyNoErrors?: string;
   /** The student's own closed form. */
   answer?: Points;
   position: Position;
@@ -47,23 +51,37 @@ function conditionMarks({ left, right }: Slice, u: ArrayLike<number> | undefined
   ];
 }
 
-export function pictureOf(
-  { result, solutions, approached, answer, position: { k, phase }, preview, asking }: Subject,
-  scale: Scale,
-): Picture {
+/** The iterates beside iterate k that are drawn faintly. `ahead` is the last one that is drawn strongly. */
+export const fadedIterates = ({ result, position: { k }, preview }: Subject, ahead: number): number[] =>
+  [...result.history.iterates.keys()].filter((j) =>
+    j < k ? j < FIRST || j >= k - LATEST : preview && j > ahead && j <= k + LATEST,
+  );
+
+export const fadedCurve = ({ x, y }: Points, j: number, { result, position }: Subject): Line =>
+  line(x, y, {
+    name: `${j}`,
+    tone: toneOf(result.job.settings),
+    width: 1.75,
+    opacity: Math.max(0.25, 0.62 - 0.1 * Math.abs(position.k - j)),
+  });
+
+/** The one solution, or the one that the run approaches. */
+export const markedSolution = ({ solutions, approached }: Subject): Solution | undefined =>
+  solutions.find((solution) => solutions.length === 1 || solution === approached);
+
+export const dashedCurve = ({ x, y, at }: Points & Pick<Line, 'at'>, marked: boolean): Line =>
+  line(x, y, { name: 'solution', tone: marked ? 'ink' : 'muted', width: marked ? 1.75 : 1.25, dash: 'dash', at });
+
+/** The plot of u, with all that the phase adds to it. */
+export function pictureOf(subject: Subject, scale: Scale): Picture {
+  const { result, solutions, answer, asking } = subject;
+  const { k, phase } = subject.position;
   const { iterates } = result.history;
   const slice = sliceOf(result);
   const { x, curves } = slice;
   const tone = toneOf(result.job.settings);
-  const dashed = solutions.map((solution) => {
-    const strong = solutions.length === 1 || solution === approached;
-    return line(solution.x, solution.u, {
-      name: 'solution',
-      tone: strong ? 'ink' : 'muted',
-      width: strong ? 1.75 : 1.25,
-      dash: 'dash',
-    });
-  });
+  const marked = markedSolution(subject);
+  const dashed = solutions.map((solution) => dashedCurve(valuesOf(solution, scale), solution === marked));
   const own = answer
     ? [line(answer.x, answer.y, { name: 'your answer', tone: 'secant', width: 2.5, dash: 'longdash' })]
     : [];
@@ -76,18 +94,8 @@ export function pictureOf(
   const moved = view.moved?.(stage);
   const strong = moved ?? (hidesIterates ? undefined : { text: `${k}`, u: curves[k] });
   const leftBehind = moved && !hidesIterates ? [k] : [];
-  const shown = (hidesIterates ? [] : [...iterates.keys()]).filter((j) =>
-    j < k ? j < FIRST || j >= k - LATEST : preview && j > (moved ? k + 1 : k) && j <= k + LATEST,
-  );
-  const faded = [...shown, ...leftBehind].map((j) =>
-    line(x, curves[j], {
-      name: `${j}`,
-      tone,
-      width: 1.75,
-      opacity: Math.max(0.25, 0.62 - 0.1 * Math.abs(k - j)),
-    }),
-  );
-
+  const shown = hidesIterates ? [] : fadedIterates(subject, moved ? k + 1 : k);
+  const faded = [...shown, ...leftBehind].map((j) => fadedCurve({ x, y: curves[j] }, j, subject));
   const named = (text: string, u: Float64Array, style?: Partial<Named>): Named => ({
     x,
     y: u,
@@ -95,7 +103,6 @@ export function pictureOf(
     tone,
     ...style,
   });
-  const marked = solutions.find((solution) => solutions.length === 1 || solution === approached);
   const names = [
     ...(strong ? [named(strong.text, strong.u, { strong: true })] : []),
     ...leftBehind.map((j) => named(`${j}`, curves[j], { strong: true })),

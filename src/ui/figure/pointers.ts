@@ -55,7 +55,7 @@ export function strokes(
   return line(
     points.map(({ x }) => scale.x.fromPixel(x)),
     points.map(({ y }) => scale.y.fromPixel(y)),
-    style,
+    { ...style, aid: true },
   );
 }
 

@@ -1,34 +1,46 @@
+import type { Choice } from '../../scene/keys';
 import { answerOf } from '../../store/answering';
 import { errorsOf } from '../../store/findings';
 import { isAsking, isShown } from '../../store/panels';
 import { searchOf, type AppState } from '../../store/state';
 import type { Frame } from '../plot/marks';
 import type { Drawing } from '../plot/registry';
+import { framed } from '../plot/viewport';
 import { captionOf } from './caption';
-import { frameOf } from './frame';
+import { errorPlot } from './errorPlot';
+import { frameOf, heightOf } from './frame';
 import { pictureOf, type Subject } from './picture';
+import { phasePlane, slopePlot } from './slopePlots';
 
 export interface Framed extends Subject {
+  /** Of the plot of u, before any zoom. */
   frame: Frame;
   /** Whether framing the run alone makes a difference. */
   zoomable: boolean;
 }
 
-const height = ({ y: { range } }: Frame): number => range[1] - range[0];
+function whyNoErrors(state: AppState): string {
+  if (!isShown(state, 'solution')) return 'The solution is hidden, and so is the error';
+  if (state.result?.history.iterates.length === 0) return 'There is no iterate to measure';
+  return searchOf(state)?.done ? 'There is no one solution to measure from' : 'Looking for the solution…';
+}
 
 /** What the figure shows in a state of the app. */
 export function subjectOf(state: AppState): Framed | undefined {
   const { result, player } = state;
   if (!result) return undefined;
   const solutions = searchOf(state)?.solutions ?? [];
+  const shown = isShown(state, 'solution');
   const errors = errorsOf(state);
   const nearest = errors?.nearest ?? solutions[0];
   const close = frameOf(result, nearest, []);
   const wide = isAsking(state) || solutions.length < 2 ? close : frameOf(result, nearest, solutions);
-  const zoomable = isShown(state, 'solution') && height(wide) > 1.5 * height(close);
+  const zoomable = shown && heightOf(wide) > 1.5 * heightOf(close);
   return {
     result,
-    solutions: isShown(state, 'solution') ? solutions : [],
+    solutions: shown ? solutions : [],
+    errors: shown ? errors : undefined,
+    whyNoErrors: whyNoErrors(state),
     asking: isAsking(state),
     approached: errors?.approaches ? errors.nearest : undefined,
     answer: answerOf(state),
@@ -39,10 +51,19 @@ export function subjectOf(state: AppState): Framed | undefined {
   };
 }
 
-/** The figure and its caption, for any state: with another result or another place of the player, too. */
+/** `words` are those that the plot itself holds, for who cannot see it. */
+export const plots: Record<Choice<'plot'>, (subject: Subject, frame: Frame) => Drawing & { words?: string }> = {
+  solution: (subject, frame) => ({ frame, draw: (scale) => pictureOf(subject, scale) }),
+  slope: slopePlot,
+  error: errorPlot,
+  'phase-plane': phasePlane,
+};
+
+/** The figure as it is zoomed, and its caption, for any state: with another result or place of the player, too. */
 export function figureOf(state: AppState): (Drawing & { caption: string }) | undefined {
   const subject = subjectOf(state);
   if (!subject) return undefined;
-  const { frame, result, position, asking } = subject;
-  return { frame, draw: (scale) => pictureOf(subject, scale), caption: captionOf(result, position, asking) };
+  const { frame, draw } = plots[state.reading.plot](subject, subject.frame);
+  const caption = captionOf(subject.result, subject.position, subject.asking);
+  return { frame: framed(frame, state.reading.window), draw, caption };
 }

@@ -1,17 +1,9 @@
-import { useRef, type JSX, type KeyboardEvent, type MouseEvent, type PointerEvent } from 'react';
+import { useRef, type JSX, type KeyboardEvent, type PointerEvent } from 'react';
 import { beginDrag, endDrag } from '../../store/editing';
 import { toned, type Tone } from '../common/theme';
+import type { Pixel } from './scale';
 
-export interface Pixel {
-  x: number;
-  y: number;
-}
-
-/** Where a pointer is, in the plot that holds its target. */
-export function pixelOf({ currentTarget, clientX, clientY }: MouseEvent): Pixel {
-  const { left, top } = (currentTarget.closest('.plot') as Element).getBoundingClientRect();
-  return { x: clientX - left, y: clientY - top };
-}
+export type { Pixel };
 
 /** A round step near 1/50 of a range. */
 export const keyStep = ([low, high]: [number, number]): number => 10 ** Math.round(Math.log10((high - low) / 50));
@@ -24,18 +16,22 @@ interface Props {
   tone: Tone;
   /** Called at the start of a drag. It returns what to do with each new place of the handle. */
   grab: () => (to: Pixel) => void;
-  /** For the arrow keys: 1 is a step up, −10 ten steps down. */
-  nudge: (steps: number) => void;
+  /** What an arrow key adds. It holds for as long as the handle keeps the focus, though the plot be framed anew. */
+  step?: number;
+  nudge: (change: number) => void;
 }
 
 const DIRECTIONS: Record<string, number | undefined> = { ArrowUp: 1, ArrowRight: 1, ArrowDown: -1, ArrowLeft: -1 };
 
 /** A small ring with a large area to hit, for mouse, finger and keyboard. */
-export function Handle({ label, at, value, valueText, tone, grab, nudge }: Props): JSX.Element {
+export function Handle({ label, at, value, valueText, tone, grab, step = 1, nudge }: Props): JSX.Element {
   const drag = useRef<(event: PointerEvent) => void>(undefined);
+  const heldStep = useRef<number>(undefined);
 
   function onPointerDown(event: PointerEvent): void {
     if (event.button !== 0) return;
+    event.stopPropagation();
+    heldStep.current = undefined;
     const move = grab();
     const { clientX, clientY } = event;
     event.currentTarget.setPointerCapture(event.pointerId);
@@ -47,7 +43,8 @@ export function Handle({ label, at, value, valueText, tone, grab, nudge }: Props
     const direction = DIRECTIONS[event.key];
     if (!direction) return;
     event.preventDefault();
-    nudge(direction * (event.shiftKey ? 10 : 1));
+    heldStep.current ??= step;
+    nudge(direction * heldStep.current * (event.shiftKey ? 10 : event.altKey ? 0.1 : 1));
   }
 
   const reach = 10 * Math.max(1, Math.abs(value));
@@ -65,7 +62,11 @@ export function Handle({ label, at, value, valueText, tone, grab, nudge }: Props
       title={`${label}: drag it, or use the arrow keys`}
       style={{ ...toned(tone), transform: `translate(${at.x}px, ${at.y}px)` }}
       onPointerDown={onPointerDown}
-      onPointerMove={(event) => drag.current?.(event)}
+      onPointerMove={(event) => {
+        if (drag.current) event.stopPropagation();
+        drag.current?.(event);
+      }}
+      onBlur={() => (heldStep.current = undefined)}
       onLostPointerCapture={() => {
         drag.current = undefined;
         endDrag();

@@ -1,8 +1,8 @@
 import { useId, type JSX } from 'react';
+import { drawable, isInSight } from './clip';
 import { dashes, LABEL_SIZE, type Mark } from './marks';
 import type { Scale } from './scale';
 import type { Points } from './thin';
-import { drawable } from './traces';
 
 /** Enough for a curve in motion. */
 const MOVING_POINTS = 300;
@@ -103,7 +103,7 @@ export function Layer({ marks, scale }: { marks: Mark[]; scale: Scale }): JSX.El
         <rect x={margin.l} y={margin.t} width={inner} height={height - margin.t - margin.b} />
       </clipPath>
       <g clipPath={`url(#${clip})`}>{marks.map((mark, i) => mark.kind !== 'label' && shapeOf(mark, i, scale))}</g>
-      {marks.map((mark, i) => mark.kind === 'label' && shapeOf(mark, i, scale))}
+      {marks.map((mark, i) => mark.kind === 'label' && isInSight(mark, scale) && shapeOf(mark, i, scale))}
     </svg>
   );
 }

@@ -1,80 +1,35 @@
-import {
-  useCallback,
-  useEffect,
-  useLayoutEffect,
-  useMemo,
-  useRef,
-  useState,
-  type JSX,
-  type ReactNode,
-  type RefObject,
-} from 'react';
-import { flushSync } from 'react-dom';
-import { useLive, type Player } from '../../store/state';
-import { Canvas } from './Canvas';
-import { Layer } from './Layer';
-import type { Frame, Mark } from './marks';
-import { drawings } from './registry';
-import { scaleOf, type Scale, type Size } from './scale';
+import { useEffect, useMemo, useRef, useState, type JSX, type ReactNode } from 'react';
+import { useLive } from '../../store/state';
+import { atRest, type Frame } from './marks';
+import { Painting } from './Painting';
+import { Readout } from './Readout';
+import { drawings, type Drawing } from './registry';
+import { scaleOf, type Pixel, type Scale } from './scale';
+import { KEYS_HINT, useKeys } from './useKeys';
+import { usePointers } from './usePointers';
+import { useSize } from './useSize';
+import { useViewport, type Keeper } from './useViewport';
+import { useWheel } from './useWheel';
+import { framed } from './viewport';
+import { ZoomButtons } from './ZoomButtons';
 
-export interface Picture {
-  still: Mark[];
-  /** The marks of the current phase, when it is the share t of the way through. */
-  moving?: (t: number) => Mark[];
-  /** Still marks that lie over the others. */
-  above?: Mark[];
-}
+export { atRest, type Picture } from './marks';
 
-export const atRest = ({ still, moving, above = [] }: Picture): Mark[] => [...still, ...(moving?.(1) ?? []), ...above];
-
-interface Props {
-  frame: Frame;
-  /** Redrawn when this changes, so keep it stable. */
-  draw: (scale: Scale) => Picture;
+/** It is redrawn when `draw` changes, so keep that stable. */
+interface Props extends Drawing {
   /** What the plot shows, for those who cannot see it. */
   description: string;
+  /** Keeps the zoom in place of the plot itself. */
+  keeper?: Keeper;
+  /** A click or a tap. */
+  onPick?: (at: Pixel, scale: Scale) => void;
+  /** Told the x whose values are on show. */
+  onRead?: (x: number | undefined) => void;
   /** Handles and the like, above the plot. */
   children?: (scale: Scale) => ReactNode;
 }
 
-/** The part of a picture that plotly draws. */
-interface Resting {
-  marks: Mark[];
-  /** Whether the layer has none of the picture. */
-  whole: boolean;
-}
-
-const NOTHING: Resting = { marks: [], whole: false };
-
-function restingOf(picture: Picture | undefined, animated: boolean): Resting {
-  if (!picture) return NOTHING;
-  return { marks: atRest(animated ? { ...picture, moving: undefined } : picture), whole: !animated };
-}
-
-/** plotly draws a moment after it is asked. Until then, the layer keeps the marks that it is handing over. */
-function inTransit(asked: Resting, drawn: Resting | undefined): Mark[] {
-  return !drawn || drawn.whole ? [] : asked.marks.filter((mark) => !drawn.marks.includes(mark));
-}
-
-function useSize(box: RefObject<HTMLElement | null>): Size | undefined {
-  const [size, setSize] = useState<Size>();
-  useLayoutEffect(() => {
-    const element = box.current as HTMLElement;
-    const measure = (): void => {
-      const zoom = Number(getComputedStyle(element).getPropertyValue('--zoom')) || 1;
-      const next = { width: element.clientWidth, height: element.clientHeight, zoom };
-      if (next.width > 130 * zoom && next.height > 80 * zoom)
-        setSize((old) => (JSON.stringify(old) === JSON.stringify(next) ? old : next));
-    };
-    measure();
-    const observer = new ResizeObserver(measure);
-    observer.observe(element);
-    return () => observer.disconnect();
-  }, [box]);
-  return size;
-}
-
-/** The frame, as one object for as long as it is equal, and held still while a handle is dragged. */
+/** The frame, as one object for as long as it is equal or `held`. */
 function useSteadyFrame(frame: Frame, held: boolean): Frame {
   const [steady, setSteady] = useState(frame);
   if (held || JSON.stringify(steady) === JSON.stringify(frame)) return steady;
@@ -82,50 +37,49 @@ function useSteadyFrame(frame: Frame, held: boolean): Frame {
   return frame;
 }
 
-function Moving({
-  moving,
-  animation,
-  scale,
-}: Required<Pick<Picture, 'moving'> & Pick<Player, 'animation'>> & { scale: Scale }): JSX.Element {
-  const [now, setNow] = useState(0);
-  useEffect(() => {
-    const request = requestAnimationFrame(() => setNow(performance.now()));
-    return () => cancelAnimationFrame(request);
-  });
-  const t = Math.max(0, Math.min(1, (now - animation.start) / animation.duration));
-  return <Layer marks={moving(t * t * (3 - 2 * t))} scale={scale} />;
+function Selection({ corners: [one, other] }: { corners: [Pixel, Pixel] }): JSX.Element {
+  const place = { left: Math.min(one.x, other.x), top: Math.min(one.y, other.y) };
+  const size = { width: Math.abs(one.x - other.x), height: Math.abs(one.y - other.y) };
+  return <div className="selection" style={{ ...place, ...size }} />;
 }
 
-/** plotly draws the axes and whatever is at rest. What is animated or dragged goes on a layer above it. */
-export function Plot({ frame: wanted, draw, description, children }: Props): JSX.Element {
+/** A picture to zoom, pan and read values from. */
+export function Plot({ frame: fitted, draw, description, keeper, onPick, onRead, children }: Props): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   const size = useSize(box);
-  const held = useLive((state) => state.dragging === 'handle');
-  const frame = useSteadyFrame(wanted, held);
-  useEffect(() => void drawings.set(box.current as Element, { frame, draw }), [frame, draw]);
+  const dragging = useLive((state) => state.dragging);
+  const steering = useViewport(fitted, size, keeper);
+  const frame = useSteadyFrame(framed(fitted, steering.viewport), dragging === 'handle');
   const scale = useMemo(() => size && scaleOf(frame, size), [frame, size]);
   const picture = useMemo(() => scale && draw(scale), [draw, scale]);
-  const live = useLive((state) => state.dragging !== undefined);
-  const animation = useLive((state) => (picture?.moving ? state.player.animation : undefined));
-  const animated = animation !== undefined;
-  const resting = useMemo(() => (live ? NOTHING : restingOf(picture, animated)), [picture, live, animated]);
-  const [drawn, setDrawn] = useState<Resting>();
-  // Even wiping its marks would cost plotly the first few moves of a drag, so they are only hidden.
-  if (held && drawn !== NOTHING) setDrawn(NOTHING);
-  // At once, or a frame would show the marks both on the layer and under it.
-  const onDrawn = useCallback(() => flushSync(() => setDrawn(resting)), [resting]);
-  const layered = picture && live ? atRest(picture) : inTransit(resting, drawn);
+  useEffect(() => void drawings.set(box.current as Element, { frame, draw }), [frame, draw]);
+
+  const [cursor, point] = useState<Pixel>();
+  if (dragging && cursor) point(undefined);
+  const { selection, handlers } = usePointers(scale, steering, { point, pick: onPick });
+  const keys = useKeys(scale, steering, cursor, point);
+  useWheel(box, scale, steering);
 
   return (
-    <div className="plot" ref={box}>
-      <div className={drawn === NOTHING ? 'plot-canvas bare' : 'plot-canvas'} role="img" aria-label={description}>
-        {scale && <Canvas marks={resting.marks} scale={scale} paused={held} onDrawn={onDrawn} />}
-      </div>
-      {scale && layered.length > 0 && <Layer marks={layered} scale={scale} />}
-      {scale && picture?.moving && animation && !live && (
-        <Moving moving={picture.moving} animation={animation} scale={scale} />
+    <div
+      className={['plot', steering.viewport && 'zoomed', onPick && 'pickable'].filter(Boolean).join(' ')}
+      ref={box}
+      role="application"
+      aria-label={`Plot. ${KEYS_HINT}`}
+      {...handlers}
+      {...keys}
+    >
+      {scale && picture && (
+        <>
+          <Painting picture={picture} scale={scale} live={!!dragging || steering.moving} description={description} />
+          {children?.(scale)}
+          {selection && <Selection corners={selection} />}
+          <div aria-live="polite">
+            {cursor && <Readout marks={atRest(picture)} scale={scale} cursor={cursor} onRead={onRead} />}
+          </div>
+          <ZoomButtons scale={scale} steering={steering} />
+        </>
       )}
-      {scale && children?.(scale)}
     </div>
   );
 }

@@ -28,6 +28,10 @@ export interface Line extends Styled {
   y: ArrayLike<number>;
   width: number;
   dash?: Dash;
+  /** Its value anywhere, where its points only sample it. */
+  at?: (x: number) => number;
+  /** Whether it is an arrow, a bracket or the like, which has no values to read. */
+  aid?: boolean;
 }
 
 export interface Dots extends Styled {
@@ -81,3 +85,13 @@ export const dots = (x: ArrayLike<number>, y: ArrayLike<number>, style: Style<Do
 });
 
 export const label = (x: number, y: number, style: Style<Label>): Label => ({ kind: 'label', x, y, ...style });
+
+export interface Picture {
+  still: Mark[];
+  /** The marks of the current phase, when it is the share t of the way through. */
+  moving?: (t: number) => Mark[];
+  /** Still marks that lie over the others. */
+  above?: Mark[];
+}
+
+export const atRest = ({ still, moving, above = [] }: Picture): Mark[] => [...still, ...(moving?.(1) ?? []), ...above];

@@ -1,5 +1,4 @@
-import type { Frame } from './marks';
-import type { Picture } from './Plot';
+import type { Frame, Picture } from './marks';
 import type { Scale } from './scale';
 
 /** All that it takes to draw a plot at any size. */

@@ -7,6 +7,11 @@ export interface Size {
   zoom: number;
 }
 
+export interface Pixel {
+  x: number;
+  y: number;
+}
+
 export interface Ruler {
   toPixel(value: number): number;
   fromPixel(pixel: number): number;
@@ -39,10 +44,17 @@ function rulerOf({ range: [low, high], log }: Axis, from: number, to: number, zo
   };
 }
 
+/** The significant digits that the ends of a range share. */
+export const sharedDigits = ([low, high]: [number, number]): number =>
+  Math.max(0, Math.floor(Math.log10(Math.max(Math.abs(low), Math.abs(high)) / (high - low))));
+
+/** In pixels, with some air. A range that is narrow for its size has long numbers at its ticks. */
+export const tickWidth = ({ range }: Axis): number => 52 + (sharedDigits(range) > 1 ? 7.5 * sharedDigits(range) : 0);
+
 /** The margins are fixed here, not by plotly, so that a layer above it can place things to the pixel. */
 export function scaleOf(frame: Frame, size: Size, margins?: Scale['margin']): Scale {
   const { width, height, zoom } = size;
-  const margin = margins ?? { l: 52 * zoom, r: (frame.spare ?? 14) * zoom, t: 26 * zoom, b: 40 * zoom };
+  const margin = margins ?? { l: tickWidth(frame.y) * zoom, r: (frame.spare ?? 14) * zoom, t: 26 * zoom, b: 40 * zoom };
   return {
     ...size,
     frame,

@@ -1,23 +1,12 @@
 import type { Data, Layout, LayoutAxis } from 'plotly.js';
 import type { Palette } from '../common/theme';
+import { drawable, isInSight } from './clip';
 import { dashes, LABEL_SIZE, type Axis, type Label, type Mark } from './marks';
-import type { Scale } from './scale';
-import { thin, type Points } from './thin';
+import { sharedDigits, tickWidth, type Scale } from './scale';
 
 const FONT = '"Source Sans 3 Variable", Helvetica, Arial, sans-serif';
 
-/** Frame heights beyond which a value is cut off, since SVG cannot draw to 1e300. */
-const REACH = 1000;
-
 const ON_PAPER = { xref: 'paper', yref: 'paper', showarrow: false, borderpad: 0, borderwidth: 0 };
-
-/** The points of a line that are worth drawing. */
-export function drawable(mark: Points, scale: Scale, budget = Math.floor(scale.inner)): Points {
-  const { x, y } = mark.x instanceof Float64Array ? thin(mark, budget) : mark;
-  const [low, high] = scale.frame.y.range;
-  const [least, most] = scale.frame.y.log ? [1e-300, 1e300] : [low - REACH * (high - low), high + REACH * (high - low)];
-  return { x, y: Array.from(y, (value) => Math.max(least, Math.min(most, value))) };
-}
 
 /** plotly reads tags and entities in text. */
 const asText = (text: string): string => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
@@ -57,6 +46,8 @@ export function tracesOf(marks: Mark[], scale: Scale, palette: Palette): Data[] 
   });
 }
 
+const isLetter = (title: string): boolean => /^.′?$/u.test(title);
+
 function axisOf({ range, log, whole }: Axis, palette: Palette): Partial<LayoutAxis> {
   const fewDecades = log && range[1] / range[0] < 1e4;
   return {
@@ -77,10 +68,14 @@ function axisOf({ range, log, whole }: Axis, palette: Palette): Partial<LayoutAx
   };
 }
 
+/** plotly spaces ticks for short numbers; 0 leaves it to do so. */
+const fewerTicks = ({ frame, inner, zoom }: Scale): number =>
+  sharedDigits(frame.x.range) > 3 ? Math.max(2, Math.floor(inner / zoom / tickWidth(frame.x) / 1.2)) : 0;
+
 export function layoutOf(marks: Mark[], scale: Scale, palette: Palette): Partial<Layout> {
   const { frame, width, height, margin, zoom } = scale;
   const title = (text: string): object => {
-    const letter = [...text].length === 1;
+    const letter = isLetter(text);
     const font = {
       color: palette.ink,
       size: (letter ? 18 : 14) * zoom,
@@ -100,7 +95,7 @@ export function layoutOf(marks: Mark[], scale: Scale, palette: Palette): Partial
     paper_bgcolor: palette.paper,
     plot_bgcolor: palette.paper,
     font: { family: FONT, size: 14 * zoom, color: palette.muted },
-    xaxis: axisOf(frame.x, palette),
+    xaxis: { ...axisOf(frame.x, palette), nticks: fewerTicks(scale) },
     yaxis: axisOf(frame.y, palette),
     annotations: [
       { ...title(frame.x.title), x: 0.5, y: 0, yanchor: 'bottom', yshift: -margin.b },
@@ -110,9 +105,12 @@ export function layoutOf(marks: Mark[], scale: Scale, palette: Palette): Partial
         y: 1,
         xanchor: 'left',
         yanchor: 'bottom',
-        xshift: frame.y.title.length > 1 ? -margin.l + 4 : -8,
+        // A worded title stands over the ticks, clear of the topmost one.
+        ...(isLetter(frame.y.title) ? { xshift: -3 } : { xshift: -margin.l + 4, yshift: 8 * zoom }),
       },
-      ...marks.flatMap((mark) => (mark.kind === 'label' ? annotationOf(mark, scale, palette) : [])),
+      ...marks.flatMap((mark) =>
+        mark.kind === 'label' && isInSight(mark, scale) ? annotationOf(mark, scale, palette) : [],
+      ),
     ],
   };
 }

@@ -87,6 +87,7 @@ export default function ShareDialog({ onClose }: { onClose: () => void }): JSX.E
   const address = (patch: Patch): string => {
     const options = {
       k: atStep ? String(player.k) : undefined,
+      phase: atStep && player.phase > 0 ? String(player.phase) : undefined,
       hide: hidden.join(';') || undefined,
       lock: locked.join(';') || undefined,
     };

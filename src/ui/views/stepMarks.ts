@@ -12,7 +12,9 @@ function stepLine(iterates: AnyShot[], j: number, t: number, tone: Tone, strong:
   const next = iterates.at(j + 1)?.slope;
   const style = { tone, width: strong ? 2.5 : 1.5, opacity: strong ? 1 : 0.55 };
   if (shot.kind === 'bracketed')
-    return strong ? [line(shot.bracket, [0, 0], { ...style, name: 'bracket', width: 7, opacity: 0.35 })] : [];
+    return strong
+      ? [line(shot.bracket, [0, 0], { ...style, name: 'bracket', aid: true, width: 7, opacity: 0.35 })]
+      : [];
   if (next === undefined || shot.kind === 'bare') return [];
   const { slope, miss } = shot;
   return [line([slope, slope + t * (next - slope)], [miss, (1 - t) * miss], { ...style, name: `step ${j}` })];

@@ -15,10 +15,10 @@ import type { Result } from '../../../solve/result';
 import { useAnalysis } from '../../../store/useAnalysis';
 import { short } from '../../common/format';
 import { toneOf } from '../../presenters/table';
-import { pixelOf, type Pixel } from '../../plot/Handle';
 import { dots, line } from '../../plot/marks';
+import { distance } from '../../plot/pixels';
 import { Plot } from '../../plot/Plot';
-import { extent, padded, type Scale } from '../../plot/scale';
+import { extent, padded, type Pixel, type Scale } from '../../plot/scale';
 import { TextInput } from '../../problem/Field';
 import { Refusal } from '../../problem/Refusal';
 import { Working, type ViewProps } from '../Working';
@@ -128,10 +128,9 @@ function Diagram({ result, search, k, sweep: wanted }: ViewProps & { sweep: Swee
       x: scale.x.toPixel(valueAtShare(range, t)),
       y: scale.y.toPixel(s),
     });
-    const between = (one: Pixel, other: Pixel): number => Math.hypot(one.x - other.x, one.y - other.y);
     const folds = output.junctions.filter(({ kind }) => kind === 'fold').map(pixel);
-    const target = folds.find((fold) => between(fold, click) <= SNAP) ?? click;
-    const distances = points.map((point) => between(pixel(point), target));
+    const target = folds.find((fold) => distance(fold, click) <= SNAP) ?? click;
+    const distances = points.map((point) => distance(pixel(point), target));
     const nearest = distances.indexOf(Math.min(...distances));
     if (nearest < 0) return;
     setIndex(nearest);
@@ -140,9 +139,7 @@ function Diagram({ result, search, k, sweep: wanted }: ViewProps & { sweep: Swee
   return (
     <Working analysis={analysis}>
       <p className="lead">{branchWords(output, parameter.glyph)}</p>
-      <Plot frame={frame} draw={draw} description={`The solutions against ${parameter.glyph}`}>
-        {(scale) => <div className="click-area" onClick={(event) => loadNearest(pixelOf(event), scale)} />}
-      </Plot>
+      <Plot frame={frame} draw={draw} description={`The solutions against ${parameter.glyph}`} onPick={loadNearest} />
       {points[index] && (
         <label className="pager">
           <span>Walk along the branches</span>

@@ -13,11 +13,11 @@ import type { Result } from '../../../solve/result';
 import { useAnalysis } from '../../../store/useAnalysis';
 import { toneOf } from '../../presenters/table';
 import { aim, nudgeSlope, toPixelPrecision } from '../../figure/SlopeHandle';
-import { DragArea } from '../../plot/DragArea';
-import { Handle, keyStep, type Pixel } from '../../plot/Handle';
+import { Handle, keyStep } from '../../plot/Handle';
 import { dots, line } from '../../plot/marks';
 import { Plot } from '../../plot/Plot';
-import { extent, padded, type Scale } from '../../plot/scale';
+import { extent, padded, type Pixel, type Scale } from '../../plot/scale';
+import { Track } from '../../plot/Track';
 import { stepPicture, zeroLine } from '../stepMarks';
 import { Working, type ViewProps } from '../Working';
 import { missWords } from './words';
@@ -61,6 +61,9 @@ function gapsOf({ s, miss }: MissCurve): [number, number][] {
 
 const curveId = ({ reading, job: { settings } }: Result): string =>
   fingerprint([reading.problemId, settings.N, settings.integrator, settings.rtol, settings.direction]);
+
+const aimAt = ({ x }: Pixel, scale: Scale): void =>
+  aim(toPixelPrecision(scale.x.clamp(scale.x.fromPixel(x)), scale.frame.x.range));
 
 export default function MissView({ result: calm, search }: ViewProps): JSX.Element {
   const expected = useMemo(() => search?.solutions.map(sliceOf(calm).free.of) ?? [], [calm, search]);
@@ -115,6 +118,10 @@ export default function MissView({ result: calm, search }: ViewProps): JSX.Eleme
   const height = useMemo(() => curve && heightOf(curve, calm), [curve, calm]);
   if (!curve || !height) return <Working analysis={analysis} />;
 
+  const tracks = [
+    { x: curve.s, y: curve.miss },
+    { x: context.range, y: [0, 0] },
+  ];
   const frame = {
     x: { range: context.range, title: `${sliceOf(result).free.name} s` },
     y: { range: height, title: 'miss E' },
@@ -125,26 +132,29 @@ export default function MissView({ result: calm, search }: ViewProps): JSX.Eleme
       <Plot
         frame={frame}
         draw={draw}
+        onPick={shoots ? aimAt : undefined}
         description="The miss against the starting value, with each step as a line to the axis"
       >
         {(scale) => {
-          const moveTo = ({ x }: Pixel): void =>
-            aim(toPixelPrecision(scale.x.clamp(scale.x.fromPixel(x)), context.range));
+          const moveTo = (to: Pixel): void => aimAt(to, scale);
           return (
             <>
-              {gapsOf(curve).map(([from, to]) => (
-                <div
-                  key={from}
-                  className="gap"
-                  style={{
-                    left: scale.x.toPixel(from),
-                    width: scale.x.toPixel(to) - scale.x.toPixel(from),
-                    top: scale.margin.t,
-                    bottom: scale.margin.b,
-                  }}
-                />
-              ))}
-              {shoots && <DragArea moveTo={moveTo} />}
+              {gapsOf(curve)
+                .map((gap) => gap.map(scale.x.clamp))
+                .filter(([from, to]) => from < scale.frame.x.range[1] && to > scale.frame.x.range[0])
+                .map(([from, to]) => (
+                  <div
+                    key={from}
+                    className="gap"
+                    style={{
+                      left: scale.x.toPixel(from),
+                      width: scale.x.toPixel(to) - scale.x.toPixel(from),
+                      top: scale.margin.t,
+                      bottom: scale.margin.b,
+                    }}
+                  />
+                ))}
+              {shoots && <Track along={tracks} scale={scale} moveTo={moveTo} />}
               {shoots && (
                 <Handle
                   label="Start on the miss curve"
@@ -152,7 +162,8 @@ export default function MissView({ result: calm, search }: ViewProps): JSX.Eleme
                   value={settings.slope}
                   tone={toneOf(settings)}
                   grab={() => moveTo}
-                  nudge={(steps) => nudgeSlope(steps * keyStep(context.range))}
+                  step={keyStep(scale.frame.x.range)}
+                  nudge={nudgeSlope}
                 />
               )}
             </>
