@@ -12,16 +12,16 @@ import { pictureThrough, type Lens } from './lens';
 import type { Subject } from './picture';
 
 /** Room above the largest error, for the words. */
-const HEADROOM = 1.3;
+const HEADROOM = 1.25;
 /** An earlier error that is this many frames high would be a mere wall. */
 const TALLEST = 30;
 /** Curves look alike when they are this share of the frame apart: two or three pixels. */
 const MERGED = 0.005;
 
-/** The greatest of 1, 2 and 5 times a power of ten that is at most `value`. */
+/** A round number that is at most `value`, and whose reciprocal is round too. */
 function roundedDown(value: number): number {
   const power = 10 ** Math.floor(Math.log10(value));
-  return power * ([5, 2].find((digit) => digit * power <= value) ?? 1);
+  return power * ([5, 4, 2.5, 2].find((digit) => digit * power <= value) ?? 1);
 }
 
 const spelled = new Intl.NumberFormat('en', { notation: 'compact', compactDisplay: 'long' });
@@ -42,7 +42,7 @@ function remainderWords({ result }: Subject, errors: Errors, k: number): string 
   if (remainder === 'noise')
     return `Too small to measure: ${errorText(errors.noise / 2, errors.noise).replace('<', 'under ')}`;
   const blamed = adapts(result.job.settings) ? 'integrator' : 'mesh';
-  return remainder && `This is the ${blamed}’s error: more steps leave it`;
+  return remainder && `The ${blamed}’s error, which more steps cannot remove`;
 }
 
 const wordsOn = (lines: (string | undefined)[], scale: Scale): Mark[] =>

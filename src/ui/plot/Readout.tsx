@@ -39,10 +39,9 @@ export function Readout({ marks, scale, cursor, onRead }: Props): JSX.Element {
       <svg className="plot-cursor" width={scale.width} height={scale.height} aria-hidden="true">
         <path d={`M${left} ${area.top}V${area.bottom}`} />
         {values.length === 0 && <path d={`M${area.left} ${at.y}H${area.right}`} />}
-        {values.map(
-          ({ y, tone }, i) =>
-            scale.y.holds(y) && <circle key={i} cx={left} cy={scale.y.toPixel(y)} r={4} style={toned(tone)} />,
-        )}
+        {values.map(({ y, tone }, i) => (
+          <circle key={i} cx={left} cy={scale.y.toPixel(y)} r={4} style={toned(tone)} />
+        ))}
       </svg>
       <div className="readout" role="tooltip" style={place}>
         <p>

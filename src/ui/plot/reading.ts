@@ -76,6 +76,7 @@ export function valuesAt(marks: Mark[], pointer: Pixel, scale: Scale): Values {
   const onLines = lines.flatMap((mark) => crossing(mark, x, pointer.y, scale) ?? []);
   const onDots = dots.filter((dot) => dot.x === x && !onLines.some(({ y, tone }) => y === dot.y && tone === dot.tone));
   const values = [...onLines, ...onDots]
+    .filter(({ y }) => scale.y.holds(y))
     .reverse()
     .sort((one, other) => gap(one) - gap(other))
     .slice(0, MOST_VALUES);

@@ -48,8 +48,12 @@ function rulerOf({ range: [low, high], log }: Axis, from: number, to: number, zo
 export const sharedDigits = ([low, high]: [number, number]): number =>
   Math.max(0, Math.floor(Math.log10(Math.max(Math.abs(low), Math.abs(high)) / (high - low))));
 
-/** In pixels, with some air. A range that is narrow for its size has long numbers at its ticks. */
-export const tickWidth = ({ range }: Axis): number => 52 + (sharedDigits(range) > 1 ? 7.5 * sharedDigits(range) : 0);
+/** In pixels, with some air. Ticks are long where numbers are tiny or huge, or a range is narrow for its size. */
+export function tickWidth({ range, log }: Axis): number {
+  const size = Math.max(...range.map(Math.abs));
+  const exponent = !log && (size < 0.01 || size >= 1e5) ? 12 : 0;
+  return 52 + exponent + (sharedDigits(range) > 1 ? 7.5 * sharedDigits(range) : 0);
+}
 
 /** The margins are fixed here, not by plotly, so that a layer above it can place things to the pixel. */
 export function scaleOf(frame: Frame, size: Size, margins?: Scale['margin']): Scale {
