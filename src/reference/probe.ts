@@ -37,6 +37,12 @@ const LEAST_STEP = 1e-13;
 /** f is evaluated this share of |x| off a stop, to be sure of the side. */
 const OFF_STOP = 4 * Number.EPSILON;
 
+/** The step goes as error^(−3/16). That is near enough to the usual −1/5, whose power would take a third of a probe's time. */
+function stepFactor(error: number): number {
+  const fourthRoot = Math.sqrt(Math.sqrt(1 / error));
+  return Math.max(0.2, Math.min(4, 0.9 * Math.sqrt(fourthRoot * Math.sqrt(fourthRoot))));
+}
+
 /** Shoots from the left with Dormand and Prince's adaptive steps. `reach` is how far in u the free value s takes it from the line. */
 export function probe(budget: Budget, { problem, stops, size, defined }: Course, s: number, reach: number): Probe {
   const { equation, left, right } = problem;
@@ -110,7 +116,7 @@ export function probe(budget: Budget, { problem, stops, size, defined }: Course,
       const edge = stranded ? Math.round(u / (EDGE_WIDTH * size)) : undefined;
       return { s, miss: sign * Infinity, edge, turns, path };
     }
-    h *= error >= 0 ? Math.max(0.2, Math.min(4, 0.9 * error ** -0.2)) : 0.2;
+    h *= error >= 0 ? stepFactor(error) : 0.2;
   }
   return { s, miss: NaN, turns, path };
 }
