@@ -1,7 +1,7 @@
 import { valueAt, type Piecewise } from '../numerics/piecewise';
 import type { Problem } from '../numerics/problem';
 import { extentOf } from './extent';
-import { moved, sizeOf, type Grid } from './grid';
+import { sizeOf, type Grid } from './grid';
 import { findCorrection } from './newton';
 import { S } from './tables';
 import type { Workspace } from './workspace';
@@ -26,7 +26,8 @@ export function deflated(
   const { breaks } = start;
   const avoided = known.map((curve) => breaks.map((x) => valueAt(curve, x)));
   const step = new Float64Array(start.y.length);
-  let grid = start;
+  // Moved in place, since a search takes thousands of these steps.
+  const grid = { breaks, y: start.y.slice() };
   for (let iteration = 0; iteration < MOST_ITERATIONS && !budget.exhausted; iteration++) {
     if (!findCorrection(kernel, problem, grid, step)) return undefined;
     const length = sizeOf(breaks, step);
@@ -44,7 +45,8 @@ export function deflated(
       pull += (2 * along) / (square * (1 + square / (breaks.length * size * size)));
     }
     const wanted = 1 / (1 + pull);
-    grid = moved(grid, Math.sign(wanted) * Math.min(Math.abs(wanted), height / length), step);
+    const factor = Math.sign(wanted) * Math.min(Math.abs(wanted), height / length);
+    for (let n = 0; n < step.length; n++) grid.y[n] += factor * step[n];
   }
   return undefined;
 }

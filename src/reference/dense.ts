@@ -50,3 +50,40 @@ export function solveBlock(
     x[from + r] = total * lu[at + r * K + r];
   }
 }
+
+/** The same for two right sides at once, which takes little longer than one, since neither sum waits for the other. */
+export function solveBlockTwice(
+  lu: Float64Array,
+  at: number,
+  swaps: Uint8Array,
+  swapsAt: number,
+  x: Float64Array,
+  y: Float64Array,
+  from: number,
+): void {
+  for (let r = 0; r < K; r++) {
+    const other = from + swaps[swapsAt + r];
+    let xTotal = x[other];
+    let yTotal = y[other];
+    x[other] = x[from + r];
+    y[other] = y[from + r];
+    for (let m = 0; m < r; m++) {
+      const entry = lu[at + r * K + m];
+      xTotal -= entry * x[from + m];
+      yTotal -= entry * y[from + m];
+    }
+    x[from + r] = xTotal;
+    y[from + r] = yTotal;
+  }
+  for (let r = K - 1; r >= 0; r--) {
+    let xTotal = x[from + r];
+    let yTotal = y[from + r];
+    for (let m = K - 1; m > r; m--) {
+      const entry = lu[at + r * K + m];
+      xTotal -= entry * x[from + m];
+      yTotal -= entry * y[from + m];
+    }
+    x[from + r] = xTotal * lu[at + r * K + r];
+    y[from + r] = yTotal * lu[at + r * K + r];
+  }
+}

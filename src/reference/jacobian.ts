@@ -1,5 +1,5 @@
 import type { Condition, Ends } from '../numerics/problem';
-import { factorBlock, solveBlock } from './dense';
+import { factorBlock, solveBlock, solveBlockTwice } from './dense';
 import type { Matrices } from './matrices';
 import { K, nodes, rowTimes, S, whole } from './tables';
 
@@ -24,8 +24,7 @@ export function factor({ q, p, lu, swaps, byValue, bySlope, transfers }: Matrice
       bySlope[n + j] = h * nodes.at[j] * q[n + j] + p[n + j];
     }
     factorBlock(lu, block, swaps, i * K);
-    solveBlock(lu, block, swaps, i * K, byValue, n);
-    solveBlock(lu, block, swaps, i * K, bySlope, n);
+    solveBlockTwice(lu, block, swaps, i * K, byValue, bySlope, n);
     transfers[4 * i] = 1 + h * h * rowTimes(whole.twice, 0, byValue, n);
     transfers[4 * i + 1] = h + h * h * rowTimes(whole.twice, 0, bySlope, n);
     transfers[4 * i + 2] = h * rowTimes(whole.once, 0, byValue, n);
