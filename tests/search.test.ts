@@ -49,6 +49,9 @@ describe('how a search ends', () => {
     [2, { f: "2u'/(1 - x) - u^5", left: 'sqrt(3/4)', right: "u' = 0" }],
     [1, { f: '-0.21x^-1.3', right: 1 }],
     [1, { f: '-0.21(1 - x)^-1.3', left: 1 }],
+    [1, { f: '-2/9 x^(-5/3)', right: 1 }],
+    [1, { f: '-2/9 (1 - x)^(-5/3)', left: 1 }],
+    [1, { f: '-2/9 (x - 1)^(-5/3) + u^3 - (x - 1)', a: 1, b: 2, right: 1 }],
     ['continuum', { f: "x^2 u'' - 2x u' + 2u = 0" }],
   ])('finished, with %s, for %j', (count, scene) => expect(endingOf(scene)).toEqual([count, 'finished']));
 

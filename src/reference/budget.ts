@@ -29,6 +29,11 @@ export class Budget {
     this.evaluationsLeft = evaluations;
   }
 
+  /** Adds to the present task's evaluations, for work that it could not foresee. */
+  extend(evaluations: number): void {
+    this.evaluationsLeft += evaluations;
+  }
+
   spend(evaluations: number): void {
     this.evaluationsLeft -= evaluations;
     this.spent += evaluations;

@@ -13,7 +13,9 @@ export const ESTIMATE_MARGIN = 30;
 /** How many points it takes to draw piece i smoothly, not counting its end. */
 function pointsIn(breaks: Float64Array, i: number): number {
   const h = breaks[i + 1] - breaks[i];
-  return Math.max(LEAST_POINTS_PER_PIECE, Math.ceil((DRAWN_POINTS * h) / (last(breaks) - breaks[0])));
+  const wanted = Math.max(LEAST_POINTS_PER_PIECE, Math.ceil((DRAWN_POINTS * h) / (last(breaks) - breaks[0])));
+  // A piece of a tail may hold fewer doubles than that.
+  return Math.min(wanted, Math.ceil(h / (2 * Number.EPSILON * Math.abs(breaks[i]))));
 }
 
 function sampled(curve: Piecewise): { x: Float64Array; u: Float64Array } {
@@ -28,7 +30,7 @@ function sampled(curve: Piecewise): { x: Float64Array; u: Float64Array } {
     const count = pointsIn(breaks, i);
     for (let j = 0; j < count; j++, n++) {
       x[n] = breaks[i] + (h * j) / count;
-      u[n] = valueInPiece(curve, i, (2 * j) / count - 1);
+      u[n] = valueInPiece(curve, i, (2 * (x[n] - breaks[i])) / h - 1);
     }
   }
   x[end] = breaks[pieces];

@@ -78,11 +78,12 @@ const beyondRoundOff = (defect: number, { u, q }: Point): number =>
 
 /** The distance over which a kick in u' on piece i builds up an error in u, if nothing damps it. */
 export function leverOf({ a, b, left, right }: Ends, breaks: Float64Array, i: number): number {
-  const toLeft = left.beta ? b - a : breaks[i + 1] - a;
-  const toRight = right.beta ? b - a : b - breaks[i];
+  // A mixed condition acts like a fixed value that lies β/α further out.
+  const toLeft = breaks[i + 1] - a + Math.abs(left.beta / left.alpha);
+  const toRight = b - breaks[i] + Math.abs(right.beta / right.alpha);
   const h = breaks[i + 1] - breaks[i];
   const floor = h < BLURRED * Math.abs(breaks[i]) ? 0 : Math.min(LEAST_LEVER * (b - a), LEAST_LEVER_IN_PIECES * h);
-  return Math.max(Math.min(toLeft, toRight), floor);
+  return Math.max(Math.min(toLeft, toRight, b - a), floor);
 }
 
 function pieceError(problem: Problem, grid: Grid, i: number, at: Point): number {

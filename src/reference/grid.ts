@@ -17,9 +17,12 @@ const LEAST_WIDTH = 2e-13;
 /** Near x = 0 that sets no limit. This share of the interval resolves x^(1/4) to 1e-10. */
 const LEAST_SHARE = 1e-40;
 
+/** The narrowest piece at x that may be split, on an interval of this length. */
+export const leastWidth = (x: number, length: number): number =>
+  Math.max(LEAST_WIDTH * Math.abs(x), LEAST_SHARE * length);
+
 export const canSplit = (breaks: Float64Array, i: number): boolean =>
-  breaks[i + 1] - breaks[i] >=
-  Math.max(LEAST_WIDTH * Math.abs(breaks[i]), LEAST_SHARE * (breaks[breaks.length - 1] - breaks[0]));
+  breaks[i + 1] - breaks[i] >= leastWidth(breaks[i], breaks[breaks.length - 1] - breaks[0]);
 
 export const zeroGrid = (breaks: Float64Array): Grid => ({ breaks, y: new Float64Array((breaks.length - 1) * S + 2) });
 

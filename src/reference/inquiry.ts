@@ -8,6 +8,7 @@ import { gridWith } from './firstMesh';
 import { curveOf, type Grid } from './grid';
 import { NOISE_LEVEL } from './newton';
 import { Survey } from './survey';
+import { withTails } from './tail';
 import type { Lead, Shortfall, Solution } from './types';
 import { isAccurate, isSingular, verified, type Verified } from './verify';
 import { newWorkspace, type Workspace } from './workspace';
@@ -76,11 +77,12 @@ function noteFailure({ doubts, hunches }: Inquiry, { sign }: Lead, failure: Fail
 /** Solves from one lead, and keeps the solution if it is new. */
 export function follow(inquiry: Inquiry, lead: Lead, pieces: number): 'new' | 'continuum' | 'nothing' {
   const { survey, found, doubts } = inquiry;
-  const result = lead.start ? solveFromStart(inquiry, lead.start, pieces) : 'diverged';
-  if (typeof result === 'string') {
-    if (result !== 'known') noteFailure(inquiry, lead, result);
+  const plain = lead.start ? solveFromStart(inquiry, lead.start, pieces) : 'diverged';
+  if (typeof plain === 'string') {
+    if (plain !== 'known') noteFailure(inquiry, lead, plain);
     return 'nothing';
   }
+  const result = withTails(inquiry.work, survey.problem, plain);
   const { linear } = survey.problem.equation;
   const family = isSingular(result) ? lookForFamily(inquiry, linear ? undefined : result) : 'no-family';
   if (family === 'family') return 'continuum';

@@ -4,6 +4,7 @@ import { solutionOf } from './collection';
 import { breaksWith } from './firstMesh';
 import { evenBreaks, fittedGrid } from './grid';
 import { landmarksOf } from './landmarks';
+import { withTails } from './tail';
 import type { Solution } from './types';
 import { isAccurate, verified } from './verify';
 import { newWorkspace } from './workspace';
@@ -21,6 +22,8 @@ export function solveFrom(problem: Problem, curve: (x: number) => number): Solut
   if (!landmarks.complete) return undefined;
   const breaks = breaksWith(problem, evenBreaks(problem.a, problem.b, PIECES), landmarks.at);
   work.budget.allow(EVALUATIONS);
-  const result = verified(work, problem, fittedGrid(breaks, curve), MOST_PIECES + landmarks.at.length);
-  return typeof result !== 'string' && isAccurate(result) ? solutionOf(result, 0) : undefined;
+  const plain = verified(work, problem, fittedGrid(breaks, curve), MOST_PIECES + landmarks.at.length);
+  if (typeof plain === 'string') return undefined;
+  const result = withTails(work, problem, plain);
+  return isAccurate(result) ? solutionOf(result, 0) : undefined;
 }

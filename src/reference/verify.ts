@@ -23,7 +23,7 @@ export interface Verified {
 }
 
 /** The error to reach, as a share of the solution's range. */
-const TARGET = 1e-9;
+export const TARGET = 1e-9;
 /** Two meshes that disagree by more than this share have found an artefact, not a solution. */
 const WORST = 1e-5;
 /** With more amplification, round-off alone comes close to that share. */
