@@ -30,6 +30,9 @@ interface Interval {
 /** Whether both ended at one edge of f's domain. The signs of their misses are then guesses, and may differ by chance. */
 const strandedAlike = (one: Probe, other: Probe): boolean => one.edge !== undefined && one.edge === other.edge;
 
+/** Whether both ran out of steps. Between two such samples, a probe would cost the most and all but surely do the same. */
+const lostAlike = (one: Probe, other: Probe): boolean => Number.isNaN(one.miss) && Number.isNaN(other.miss);
+
 const opposite = (one: Probe, other: Probe): boolean => one.miss * other.miss < 0 && !strandedAlike(one, other);
 
 /** Whether the miss may do more between the outer probes than the three of them show. */
@@ -127,10 +130,12 @@ export function* signChanges(
     if (rank > 0 && rank <= Math.min(samples, MOST_SAMPLES)) {
       const higher = fire(valueAt(rank));
       const lower = fire(valueAt(-rank));
-      queue.push({ low: above, high: higher, depth: 0 }, { low: lower, high: below, depth: 0 });
+      if (!lostAlike(above, higher)) queue.push({ low: above, high: higher, depth: 0 });
+      if (!lostAlike(lower, below)) queue.push({ low: lower, high: below, depth: 0 });
       if (isClosing(above, higher) || isClosing(below, lower)) samples = Math.max(samples, rank + 1);
       above = higher;
       below = lower;
+      yield;
     }
     for (const { low, high, depth } of queue) {
       const middle = fire((low.s + high.s) / 2);
