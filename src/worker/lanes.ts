@@ -2,6 +2,7 @@ import type { Job } from '../scene/job';
 import type { AnalysisRequest } from './analysis.worker';
 import { Lane } from './lane';
 import type { SearchProgress, SearchReport, SearchRequest } from '../solve/searching';
+import type { RowReport, RowRequest } from '../solve/rows';
 import type { RunReport } from './run.worker';
 
 const analysisLane = (): Lane<AnalysisRequest, unknown> =>
@@ -12,6 +13,9 @@ export const lanes = {
   run: new Lane<Job, RunReport>(() => new Worker(new URL('./run.worker.ts', import.meta.url), { type: 'module' })),
   search: new Lane<SearchRequest, SearchReport | SearchProgress>(
     () => new Worker(new URL('./reference.worker.ts', import.meta.url), { type: 'module' }),
+  ),
+  row: new Lane<RowRequest, RowReport>(
+    () => new Worker(new URL('./row.worker.ts', import.meta.url), { type: 'module' }),
   ),
   view: analysisLane(),
   halvings: analysisLane(),

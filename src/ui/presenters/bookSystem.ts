@@ -3,6 +3,7 @@ import type { Result } from '../../solve/result';
 import { digitsApart, resultTex, rounded } from './digits';
 import { aligned, DIGITS, equationsTex, equationTex, fitsAsMatrix, matrixTex, printable } from './system';
 import { r } from './tex';
+import type { StepLine } from './types';
 
 /** With more digits than this, a diagonal entry would show its round-off. */
 const SOUND_DIGITS = 13;
@@ -12,6 +13,7 @@ const matrixWidth = (): number => (globalThis.matchMedia?.('(max-width: 479px)')
 
 interface Printed {
   system?: string;
+  rows?: StepLine['rows'];
   solution?: string;
 }
 
@@ -32,13 +34,16 @@ function inFull(result: Result, y: string, equations: WrittenEquation[], values?
     ? matrixTex(printed, column)
     : equationsTex(printed, names);
   const remark = checked ? '' : r`\quad\allowbreak\text{(round-off decides these)}`;
-  return { system, solution: values && valuesTex(points.map((i) => valueTex(y, i, values[i]))) + remark };
+  return { system, rows: points, solution: values && valuesTex(points.map((i) => valueTex(y, i, values[i]))) + remark };
 }
 
 /** On a fine mesh h²q is in the late digits of the diagonal, so it takes the digits that show it. */
-function digitsFor(equations: WrittenEquation[]): number {
+export function digitsFor(equations: WrittenEquation[]): number {
   const diagonal = equations.flatMap(({ i, terms }) => terms.filter(({ j }) => j === i));
-  return Math.max(DIGITS, ...diagonal.map(({ factor }) => digitsApart(rounded(factor, SOUND_DIGITS), 2, DIGITS)));
+  return Math.max(
+    DIGITS,
+    ...diagonal.map(({ factor }) => digitsApart(rounded(Math.abs(factor), SOUND_DIGITS), 2, DIGITS)),
+  );
 }
 
 function withDots(y: string, equations: WrittenEquation[], values?: Float64Array): Printed {
@@ -54,6 +59,7 @@ function withDots(y: string, equations: WrittenEquation[], values?: Float64Array
   const solved = values && equations.map(({ i }) => valueTex(y, i, values[i]));
   return {
     system: aligned(lines.toSpliced(gap, 0, r`&\;\;\vdots`)),
+    rows: equations.map(({ i }): number | undefined => i).toSpliced(gap, 0, undefined),
     solution: solved && valuesTex(solved.toSpliced(gap, 0, r`\dots`)),
   };
 }

@@ -17,5 +17,7 @@ function rowTex({ result }: Step): string {
 export const derivativeFree: typeof projection = {
   ...projection,
   dash: 'longdash',
+  // Its diagonal may come from far along the trajectory, so a row cannot be worked out from its neighbourhood.
+  row: undefined,
   lines: (step) => projectionLines(step, rowTex(step)),
 };

@@ -6,6 +6,7 @@ import { strongCurve } from '../figure/phaseMarks';
 import { meshLines } from '../figure/meshLines';
 import { bookEndsTex, bookRowTex, bookTermsTex } from './bookFormulas';
 import { bookSystemTex } from './bookSystem';
+import { bookRow } from './rows';
 import { helper, helperText, r } from './tex';
 import type { Step, StepLine, Telling } from './types';
 
@@ -22,11 +23,11 @@ function lines(step: Step): StepLine[] {
   const { result } = step;
   const A = helper(result, 'A');
   const y = r`\boldsymbol{${result.reading.names.tex.u}}`;
-  const { system, solution } = bookSystemTex(result, directOf(result));
+  const { system, rows, solution } = bookSystemTex(result, directOf(result));
   return [
     { phase: 'assemble', general: bookTermsTex(result) },
     { phase: 'assemble', general: bookRowTex(step), details: bookEndsTex(step) },
-    { phase: 'assemble', general: r`${A}\,${y} = \boldsymbol b`, numbers: system },
+    { phase: 'assemble', general: r`${A}\,${y} = \boldsymbol b`, numbers: system, rows },
     ...(solution ? [{ phase: 'solve', general: r`${y} = ${A}^{-1}\boldsymbol b`, numbers: solution } as const] : []),
   ];
 }
@@ -52,4 +53,5 @@ export const oneSystem: Telling<Iterate, 'assemble' | 'solve'> = {
     },
   },
   lines,
+  row: bookRow,
 };

@@ -7,6 +7,7 @@ import { line, type Mark } from '../plot/marks';
 import { minus, over, plus, times, type Sum } from './arithmetic';
 import { endRowsTex } from './endRows';
 import { spacingOf } from './mesh';
+import { projectedRow } from './rows';
 import { acceptedCaption, changeWords, missLine, shootingPhases, shotParts, turnLine } from './shots';
 import { systemTex } from './system';
 import { helper, r, rowTex } from './tex';
@@ -64,6 +65,7 @@ export function projectionLines(step: Step<Shot>, row: string): StepLine[] {
   const { result, iterate } = step;
   const y = helper(result, 'y');
   const [change, sum] = changeOf(step);
+  const system = iterate.kind === 'projected' ? iterate.system : undefined;
   const G = step.slice.far.side === 'right' ? r`0, \dots, 0, E_k` : r`E_k, 0, \dots, 0`;
   return [
     missLine(step, 'project'),
@@ -71,7 +73,8 @@ export function projectionLines(step: Step<Shot>, row: string): StepLine[] {
       phase: 'project',
       general: r`L\,\boldsymbol ${y} = -(${G})^{\mathsf T}`,
       details: [endRowsTex(step), row],
-      numbers: iterate.kind === 'projected' ? iterate.system && systemTex(result, y, iterate.system) : undefined,
+      numbers: system && systemTex(result, y, system),
+      rows: system?.rhs.map((_, i) => i),
     },
     { ...turnLine(step, `s_{k+1} = s_k + ${change}`, plus(iterate.slope, sum)), note: gapNote(step) },
   ];
@@ -95,5 +98,6 @@ export const projection: Presenter<Shot, 'draw' | 'project' | 'turn'> = {
     },
   },
   lines: (step) => projectionLines(step, rowTex(step)),
+  row: projectedRow,
   ...shotParts,
 };

@@ -5,6 +5,7 @@ import { checkedLine, plus } from './arithmetic';
 import { correctionCaption, curveColumns, moving } from './curves';
 import { endEquationsTex, endRowsTex } from './endRows';
 import { pointTex } from './mesh';
+import { relaxedRow } from './rows';
 import { systemTex } from './system';
 import { helper, helperText, listed, r, rowTex } from './tex';
 import type { Presenter, Step, StepLine } from './types';
@@ -35,6 +36,7 @@ function lines(step: Step<Relaxed>): StepLine[] {
       general: listed(r`L\,\boldsymbol ${y} = -\mathbf G`, `G_i = ${u}_{i-1} - 2${u}_i + ${u}_{i+1} - h^2 f_i`),
       details: [r`${endEquationsTex(step)},\quad\allowbreak ${endRowsTex(step, u)}`, rowTex(step)],
       numbers: iterate.system && systemTex(result, y, iterate.system),
+      rows: iterate.system?.rhs.map((_, i) => i),
     },
     { phase: 'move', general: `${u}^{k+1}_i = ${u}^k_i + ${y}_i`, numbers: next && moveTex(step, next) },
   ];
@@ -57,5 +59,6 @@ export const relaxation: Presenter<Relaxed, 'correction' | 'move'> = {
     ),
   },
   lines,
+  row: relaxedRow,
   columns: curveColumns,
 };

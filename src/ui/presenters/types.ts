@@ -3,6 +3,7 @@ import type { Phase } from '../../methods/catalog';
 import type { Iterate } from '../../methods/iterates';
 import type { Steps } from '../../numerics/dormandPrince';
 import type { Result } from '../../solve/result';
+import type { RowReport } from '../../solve/rows';
 import type { Slice } from '../../solve/slice';
 import type { Tone } from '../common/theme';
 import type { Dash, Mark } from '../plot/marks';
@@ -30,6 +31,8 @@ export interface StepLine {
   /** What the symbols of the formula stand for. */
   details?: string[];
   numbers?: string;
+  /** If the numbers are a system: the mesh point of each printed row. A row of dots has none. */
+  rows?: (number | undefined)[];
   /** A remark on the numbers, in plain text. */
   note?: string;
 }
@@ -61,10 +64,19 @@ export interface OwnColumn<I extends Iterate> {
   value(iterate: I): number | undefined;
 }
 
+/** One row of a system, worked out. */
+export interface RowLines {
+  equation: string;
+  /** How its right side comes about. */
+  sum?: string;
+}
+
 /** How the figure and “This step” tell a run. */
 export interface Telling<I extends Iterate = Iterate, P extends Phase = Phase> {
   phases: Record<P, PhaseView<I>>;
   lines(step: Step<I>): StepLine[];
+  /** Present if the step solves a system with a row for each mesh point. */
+  row?(step: Step<I>, report: RowReport): RowLines;
   /** In place of the method's and the rule's. */
   title?: string;
   /** Whether the figure has no curve but that of the phase. */

@@ -5,7 +5,7 @@ import { Formula } from '../common/Tex';
 export function FirstOrderSystem({ rows }: { rows: string[] }): JSX.Element {
   const [open, setOpen] = useState(false);
   return (
-    <details className="step-system" onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+    <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
       <summary>The first-order system that is integrated</summary>
       {open && rows.map((tex) => <Formula key={tex}>{tex}</Formula>)}
     </details>

@@ -1,37 +1,60 @@
-import { useLayoutEffect, useRef, type JSX } from 'react';
+import type { JSX } from 'react';
 import { methodTitle } from '../../scene/methods';
+import type { Result } from '../../solve/result';
 import { useApp } from '../../store/state';
 import { phasesOf } from '../../store/timeline';
 import { Formula } from '../common/Tex';
 import { toned } from '../common/theme';
-import { useCalmResult } from '../common/useCalmResult';
+import { useCalmResult, type Calm } from '../common/useCalmResult';
+import { Explained } from '../glossary/Explained';
+import { Symbols } from '../glossary/Symbols';
 import { presenterOf, stepOf, tellingOf, toneOf } from '../presenters/table';
+import type { StepLine } from '../presenters/types';
+import { PointableRows } from '../stencil/PointableRows';
+import { RowCard } from '../stencil/RowCard';
 import { FirstOrderSystem } from './FirstOrderSystem';
 import { termsOf } from './terms';
+import { useCurrentInSight } from './useCurrentInSight';
 
-/** Scrolls the panel, and never the page, as little from its top as shows the current lines, or else their start. */
-function showCurrent(panel: HTMLElement): void {
-  const lines = [...panel.querySelectorAll('.current')].map((line) => line.getBoundingClientRect());
-  if (lines.length === 0) return panel.scrollTo(0, 0);
-  const { top, bottom } = panel.getBoundingClientRect();
-  const least = lines[lines.length - 1].bottom - bottom;
-  panel.scrollTo(0, panel.scrollTop + Math.min(least, lines[0].top - top));
+interface LineProps {
+  result: Result;
+  line: StepLine;
+  current: boolean;
+  toCome: boolean;
 }
 
-export function StepPanel(): JSX.Element | null {
-  const { result, k, phase, stale } = useCalmResult();
+function Line({ result, line: { general, numbers, rows, note }, current, toCome }: LineProps): JSX.Element {
+  const later = toCome ? ' to-come' : '';
+  const typeset = numbers && <Formula className={`numbers${later}`}>{numbers}</Formula>;
+  return (
+    <div className={current ? 'step-line current' : 'step-line'}>
+      <Formula>{general}</Formula>
+      {numbers && rows && tellingOf(result).row ? (
+        <PointableRows result={result} rows={rows} tex={numbers}>
+          {typeset}
+        </PointableRows>
+      ) : (
+        typeset
+      )}
+      {note && (
+        <p className={`step-note${later}`}>
+          <Explained>{note}</Explained>
+        </p>
+      )}
+    </div>
+  );
+}
+
+function Panel({ result, k, phase, stale }: Calm & { result: Result }): JSX.Element {
   // A table can spare the height that a whole system needs, and a plot cannot.
   const roomy = useApp(({ reading }) => reading.view === 'table');
-  const panel = useRef<HTMLElement>(null);
-  useLayoutEffect(() => {
-    if (panel.current) showCurrent(panel.current);
-  }, [k, phase]);
-  if (!result) return null;
+  const panel = useCurrentInSight(result, k, phase);
+  const telling = tellingOf(result);
   const step = stepOf(result, k);
-  const lines = step ? tellingOf(result).lines(step) : [];
+  const lines = step ? telling.lines(step) : [];
+  const background = [...lines.flatMap(({ details = [] }) => details), ...termsOf(result, k)];
   const system = step && presenterOf(result.job.settings.method).firstOrder?.(step);
-  const current = phasesOf(result, k)[phase];
-  const toCome = phasesOf(result, k).slice(phase + 1);
+  const phases = phasesOf(result, k);
   return (
     <section
       ref={panel}
@@ -41,29 +64,33 @@ export function StepPanel(): JSX.Element | null {
       style={toned(toneOf(result.job.settings))}
     >
       <h2>
-        This step <span>{tellingOf(result).title ?? methodTitle(result.job.settings)}</span>
+        This step <span>{telling.title ?? methodTitle(result.job.settings)}</span>
       </h2>
-      {lines.map(({ phase, general, details, numbers, note }, i) => {
-        const later = toCome.includes(phase) ? ' to-come' : '';
-        return (
-          <div key={i} className={phase === current ? 'step-line current' : 'step-line'}>
-            <Formula>{general}</Formula>
-            {details?.map((detail) => (
-              <Formula key={detail} className="detail">
-                {detail}
-              </Formula>
-            ))}
-            {numbers && <Formula className={`numbers${later}`}>{numbers}</Formula>}
-            {note && <p className={`step-note${later}`}>{note}</p>}
-          </div>
-        );
-      })}
-      <div className="step-terms">
-        {termsOf(result, k).map((tex, i) => (
-          <Formula key={i}>{tex}</Formula>
-        ))}
+      {lines.map((line, i) => (
+        <Line
+          key={i}
+          result={result}
+          line={line}
+          current={line.phase === phases[phase]}
+          toCome={phases.indexOf(line.phase) > phase}
+        />
+      ))}
+      <div className="step-background">
+        <Symbols formulas={[...lines.map(({ general }) => general), ...background]} />
+        <details className="step-terms">
+          <summary>The formulas behind these</summary>
+          {background.map((tex, i) => (
+            <Formula key={i}>{tex}</Formula>
+          ))}
+        </details>
+        {system && <FirstOrderSystem rows={system} />}
       </div>
-      {system && <FirstOrderSystem rows={system} />}
+      {step && telling.row && <RowCard result={result} k={k} />}
     </section>
   );
+}
+
+export function StepPanel(): JSX.Element | null {
+  const calm = useCalmResult();
+  return calm.result ? <Panel {...calm} result={calm.result} /> : null;
 }

@@ -1,0 +1,4 @@
+import { reportRow, type RowReport, type RowRequest } from '../solve/rows';
+import { serve } from './serve';
+
+serve<RowRequest, RowReport>((request, report) => report(reportRow(request)));
