@@ -62,3 +62,19 @@ export const plotted = (page, within = figure(page)) =>
     .evaluate(({ data, layout }) => ({ data, layout }));
 
 export const traceNames = async (page) => (await plotted(page)).data.map(({ name }) => name);
+
+export const pane = (page, name) => page.getByRole('tab', { name });
+export const iterationRows = (page) => page.getByRole('table', { name: 'Iterations' }).locator('tbody tr');
+
+/** Opens one of the folds, such as “Mesh and stopping”, unless it is open. */
+export async function unfold(page, title) {
+  const fold = page.locator('details.fold', { has: page.locator('summary', { hasText: title }) });
+  if ((await fold.getAttribute('open')) === null) await fold.locator('> summary').click();
+  await expect(fold.locator('> .fold-body')).toBeVisible();
+}
+
+/** Moves the player to the last iterate, where the outcome is told and the table is whole. */
+export async function toEnd(page) {
+  await expect(outcome(page)).not.toContainText('Working');
+  await scrubber(page).fill(await scrubber(page).getAttribute('max'));
+}

@@ -4,6 +4,7 @@ import { useApp } from '../store/state';
 import { Guard } from './common/Guard';
 import { EmbedHeader } from './shell/EmbedHeader';
 import { Header } from './shell/Header';
+import { MathKeys } from './shell/MathKeys';
 import { useLeftPanelWhenNeeded } from './shell/Panels';
 import { PresentingHeader } from './shell/Presenting';
 import { ProblemPage } from './shell/ProblemPage';
@@ -25,6 +26,7 @@ export function App(): JSX.Element {
       <Top />
       <main>
         <Guard retryOn={roots}>{roots ? <RootsPage /> : <ProblemPage />}</Guard>
+        {arrangement === 'compact' && <MathKeys />}
       </main>
     </div>
   );

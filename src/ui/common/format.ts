@@ -27,13 +27,6 @@ export function significant(value: number, digits: number): string {
 /** Only the digits that hold. */
 export const held = ({ value, digits }: Located): string => significant(value, digits);
 
-/** For a column of a table: `decimals` places, or a power of ten in the same width where that says more. */
-export function column(value: number, decimals: number): string {
-  if (!Number.isFinite(value) || value === 0) return short(value);
-  const plain = Math.abs(value) >= 1e-5 && Math.abs(value) < 1e4;
-  return withMinus(plain ? value.toFixed(decimals) : value.toExponential(decimals - 4).replace('e+', 'e'));
-}
-
 /** The size of an error. */
 export const magnitude = (value: number | undefined): string =>
   value && Number.isFinite(value) ? withMinus(value.toExponential(1).replace('e+', 'e')) : short(value ?? NaN);

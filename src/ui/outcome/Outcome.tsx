@@ -47,8 +47,11 @@ export function Outcome({ children }: { children?: ReactNode }): JSX.Element {
   const begun = useProgress() !== 'start';
   const statement = useStatement();
   const result = pending || !told ? undefined : latest;
+  // Where a link or a lesson leaves nothing to tell, the figure has the room.
+  const untold = useApp(({ reading }) => reading.hidden.includes('outcome'));
+  const size = untold ? 'untold' : children ? 'with-search' : '';
   return (
-    <div className={children ? 'outcome with-search' : 'outcome'}>
+    <div className={`outcome ${size}`}>
       <div className="outcome-body">
         <Told pending={asking ? undefined : pending} statement={result && statement} />
         <WorkControls />

@@ -80,8 +80,8 @@ function Found({ result, search }: { result: Result; search?: Search }): JSX.Ele
     <div className="actions solutions">
       <span>
         <Explained>{searchWords(result, search)}</Explained>
-        {solutions.length > 1 && ` Start near ${free.name}`}
-      </span>
+      </span>{' '}
+      {solutions.length > 1 && <span>Start near {free.name}</span>}
       {solutions.length > MOST_BUTTONS ? (
         <select
           aria-label="Start near a solution"

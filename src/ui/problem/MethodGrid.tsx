@@ -15,9 +15,12 @@ import { Refusal } from './Refusal';
 /** The three that the paper's theorems connect. */
 const FIRST: MethodName[] = ['shooting', 'relaxation', 'projection'];
 const OTHERS = methodNames.filter((method) => !FIRST.includes(method));
+const BEYOND = methodNames.filter((method) => catalog[method].beyondPaper).map((method) => catalog[method].title);
+
+const takesRule = (method: MethodName): boolean => uses(method, 'linearization');
 
 function Cell({ method, linearization }: Variant): JSX.Element {
-  const ruled = uses(method, 'linearization');
+  const ruled = takesRule(method);
   const chosen = useApp(
     ({ reading: { scene } }) =>
       choiceOf(scene, 'method') === method && (!ruled || choiceOf(scene, 'linearization') === linearization),
@@ -25,26 +28,27 @@ function Cell({ method, linearization }: Variant): JSX.Element {
   const title = methodTitle({ method, linearization });
   return (
     <button
-      className={ruled ? 'cell' : 'cell ruleless'}
+      className={ruled ? 'cell' : 'cell worded'}
       style={toned(toneOf({ method, linearization }))}
       aria-label={title}
       aria-pressed={chosen}
       title={title}
       onClick={() => chosen || choose(ruled ? { method, linearization } : { method })}
-    />
+    >
+      {!ruled && title}
+    </button>
   );
 }
 
 function Row({ method }: { method: MethodName }): JSX.Element {
-  const { title, alias, beyondPaper } = catalog[method];
-  const remark = beyondPaper ? 'not in the paper' : alias;
+  const { title, alias } = catalog[method];
   return (
     <div className="method-row">
       <span className="method">
         <Explained>{title}</Explained>
-        {remark && <small> ({remark})</small>}
+        {alias && <small> ({alias})</small>}
       </span>
-      {(uses(method, 'linearization') ? ruleNames : ruleNames.slice(0, 1)).map((rule) => (
+      {ruleNames.map((rule) => (
         <Cell key={rule} method={method} linearization={rule} />
       ))}
     </div>
@@ -78,12 +82,17 @@ export function MoreMethods(): JSX.Element {
   return (
     <Fold title="More methods" gist={other && catalog[other].title} needed={other !== undefined || paired}>
       <div className="methods">
-        {OTHERS.map((method) => (
+        {OTHERS.filter(takesRule).map((method) => (
           <Row key={method} method={method} />
         ))}
+        <div className="ruleless">
+          {OTHERS.filter((method) => !takesRule(method)).map((method) => (
+            <Cell key={method} method={method} linearization="newton" />
+          ))}
+        </div>
       </div>
       <VersusField />
-      <Citation />
+      <Citation>{`${BEYOND.join(' and ')} go beyond the paper:`}</Citation>
     </Fold>
   );
 }

@@ -17,9 +17,8 @@ export function taskWords(result: Result): string {
   const goal = dots === 2 ? 'joins the two dots' : 'meets both end conditions';
   const task = `Find a curve ${slice.unknown}(${slice.variable}) that obeys the equation and ${goal}`;
   const movable = (panel: Lockable): boolean => plot === 'solution' && ![...locked, ...hidden].includes(panel);
-  const handles = [
-    movable('problem') && dots > 0 && (dots === 2 ? 'a dot' : 'the dot'),
-    movable('start') && startToDrag(result, slice),
-  ].filter(Boolean);
-  return handles.length > 0 ? `${task}; drag ${handles.join(', or ')}.` : `${task}.`;
+  const dot = movable('problem') && dots > 0 && (dots === 2 ? 'a dot' : 'the dot');
+  const ring = movable('start') && startToDrag(result, slice);
+  if (!dot) return ring ? `${task}; drag ${ring}.` : `${task}.`;
+  return `${task}; drag ${dot}${ring ? `, or ${ring}` : ' to change the value there'}.`;
 }

@@ -1,4 +1,4 @@
-import type { JSX } from 'react';
+import type { JSX, ReactNode } from 'react';
 import { useLayout } from '../../store/layout';
 import { isAsking, useShown } from '../../store/panels';
 import { useApp } from '../../store/state';
@@ -16,46 +16,80 @@ import { ViewPanel } from '../views/ViewPanel';
 import { Notices } from './Notices';
 import { PaneTabs, usePane } from './PaneTabs';
 
-function FigureAndPlayer(): JSX.Element {
+const SIDE = ['views', 'step'] as const;
+
+function Stage({ above, below }: { above?: ReactNode; below?: ReactNode }): JSX.Element {
   const result = useApp((state) => state.result);
   return (
-    <>
+    <div className="stage">
+      {above}
       <Notices />
       <Guard retryOn={result}>
         <Figures />
       </Guard>
       <Player />
-    </>
+      {below}
+    </div>
   );
 }
 
-/** Presented or embedded. */
-function Bare(): JSX.Element {
-  const presenting = useApp((state) => state.reading.mode === 'present');
-  const step = useShown('step') && presenting;
+function Left({ hidden, children }: { hidden: boolean; children?: ReactNode }): JSX.Element {
   return (
-    <>
-      <div className="stage">
-        <FigureAndPlayer />
-        <BriefOutcome />
-      </div>
-      {step && (
-        <div className="side">
-          <StepPanel />
-        </div>
-      )}
-    </>
+    <div className="left" hidden={hidden}>
+      <FieldsOrLesson>
+        <ProblemPanel />
+      </FieldsOrLesson>
+      {children}
+    </div>
   );
 }
 
-function Columns(): JSX.Element {
-  const { leftFolded, rightFolded } = useLayout();
+/** The parts have keys, so that turning a tablet or starting to present keeps the figure and a lesson's answer. */
+export function ProblemPage(): JSX.Element {
+  const mode = useApp((state) => state.reading.mode);
   const enlarged = useApp((state) => state.enlarged);
   const inLesson = useApp((state) => state.reading.lesson !== undefined);
-  const asking = useApp(isAsking);
+  // The column is kept for what a lesson will show there once its question is answered.
+  const asking = useApp((state) => isAsking(state) && SIDE.some((panel) => !state.reading.hidden.includes(panel)));
   const views = useShown('views');
   const step = useShown('step');
   const posed = useShown('problem');
+  const { compact, leftFolded, rightFolded } = useLayout();
+  const pane = usePane();
+
+  if (mode !== 'full') {
+    return (
+      <>
+        <Stage key="stage" below={<BriefOutcome />} />
+        {step && mode === 'present' && (
+          <div className="side">
+            <StepPanel />
+          </div>
+        )}
+      </>
+    );
+  }
+
+  // The figure stays in sight, and the rest takes turns beside or below it.
+  if (compact) {
+    return (
+      <>
+        <Stage key="stage" above={<Statement region />} below={pane !== 'outcome' && <BriefOutcome unseen />} />
+        <PaneTabs />
+        <Left key="left" hidden={pane !== 'problem'} />
+        <div className="pane" hidden={pane === 'problem'}>
+          {pane === 'step' && <StepPanel />}
+          {pane === 'views' && <ViewPanel />}
+          {pane === 'outcome' && (
+            <Outcome>
+              <Solutions />
+            </Outcome>
+          )}
+        </div>
+      </>
+    );
+  }
+
   const sideShown = !rightFolded && (views || step || asking);
   const viewEnlarged = enlarged && views && sideShown;
   const leftShown = !leftFolded && !viewEnlarged;
@@ -63,17 +97,14 @@ function Columns(): JSX.Element {
   const fieldsShown = leftShown && !inLesson;
   return (
     <>
-      <div className="left" hidden={!leftShown}>
-        <FieldsOrLesson>
-          <ProblemPanel />
-        </FieldsOrLesson>
+      <Left key="left" hidden={!leftShown}>
         {fieldsShown && <Solutions />}
-      </div>
-      <div className="stage">
-        {(!leftShown || (fieldsShown && !posed)) && <Statement region />}
-        <FigureAndPlayer />
-        <Outcome>{!fieldsShown && <Solutions />}</Outcome>
-      </div>
+      </Left>
+      <Stage
+        key="stage"
+        above={(!leftShown || (fieldsShown && !posed)) && <Statement region />}
+        below={<Outcome>{!fieldsShown && <Solutions />}</Outcome>}
+      />
       {sideShown && (
         <div className={viewEnlarged ? 'side enlarged' : 'side'}>
           {asking && <p className="note waiting">The numbers appear here once you have made your prediction.</p>}
@@ -83,41 +114,4 @@ function Columns(): JSX.Element {
       )}
     </>
   );
-}
-
-/** The figure stays in sight, and the rest takes turns beside or below it. */
-function Panes(): JSX.Element {
-  const pane = usePane();
-  return (
-    <>
-      <div className="stage">
-        <Statement region />
-        <FigureAndPlayer />
-      </div>
-      <PaneTabs />
-      <div className="pane">
-        <div className="left" hidden={pane !== 'problem'}>
-          <FieldsOrLesson>
-            <ProblemPanel />
-          </FieldsOrLesson>
-        </div>
-        {pane === 'step' && <StepPanel />}
-        {pane === 'views' && <ViewPanel />}
-        {pane === 'outcome' ? (
-          <Outcome>
-            <Solutions />
-          </Outcome>
-        ) : (
-          <BriefOutcome unseen />
-        )}
-      </div>
-    </>
-  );
-}
-
-export function ProblemPage(): JSX.Element {
-  const mode = useApp((state) => state.reading.mode);
-  const compact = useLayout((layout) => layout.compact);
-  if (mode !== 'full') return <Bare />;
-  return compact ? <Panes /> : <Columns />;
 }

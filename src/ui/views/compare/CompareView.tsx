@@ -6,6 +6,8 @@ import { catalog, methodNames, uses, type Variant } from '../../../methods/catal
 import { choose } from '../../../store/editing';
 import { searchFindingFor } from '../../../store/findings';
 import { useAnalysis } from '../../../store/useAnalysis';
+import { Citation } from '../../common/Citation';
+import { Explained } from '../../glossary/Explained';
 import { counted } from '../../common/format';
 import { presenterOf, toneOf } from '../../presenters/table';
 import { outcomeTitles } from '../../outcome/sentences';
@@ -48,7 +50,7 @@ function Row({ race, chosen }: { race: Race; chosen: boolean }): JSX.Element {
   return (
     <tr
       aria-current={chosen || undefined}
-      onClick={() => choose(uses(method, 'linearization') ? { method, linearization } : { method })}
+      onClick={() => chosen || choose(uses(method, 'linearization') ? { method, linearization } : { method })}
     >
       <td className="words">
         <button>
@@ -100,7 +102,9 @@ export default function CompareView({ result, search, k }: ViewProps): JSX.Eleme
           width: strong ? 3.5 : 1.25,
           opacity: strong ? 1 : 0.7,
         });
-        return strong ? [curve, dots([x[k] ?? NaN], [y[k] ?? NaN], { tone, size: 12, hollow: true })] : [curve];
+        return strong
+          ? [curve, dots([x[k] ?? NaN], [y[k] ?? NaN], { name: 'this step', tone, size: 12, hollow: true })]
+          : [curve];
       }),
     }),
     [races, by, chosen, k],
@@ -119,7 +123,9 @@ export default function CompareView({ result, search, k }: ViewProps): JSX.Eleme
       : { range: [left / 1.2, right * 1.2] as [number, number], title: 'evaluations of f, q and p', log: true };
   return (
     <Working analysis={analysis}>
-      <p className="lead">{sentence(races)}</p>
+      <p className="lead">
+        <Explained>{sentence(races)}</Explained>
+      </p>
       <div className="beside">
         <div className="with-switch">
           <Switch
@@ -140,7 +146,9 @@ export default function CompareView({ result, search, k }: ViewProps): JSX.Eleme
               <th className="words">method</th>
               <th className="words">outcome</th>
               <th>steps</th>
-              <th>evaluations</th>
+              <th>
+                <Explained>evaluations</Explained>
+              </th>
             </tr>
           </thead>
           <tbody>
@@ -150,6 +158,7 @@ export default function CompareView({ result, search, k }: ViewProps): JSX.Eleme
           </tbody>
         </table>
       </div>
+      <Citation />
     </Working>
   );
 }

@@ -1,6 +1,8 @@
 import { useCallback, type JSX } from 'react';
 import { fingerprint } from '../../../scene/job';
 import { useAnalysis } from '../../../store/useAnalysis';
+import { Citation } from '../../common/Citation';
+import { Explained } from '../../glossary/Explained';
 import { toneOf } from '../../presenters/table';
 import { dots, line } from '../../plot/marks';
 import { Plot } from '../../plot/Plot';
@@ -32,7 +34,7 @@ export default function ConvergenceView({ result: wanted, search, k }: ViewProps
         line(ks, errors, { name: 'error', tone, width: 2 }),
         dots(ks.slice(0, errors.length > 60 ? 0 : undefined), errors, { tone, size: 7 }),
         line([k, k], [1e-300, 1e300], { name: 'current', tone: 'muted', width: 1, dash: 'dot' }),
-        dots([k], [errors[k] ?? NaN], { tone, size: 13, hollow: true }),
+        dots([k], [errors[k] ?? NaN], { name: 'this step', tone, size: 13, hollow: true }),
       ],
     };
   }, [output, result, k]);
@@ -41,8 +43,9 @@ export default function ConvergenceView({ result: wanted, search, k }: ViewProps
   return (
     <Working analysis={analysis}>
       <p className="lead">
-        {rateWords(output.rate)}
-        {output.theory && ` ${theoryWords(output.theory, result)}`}
+        <Explained>
+          {rateWords(output.rate) + (output.theory ? ` ${theoryWords(output.theory, result)}` : '')}
+        </Explained>
       </p>
       <Plot
         frame={{
@@ -52,7 +55,10 @@ export default function ConvergenceView({ result: wanted, search, k }: ViewProps
         draw={draw}
         description="The error against the iteration, on a logarithmic scale"
       />
-      <p className="note">{conditionWords(output.conditions, result)}</p>
+      <p className="note">
+        <Explained>{conditionWords(output.conditions, result)}</Explained>
+      </p>
+      <Citation />
     </Working>
   );
 }

@@ -6,6 +6,8 @@ import { uses } from '../../../methods/catalog';
 import { choose } from '../../../store/editing';
 import { errorsFor } from '../../../store/findings';
 import { useAnalysis } from '../../../store/useAnalysis';
+import { Citation } from '../../common/Citation';
+import { Explained } from '../../glossary/Explained';
 import { magnitude } from '../../common/format';
 import { toneOf } from '../../presenters/table';
 import { nameCurves } from '../../figure/labels';
@@ -91,7 +93,9 @@ export default function EquivalenceView({ result: wanted, search, ...position }:
   };
   return (
     <Working analysis={analysis}>
-      <p className="lead">{claimWords(claim, result)}</p>
+      <p className="lead">
+        <Explained>{claimWords(claim, result)}</Explained>
+      </p>
       {start && (
         <div className="actions note">
           {!claim.start && 'For the rows where a method fails:'}
@@ -135,6 +139,7 @@ export default function EquivalenceView({ result: wanted, search, ...position }:
           </tbody>
         </table>
       </div>
+      <Citation />
     </Working>
   );
 }

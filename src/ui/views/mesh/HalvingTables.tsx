@@ -8,6 +8,7 @@ import type { Result } from '../../../solve/result';
 import { useAnalysis } from '../../../store/useAnalysis';
 import { held, short, significant } from '../../common/format';
 import { Tex } from '../../common/Tex';
+import { Explained } from '../../glossary/Explained';
 import { Working } from '../Working';
 
 interface TableProps {
@@ -68,7 +69,9 @@ function Extrapolation({ result, table }: TableProps): JSX.Element {
           <tr>
             <Spacing />
             <th colSpan={3}>As computed</th>
-            <th colSpan={2}>Richardson</th>
+            <th colSpan={2}>
+              <Explained>Richardson</Explained>
+            </th>
           </tr>
           <tr>
             {value}
@@ -91,8 +94,7 @@ function Extrapolation({ result, table }: TableProps): JSX.Element {
         />
       </table>
       <p className="table-note">
-        An error is the largest at the mesh points, and the ratio is what halving h has divided it by. Richardson’s
-        extrapolation assumes order {order}:{' '}
+        <Explained>{`An error is the largest at the mesh points, and the ratio is what halving h has divided it by. Richardson’s extrapolation assumes order ${order}: `}</Explained>
         <Tex>{order === 1 ? `2${u}_h - ${u}_{2h}` : `{(${2 ** order}${u}_h - ${u}_{2h})/${2 ** order - 1}}`}</Tex>.
         {rows.some(({ error, extrapolated }) => [error.kind, extrapolated.error.kind].includes('noise')) &&
           ' “Noise” is an error too small to tell from round-off, or from the solution’s own.'}

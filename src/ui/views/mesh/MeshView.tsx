@@ -7,6 +7,7 @@ import { optionTitles } from '../../../scene/methods';
 import { errorsFor } from '../../../store/findings';
 import type { Result } from '../../../solve/result';
 import { useAnalysis } from '../../../store/useAnalysis';
+import { Explained } from '../../glossary/Explained';
 import { toneOf } from '../../presenters/table';
 import { searchWords } from '../../outcome/Solutions';
 import { dots, label, line, type Mark } from '../../plot/marks';
@@ -102,7 +103,11 @@ export default function MeshView({ result: wanted, search, k }: ViewProps): JSX.
     [output, result, h, error, k],
   );
   if (!solution)
-    return <p className="lead">{searchWords(wanted, search)} A mesh error can only be measured from a solution.</p>;
+    return (
+      <p className="lead">
+        <Explained>{`${searchWords(wanted, search)} A mesh error can only be measured from a solution.`}</Explained>
+      </p>
+    );
   const chosen = output?.find(({ scheme }) => scheme === schemeOf(result));
   if (!output || !chosen) return <Working analysis={analysis} />;
 
@@ -117,7 +122,9 @@ export default function MeshView({ result: wanted, search, k }: ViewProps): JSX.
   };
   return (
     <Working analysis={analysis}>
-      <p className="lead">{orderWords(chosen, result)}</p>
+      <p className="lead">
+        <Explained>{orderWords(chosen, result)}</Explained>
+      </p>
       <Plot frame={frame} draw={draw} description="The error against the mesh spacing, on logarithmic scales" />
       <HalvingTables result={wanted} solution={solution} others={others} />
     </Working>

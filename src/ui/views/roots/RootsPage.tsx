@@ -12,6 +12,7 @@ import { useAnalysis } from '../../../store/useAnalysis';
 import { Statement } from '../../common/Statement';
 import { Formula, Tex } from '../../common/Tex';
 import { toned } from '../../common/theme';
+import { Explained } from '../../glossary/Explained';
 import { headlineOf } from '../../outcome/sentences';
 import { Told } from '../../outcome/Told';
 import { Player } from '../../player/Player';
@@ -54,12 +55,16 @@ export default function RootsPage(): JSX.Element {
                 <TextField name="x0" />
                 <TextField name="m" />
                 <p className="note">
-                  Each step replaces F by a line and takes that line’s root. The rule chooses the line’s slope; Picard’s
-                  is m.
+                  <Explained>
+                    Each step replaces F by a line and takes that line’s root. The rule chooses the line’s slope;
+                    Picard’s is m.
+                  </Explained>
                 </p>
               </div>
               <div className="group" style={toned(rule)}>
-                <h2>Linearization</h2>
+                <h2>
+                  <Explained>Linearization</Explained>
+                </h2>
                 <Switch
                   label="Linearization"
                   options={ruleTitles}
@@ -79,7 +84,7 @@ export default function RootsPage(): JSX.Element {
       <div className="stage roots">
         {mode === 'full' && folded && <Statement region />}
         <Notices />
-        <section className="view" aria-label="View">
+        <section className="view" aria-label="View" tabIndex={0}>
           {(job || run) && (
             <Working analysis={analysis}>{run && context && <RootsView run={run} job={context} />}</Working>
           )}

@@ -1,22 +1,30 @@
 import { useMemo, type JSX } from 'react';
 import type { RootRun } from '../../../analysis/roots';
+import type { Column } from '../../../export/table';
 import type { RootJob } from '../../../scene/roots';
 import { useShown } from '../../../store/panels';
-import { goTo } from '../../../store/player';
 import { useApp } from '../../../store/state';
-import { column, short } from '../../common/format';
+import { short } from '../../common/format';
 import { Formula } from '../../common/Tex';
+import { Explained } from '../../glossary/Explained';
 import { Plot } from '../../plot/Plot';
 import type { Scale } from '../../plot/scale';
 import { checkedLine, minus, over } from '../../presenters/arithmetic';
 import { rateWords } from '../rate';
-import { PAGE_ROWS, rowsOf } from '../table/Pager';
+import { DetailBox } from '../table/DetailBox';
+import { IterationTable } from '../table/IterationTable';
 import { cobwebFrame, cobwebPicture, graphFrame, graphPicture } from './pictures';
 import { rootWords } from './words';
 
 const DIVISORS = { newton: "F'(x_k)", picard: 'm', 'constant-slope': "F'(x_0)" };
 
 const slopeOfLine = (iterate: RootRun['iterates'][number]): number => (iterate.kind === 'aimed' ? iterate.l : NaN);
+
+const columnsOf = ({ iterates }: RootRun): Column[] => [
+  { title: 'x', value: (k) => iterates[k].slope },
+  { title: 'F(x)', value: (k) => iterates[k].miss },
+  { title: 'slope', value: (k) => slopeOfLine(iterates[k]) },
+];
 
 export function RootsView({ run, job: { settings } }: { run: RootRun; job: RootJob }): JSX.Element {
   const { iterates } = run;
@@ -43,7 +51,9 @@ export function RootsView({ run, job: { settings } }: { run: RootRun; job: RootJ
       : `At iterate ${k}, x is ${short(x, 7)} and F is ${short(miss, 4)}.`;
   return (
     <>
-      <p className="lead">{told ? `${rootWords(run)} ${rateWords(run.rate)}` : '\u00A0'}</p>
+      <p className="lead">
+        <Explained>{told ? `${rootWords(run)} ${rateWords(run.rate)}` : '\u00A0'}</Explained>
+      </p>
       <div className="roots-plots">
         <Plot
           frame={graphFrame(run)}
@@ -67,27 +77,8 @@ export function RootsView({ run, job: { settings } }: { run: RootRun; job: RootJ
           </p>
         </div>
         <div className="scroll">
-          <table aria-label="Iterations" className="clickable">
-            <thead>
-              <tr>
-                {['k', 'x', 'F(x)', 'slope'].map((title) => (
-                  <th key={title}>{title}</th>
-                ))}
-              </tr>
-            </thead>
-            <tbody>
-              {rowsOf(told ? iterates.length : 1, Math.floor(k / PAGE_ROWS)).map((row) => (
-                <tr key={row} aria-current={row === k ? 'step' : undefined} onClick={() => goTo(row)}>
-                  <td>
-                    <button aria-label={`Go to ${row}`}>{row}</button>
-                  </td>
-                  <td>{column(iterates[row].slope, 12)}</td>
-                  <td>{column(iterates[row].miss, 9)}</td>
-                  <td>{short(slopeOfLine(iterates[row]), 6)}</td>
-                </tr>
-              ))}
-            </tbody>
-          </table>
+          <DetailBox name="allDigits" />
+          <IterationTable columns={columnsOf(run)} rows={k + 1} k={k} follows="box" />
         </div>
       </div>
     </>

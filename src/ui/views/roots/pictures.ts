@@ -56,7 +56,7 @@ export function cobwebPicture({ run: { x, F, iterates }, m, k, phase, tone }: Ro
         line([iterates[j].slope, iterates[j].slope], [iterates[j].slope, height(j)], { tone, width: 1.5, dash: 'dot' }),
         ...(j < k ? [across(j, 1, 1.5)] : []),
       ]),
-      dots([iterates[k].slope], [height(k)], { tone, size: 11 }),
+      dots([iterates[k].slope], [height(k)], { name: 'this step', tone, size: 11 }),
       ...nameCurves(
         [
           { x, y: phi.map((value) => (scale.y.holds(value) ? value : NaN)), text: 'φ', tone: 'ink', strong: true },

@@ -1,27 +1,25 @@
 import type { JSX } from 'react';
-import { uses } from '../../../methods/catalog';
-import type { Errors } from '../../../store/findings';
+import type { Column } from '../../../export/table';
 import { goTo } from '../../../store/player';
-import type { Result } from '../../../solve/result';
-import { column, errorText } from '../../common/format';
-import { columnsOf } from './columns';
+import { Explained } from '../../glossary/Explained';
+import { cellText, useDigits } from './detail';
 import { PAGE_ROWS, Pager, rowsOf } from './Pager';
+import { useRowInSight, type Follower } from './useRowInSight';
 
 interface Props {
-  result: Result;
+  columns: Column[];
+  rows: number;
   k: number;
-  errors?: Errors;
+  follows: Follower;
 }
 
-export function IterationTable({ result, k, errors }: Props): JSX.Element {
-  const { iterates } = result.history;
-  const shoots = uses(result.job.settings.method, 'slope');
-  const columns = columnsOf(result, errors);
-  const decimals = matchMedia('(max-width: 479px)').matches ? 6 : shoots ? 12 : 9;
+export function IterationTable({ columns, rows, k, follows }: Props): JSX.Element {
+  const digits = useDigits();
+  const table = useRowInSight(k, follows);
   const page = Math.floor(k / PAGE_ROWS);
   return (
     <>
-      <table aria-label="Iterations" className="clickable dense">
+      <table ref={table} aria-label="Iterations" className="clickable iterations">
         <thead>
           <tr>
             <th>
@@ -29,25 +27,25 @@ export function IterationTable({ result, k, errors }: Props): JSX.Element {
             </th>
             {columns.map(({ title, symbol, hint }) => (
               <th key={title} title={hint}>
-                {title} {symbol && <i>{symbol}</i>}
+                <Explained>{title}</Explained> {symbol && <i>{symbol}</i>}
               </th>
             ))}
           </tr>
         </thead>
         <tbody>
-          {rowsOf(iterates.length, page).map((row) => (
+          {rowsOf(rows, page).map((row) => (
             <tr key={row} aria-current={row === k ? 'step' : undefined} onClick={() => goTo(row)}>
               <td>
                 <button aria-label={`Go to ${row}`}>{row}</button>
               </td>
-              {columns.map(({ title, value, isError, noise }) => (
-                <td key={title}>{isError ? errorText(value(row), noise) : column(value(row) ?? NaN, decimals)}</td>
+              {columns.map((column) => (
+                <td key={column.title}>{cellText(column, row, digits)}</td>
               ))}
             </tr>
           ))}
         </tbody>
       </table>
-      <Pager count={iterates.length} page={page} noun="Rows" first={0} onPage={(page) => goTo(page * PAGE_ROWS)} />
+      <Pager count={rows} page={page} noun="Rows" first={0} onPage={(page) => goTo(page * PAGE_ROWS)} />
     </>
   );
 }

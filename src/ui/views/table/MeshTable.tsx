@@ -1,9 +1,9 @@
 import { useState, type JSX } from 'react';
-import type { Column } from '../../../export/table';
 import type { Errors } from '../../../store/findings';
 import type { Result } from '../../../solve/result';
-import { column, errorText, short } from '../../common/format';
+import { Explained } from '../../glossary/Explained';
 import { stepOf } from '../../presenters/table';
+import { cellText, useDigits } from './detail';
 import { meshValuesOf } from './meshValues';
 import { PAGE_ROWS, Pager, rowsOf } from './Pager';
 
@@ -11,34 +11,35 @@ interface Props {
   result: Result;
   k: number;
   errors?: Errors;
+  /** The player has yet to solve the system, so the values are left open. */
+  unsolved?: boolean;
 }
 
-/** The panel holds this many columns of 9 decimals. */
-const WIDE_COLUMNS = 6;
+/** The columns of i and x. */
+const PLACE_COLUMNS = 2;
 
-function cell({ value, digits, isError, noise }: Column, i: number, decimals: number): string {
-  if (isError) return errorText(value(i), noise);
-  return digits ? short(value(i) ?? NaN, digits(i)) : column(value(i) ?? NaN, decimals);
-}
-
-export function MeshTable({ result, k, errors }: Props): JSX.Element | null {
+export function MeshTable({ result, k, errors, unsolved }: Props): JSX.Element | null {
   const [wanted, setPage] = useState(0);
+  const digits = useDigits();
   const step = stepOf(result, k);
   if (!step) return null;
   const { columns, rows } = meshValuesOf(step, errors);
-  const decimals = columns.length > WIDE_COLUMNS || matchMedia('(max-width: 479px)').matches ? 6 : 9;
   const page = Math.min(wanted, Math.floor((rows - 1) / PAGE_ROWS));
   const hints = columns.flatMap(({ hint }) => hint ?? []);
   return (
     <>
       <h3>{result.finding.direct?.solution ? 'The values' : `Iterate ${k}`} at the mesh points</h3>
-      {hints.length > 0 && <p className="note">{hints.join(' ')}</p>}
+      {hints.length > 0 && (
+        <p className="note">
+          <Explained>{hints.join(' ')}</Explained>
+        </p>
+      )}
       <Pager count={rows} page={page} noun="Points" first={1} onPage={setPage} />
       <table aria-label="Mesh values" className="dense">
         <thead>
           <tr>
             {columns.map(({ title, tex }, c) => (
-              <th key={c}>{tex ? <i>{title.replace("'", '′')}</i> : title}</th>
+              <th key={c}>{tex ? <i>{title.replace("'", '′')}</i> : <Explained>{title}</Explained>}</th>
             ))}
           </tr>
         </thead>
@@ -46,7 +47,7 @@ export function MeshTable({ result, k, errors }: Props): JSX.Element | null {
           {rowsOf(rows, page).map((i) => (
             <tr key={i}>
               {columns.map((one, c) => (
-                <td key={c}>{cell(one, i, decimals)}</td>
+                <td key={c}>{unsolved && c >= PLACE_COLUMNS ? '?' : cellText(one, i, digits)}</td>
               ))}
             </tr>
           ))}

@@ -1,26 +1,51 @@
 import type { JSX } from 'react';
 import { errorsFor } from '../../../store/findings';
+import { useLayout } from '../../../store/layout';
 import { useShown } from '../../../store/panels';
+import { Fold } from '../../common/Fold';
+import { Explained } from '../../glossary/Explained';
+import { useProgress } from '../../outcome/progress';
 import type { ViewProps } from '../Working';
+import { columnsOf } from './columns';
+import { useDetail } from './detail';
+import { DetailBox } from './DetailBox';
 import { IterationTable } from './IterationTable';
 import { MeshTable } from './MeshTable';
 
 export function TableView({ result, search, k }: ViewProps): JSX.Element {
   const errors = errorsFor(result, useShown('solution') ? search?.solutions : undefined);
-  const iterations = <IterationTable result={result} k={k} errors={errors} />;
-  // A system that is solved once has its values first. Its iterates only confirm them.
-  if (result.finding.direct?.solution)
-    return (
-      <>
-        <MeshTable result={result} k={result.history.iterates.length - 1} errors={errors} />
-        <h3>As an iteration, whose step 1 solves the system</h3>
-        {iterations}
-      </>
-    );
+  const atEnd = useProgress() === 'end';
+  const compact = useLayout((layout) => layout.compact);
+  const count = result.history.iterates.length;
+  // The parts of the error are measured from where the run ends, so they wait until the player is there.
+  const splittable = atEnd && errors?.meshError !== undefined;
+  const split = useDetail(({ splitError }) => splitError) && splittable;
+  const table = { columns: columnsOf(result, errors, split), rows: atEnd ? count : Math.min(count, k + 1), k };
   return (
     <>
-      {iterations}
-      <MeshTable result={result} k={k} errors={errors} />
+      <div className="table-details">
+        {splittable && <DetailBox name="splitError" />}
+        <DetailBox name="allDigits" />
+      </div>
+      {/* A system that is solved once has its values first. Its iterates only confirm them. */}
+      {result.finding.direct?.solution ? (
+        <>
+          <MeshTable result={result} k={count - 1} errors={errors} unsolved={!atEnd} />
+          <h3>
+            <Explained>As an iteration, whose step 1 solves the system</Explained>
+          </h3>
+          <IterationTable {...table} follows="nothing" />
+        </>
+      ) : (
+        <>
+          <IterationTable {...table} follows={compact ? 'page' : 'box'} />
+          {count > 0 && (
+            <Fold title="Values at the mesh points">
+              <MeshTable result={result} k={k} errors={errors} />
+            </Fold>
+          )}
+        </>
+      )}
     </>
   );
 }

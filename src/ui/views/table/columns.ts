@@ -5,7 +5,7 @@ import { sliceOf } from '../../../solve/slice';
 import type { Errors } from '../../../store/findings';
 import { presenterOf } from '../../presenters/table';
 
-function errorColumns({ error, iterationError, meshError, noise }: Errors, { job }: Result): Column[] {
+function errorColumns({ error, iterationError, meshError, noise }: Errors, { job }: Result, split: boolean): Column[] {
   // Where steps adapt, the mesh is not to blame.
   const ofLimit = adapts(job.settings) ? 'limit error' : 'mesh error';
   const total = { title: 'error', hint: 'The largest distance from the solution', value: error, noise };
@@ -13,15 +13,15 @@ function errorColumns({ error, iterationError, meshError, noise }: Errors, { job
     { title: 'iteration error', hint: 'The largest distance from the run’s own limit', value: iterationError },
     { title: ofLimit, hint: 'The largest distance of that limit from the solution', value: () => meshError, noise },
   ];
-  return [total, ...(meshError === undefined ? [] : parts)].map((column) => ({ ...column, isError: true }));
+  return [total, ...(meshError === undefined || !split ? [] : parts)].map((column) => ({ ...column, isError: true }));
 }
 
 /** The table of iterations after its column k, for the page, CSV and LaTeX alike. */
-export function columnsOf(result: Result, errors: Errors | undefined): Column[] {
+export function columnsOf(result: Result, errors: Errors | undefined, split = true): Column[] {
   const { iterates } = result.history;
   const own = presenterOf(result.job.settings.method).columns(sliceOf(result));
   return [
     ...own.map((column) => ({ ...column, value: (k: number) => column.value(iterates[k]) })),
-    ...(errors ? errorColumns(errors, result) : []),
+    ...(errors ? errorColumns(errors, result, split) : []),
   ];
 }
