@@ -54,7 +54,7 @@ export interface Lines {
 
 export type Linearization = Lines | { kind: 'unreached' };
 
-export const slopeAlong = (along: Along, { q, p }: { q: number; p: number }): number => (along === 'u' ? q : p);
+const slopeAlong = (along: Along, { q, p }: { q: number; p: number }): number => (along === 'u' ? q : p);
 
 /** The q in row i of the derivative-free method's matrix (60), if the shot gave it one. */
 function estimatedQ(task: Task, slope: number, i: number): number | undefined {
@@ -92,19 +92,23 @@ export function linearization(task: Task, request: LinearizationRequest): Linear
   const pointOf = (j: number): Point => evaluateAt(equation.fqp, x, standings[j].u, standings[j].v);
   const here = pointOf(k);
   const g = section(here);
-  const { across, height } = rangesOf(section, along, standings, k, converged);
-  const graph = graphOf(g, across);
-
   const lineOf = (name: LineName, { q, p }: { q: number; p: number }): RuleLine => ({
     name,
     q,
     p,
     slope: slopeAlong(along, { q, p }),
   });
-  const lines = (Object.keys(rules) as RuleName[]).map((name) => {
-    const takenAt = standings.findLastIndex((_, j) => j <= k && rules[name](j));
+  function ruleLine(name: RuleName, at: number): RuleLine {
+    const takenAt = standings.findLastIndex((_, j) => j <= at && rules[name](j));
     return lineOf(name, takenAt < 0 ? { q: 0, p: 0 } : pointOf(takenAt));
-  });
+  }
+  const landings = (uses(method, 'linearization') ? standings.slice(1) : []).map(
+    (next, j) => pointOf(j).f + ruleLine(rule, j).slope * (next[along] - standings[j][along]),
+  );
+  const { across, height } = rangesOf(section, along, standings, k, converged, landings);
+  const graph = graphOf(g, across);
+
+  const lines = (Object.keys(rules) as RuleName[]).map((name) => ruleLine(name, k));
   const estimates = catalog[method].rate === 'newton';
   const q = estimates ? estimatedQ(task, standing.slope ?? NaN, i) : undefined;
   if (q !== undefined) lines.push(lineOf('estimate', { q, p: 0 }));

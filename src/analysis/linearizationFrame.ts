@@ -8,7 +8,7 @@ export type Along = keyof State;
 export type Section = (held: State) => (at: number) => number;
 
 /** An iterate shares the axes if it is within so many scales of the run's anchor, across and in height. */
-const TAME = { across: 6, height: 40 };
+const TAME = { across: 4, height: 40 };
 
 /** The share of f's values, at either extreme, that may leave the frame, as they must beside a pole. */
 const OUTLYING = 0.08;
@@ -23,7 +23,8 @@ function bulkOf(values: number[]): number[] {
 
 /**
  * The ranges of the axes at iterate k, which has a finite u and u'. All iterates near the anchor share them, and a wild
- * one has its own. The anchor is the last iterate of a run that converged, and otherwise the first.
+ * one has its own. The anchor is the last iterate of a run that converged, and otherwise the first. `landings` are the
+ * heights at which the method's lines meet the next iterates.
  */
 export function rangesOf(
   section: Section,
@@ -31,6 +32,7 @@ export function rangesOf(
   standings: Standing[],
   k: number,
   converged: boolean,
+  landings: number[],
 ): { across: Range; height: Range } {
   const heightOf = (standing: Standing): number => section(standing)(standing[along]);
   const sound = standings.filter((standing) => Number.isFinite(standing.u + standing.v + heightOf(standing)));
@@ -56,6 +58,16 @@ export function rangesOf(
   const [low, high] = extent(group.map((standing) => standing[along]));
   const air = Math.max(0.6 * (high - low), scale / 2);
   const across: Range = [low - air, high + air];
-  const curve = bulkOf(graphOf(section(group[0]), across).values);
-  return { across, height: extent([...curve, ...group.map(heightOf).filter(Number.isFinite)]) };
+  const anchor = group[0];
+  const curveOver = (range: Range): number[] => bulkOf(graphOf(section(anchor), range).values);
+  // The iterates and f around the anchor must show. The rest may not dwarf them, as an exponential would.
+  const needed = [
+    ...group.map(heightOf).filter(Number.isFinite),
+    ...curveOver([anchor[along] - scale / 2, anchor[along] + scale / 2]),
+  ];
+  const [bottom, top] = extent(needed);
+  const room = top - bottom || Infinity;
+  const wanted = [...curveOver(across), ...landings.filter((_, j) => group.includes(standings[j]))];
+  const fitting = wanted.filter((value) => value > bottom - room && value < top + room);
+  return { across, height: extent([...needed, ...fitting]) };
 }

@@ -8,6 +8,7 @@ import { halvings, type Halvings } from '../analysis/halvings';
 import { linearization, type LinearizationRequest } from '../analysis/linearization';
 import { meshSeries, type MeshSeries, type Scheme } from '../analysis/meshStudy';
 import { missCurve } from '../analysis/missCurve';
+import { sensitivity, type SensitivityRequest } from '../analysis/sensitivity';
 import type { Remedy } from '../findings/candidates';
 import type { SearchFinding } from '../findings/search';
 import type { Allowance } from '../findings/trials';
@@ -48,6 +49,7 @@ const analyses = {
     search: SearchFinding;
   }) => missCurve(taskOf(job), range, expected, search),
   linearization: ({ job, ...request }: LinearizationRequest & { job: Job }) => [linearization(taskOf(job), request)],
+  sensitivity: ({ job, ...request }: SensitivityRequest & { job: Job }) => sensitivity(taskOf(job), request),
   convergence: ({ job, solutions }: Solved) => [convergence(taskOf(job), solutions)],
   equivalence: ({ job, form, solution }: { job: Job; form: Form; solution?: Solution }) =>
     equivalence(taskOf(job), form, solution),

@@ -1,6 +1,6 @@
 import { interpolate } from '../../numerics/mesh';
 import type { Tone } from '../common/theme';
-import { label, type Label } from '../plot/marks';
+import { label, type Label, type Line } from '../plot/marks';
 import type { Scale } from '../plot/scale';
 import type { Points } from '../plot/thin';
 
@@ -9,9 +9,18 @@ export interface Tag extends Points {
   text: string;
   tone: Tone;
   bold?: boolean;
-  /** Whether it is left out rather than written across a curve. */
+  /** Whether it is left out rather than written where it might be another curve's. */
   optional?: boolean;
 }
+
+/** A line's own name, in its colour. */
+export const tagOf = ({ x, y, name = '', tone }: Line, style?: Partial<Tag>): Tag => ({
+  x,
+  y,
+  text: name,
+  tone,
+  ...style,
+});
 
 interface Pixel {
   x: number;
@@ -62,14 +71,14 @@ export function placeLabels(tags: Tag[], obstacles: Points[], scale: Scale): Lab
   const isFree = (box: Box): boolean =>
     box.x - box.halfWidth > margin.l + 2 &&
     box.x + box.halfWidth < width - 2 &&
-    box.y - box.halfHeight > margin.t - 10 * zoom &&
+    box.y - box.halfHeight > margin.t &&
     box.y + box.halfHeight < height - margin.b - 1 &&
     !placed.some((other) => overlap(box, other));
 
   return tags.flatMap(({ text, tone, bold, optional }, index) => {
     const own = curves[index];
     const others = curves.filter((curve) => curve !== own).flat();
-    const halfWidth = (3.2 * text.length + 1) * zoom;
+    const halfWidth = ((bold ? 3.6 : 3.2) * text.length + 1) * zoom;
     const halfHeight = 6 * zoom;
     const air = (own.length === 1 ? 8 : 5) * zoom;
     const boxes = own
@@ -86,10 +95,15 @@ export function placeLabels(tags: Tag[], obstacles: Points[], scale: Scale): Lab
       const fromOwn = clearance(box, own);
       const fromOthers = Math.min(clearance(box, others), AMPLE * zoom);
       const crossing = Math.min(fromOwn, fromOthers, 2 * zoom) - 2 * zoom;
-      return { box, crossing, score: fromOthers + 8 * crossing + box.x / width };
+      return {
+        box,
+        ambiguous: crossing < 0 || fromOthers < fromOwn + 4 * zoom,
+        score: fromOthers + 8 * crossing + box.x / width,
+      };
     });
-    const best = scored.sort((one, other) => other.score - one.score).at(0);
-    if (!best || (optional && best.crossing < 0)) return [];
+    const fitting = scored.filter(({ ambiguous }) => !(optional && ambiguous));
+    const best = fitting.sort((one, other) => other.score - one.score).at(0);
+    if (!best) return [];
     placed.push(best.box);
     return label(scale.x.fromPixel(best.box.x), scale.y.fromPixel(best.box.y), { text, tone, bold, size: SIZE });
   });

@@ -94,7 +94,9 @@ export default function LinearizationView({ result, k: playerK }: ViewProps): JS
           onChange={setChosen}
         />
       </div>
-      {found.kind === 'lines' && <Drawn found={found} result={context.result} k={context.k} />}
+      {found.kind === 'lines' && found.height.every(Number.isFinite) && (
+        <Drawn found={found} result={context.result} k={context.k} />
+      )}
     </Working>
   );
 }

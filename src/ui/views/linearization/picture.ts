@@ -1,9 +1,9 @@
 import type { LineName, Lines } from '../../../analysis/linearization';
 import type { Tone } from '../../common/theme';
-import { dots, line, type Dash, type Line } from '../../plot/marks';
+import { dots, line, type Dash } from '../../plot/marks';
 import type { Picture } from '../../plot/Plot';
 import type { Scale } from '../../plot/scale';
-import { placeLabels, type Tag } from '../placeLabels';
+import { placeLabels, tagOf, type Tag } from '../placeLabels';
 
 export const looks: Record<LineName, { title: string; tone: Tone; dash: Dash }> = {
   newton: { title: 'Newton', tone: 'newton', dash: 'longdash' },
@@ -26,10 +26,11 @@ export function pictureOf(found: Lines, k: number, f: string, scale: Scale): Pic
   const at = here[along];
   const tone = own ? looks[own].tone : 'ink';
   const curve = line(graph.at, graph.values, { name: f, tone: 'ink', width: 2 });
-  const strongLast = lines.toSorted((one, other) => Number(one.name === own) - Number(other.name === own));
-  const ruled = strongLast.map(({ name, slope }) => {
+  // The strong line lies lowest, so that a line which coincides with it still shows.
+  const strongFirst = lines.toSorted((one, other) => Number(other.name === own) - Number(one.name === own));
+  const ruled = strongFirst.map(({ name, slope }) => {
     const { title, tone, dash } = looks[name];
-    return line(...through(at, here.f, slope, scale), { name: title, tone, dash, width: name === own ? 3.5 : 1.75 });
+    return line(...through(at, here.f, slope, scale), { name: title, tone, dash, width: name === own ? 4 : 1.75 });
   });
 
   const faint = { width: 1.25, opacity: 0.45 };
@@ -44,7 +45,6 @@ export function pictureOf(found: Lines, k: number, f: string, scale: Scale): Pic
     first?.graph && line(first.graph.at, first.graph.values, { ...faint, name: `${f} at iterate 0`, tone: 'muted' });
   const behind = [earlier, tangent].filter((mark) => mark !== undefined);
 
-  const tagOf = ({ x, y, name = '', tone }: Line, style?: Partial<Tag>): Tag => ({ x, y, text: name, tone, ...style });
   const isApart = (other: number): boolean => Math.abs(scale.x.toPixel(other) - scale.x.toPixel(at)) > 12 * scale.zoom;
   const numbered = (j: number, x: number, y: number): Tag[] =>
     isApart(x) ? [{ x: [x], y: [y], text: `${j}`, tone: 'muted' }] : [];
@@ -53,7 +53,7 @@ export function pictureOf(found: Lines, k: number, f: string, scale: Scale): Pic
     ...(next ? numbered(k + 1, next.at, next.f) : []),
     ...(first ? numbered(0, first.at, first.f) : []),
     tagOf(curve, { bold: true }),
-    ...ruled.toReversed().map((mark, j) => tagOf(mark, { bold: j === 0 && own !== undefined })),
+    ...ruled.map((mark, j) => tagOf(mark, { bold: j === 0 && own !== undefined })),
     ...behind.toReversed().map((mark) => tagOf(mark, { optional: true })),
   ];
 
@@ -67,8 +67,9 @@ export function pictureOf(found: Lines, k: number, f: string, scale: Scale): Pic
   return {
     still: [
       ...behind,
+      ...ruled.slice(0, 1),
       curve,
-      ...ruled,
+      ...ruled.slice(1),
       ...(first ? [dots([first.at], [first.f], { name: 'iterate 0', tone: 'muted', size: 8 })] : []),
       ...landing,
       dots([at], [here.f], { name: `iterate ${k}`, tone, size: 12 }),

@@ -11,7 +11,7 @@ export const nameOf = ({ reading: { names } }: Result, along: Along): string => 
 function ruleWords(own: LineName, k: number, f: string): string {
   switch (own) {
     case 'newton':
-      return `Newton’s rule replaces the curve ${f} by its tangent at iterate ${k}.`;
+      return `Newton’s rule replaces the curve ${f} by its tangent at iterate ${k}.${k === 0 ? ' So far, the constant slope is the same.' : ''}`;
     case 'picard':
       return `Picard’s rule replaces the curve ${f} by the flat line through iterate ${k}.`;
     case 'constant-slope':
@@ -44,7 +44,7 @@ export function leadWords(found: Linearization, result: Result, k: number, x: nu
     case 'curved':
       return own
         ? ruleWords(own, k, f)
-        : `${catalog[result.job.settings.method].title} uses none of these lines here. Each rule would put its own in place of the curve ${f}.`;
+        : `${catalog[result.job.settings.method].title} uses none of these lines. Each rule would put its own in place of the curve ${f}.`;
   }
 }
 
@@ -76,6 +76,6 @@ export function equationTex({ here }: Lines, { q, p }: RuleLine, { reading }: Re
   const u = `{${reading.names.tex.u}}`;
   const signed = (value: number): string => `${value < 0 ? '-' : '+'} ${numberTex(Math.abs(value), DIGITS)}`;
   const term = (slope: number, name: string, at: number): string =>
-    slope === 0 ? '' : `${signed(slope)}\\,${at === 0 ? name : `(${name} ${signed(-at)})`}`;
+    slope === 0 ? '' : `${signed(slope).replace(/ 1$/, '')}\\,{${at === 0 ? name : `(${name} ${signed(-at)})`}}`;
   return `${u}'' = ${numberTex(here.f + 0, DIGITS)} ${term(q, u, here.u)} ${term(p, `${u}'`, here.v)}`;
 }
