@@ -63,7 +63,7 @@ export default [
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
   {
     files: ['src/**'],
-    ignores: ['**/*.test.ts'],
+    ignores: ['**/*.test.ts', '**/*.js'],
     plugins: { 'react-hooks': hooks },
     rules: {
       'react-hooks/rules-of-hooks': 'error',

@@ -3,6 +3,8 @@ import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { contentSecurityPolicy } from './build/contentSecurityPolicy.ts';
+import { inlineScript } from './build/inlineScript.ts';
+import { manual } from './build/manual.ts';
 import { PLOTLY_STUBS } from './build/plotlyStubs.ts';
 import { dropPlotlyManual, stubModules } from './build/slimPlotly.ts';
 import { woff2Only } from './build/woff2Only.ts';
@@ -32,8 +34,22 @@ export default defineConfig({
   base: './',
   // plotly's source expects Node's `global`.
   define: { global: 'globalThis' },
-  plugins: [react(), stubModules(PLOTLY_STUBS), dropPlotlyManual(), woff2Only(), contentSecurityPolicy(), offline],
-  build: { chunkSizeWarningLimit: 2000, license: { fileName: 'licenses.md' } },
+  plugins: [
+    react(),
+    stubModules(PLOTLY_STUBS),
+    dropPlotlyManual(),
+    woff2Only(),
+    manual(),
+    inlineScript('src/trouble.js'),
+    contentSecurityPolicy(),
+    offline,
+  ],
+  build: {
+    // docs/hosting.md and src/trouble.js name the same browsers.
+    target: ['chrome111', 'edge111', 'firefox121', 'safari16.4', 'ios16.4'],
+    chunkSizeWarningLimit: 2000,
+    license: { fileName: 'licenses.md' },
+  },
   test: {
     include: ['src/**/*.test.ts', 'build/**/*.test.ts', 'tests/**/*.test.ts'],
     testTimeout: 120_000,

@@ -1,4 +1,6 @@
 import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { onPath } from './onPath.js';
 
 const firstThatRuns = (commands, ...args) => commands.find((command) => spawnSync(command, args).status === 0);
 
@@ -27,5 +29,18 @@ export const tools = {
     tests: 'installing from a git URL',
     debian: 'git',
     find: () => firstThatRuns(['git'], '--version'),
+  },
+  firefox: {
+    name: 'Firefox',
+    tests: 'the tour in Firefox',
+    debian: 'firefox-esr',
+    find: () =>
+      [...onPath('firefox-esr', 'firefox'), '/Applications/Firefox.app/Contents/MacOS/firefox'].find(existsSync),
+  },
+  webkit: {
+    name: 'WebKitWebDriver with xvfb-run',
+    tests: 'the tour in WebKit',
+    debian: 'webkit2gtk-driver xvfb xauth',
+    find: () => ['WebKitWebDriver', 'xvfb-run', 'xauth'].every((name) => onPath(name).length > 0),
   },
 };

@@ -3,6 +3,9 @@ import type { FromWorker, ToWorker } from './protocol';
 /** How long superseded work may go on before its worker is replaced. */
 const GRACE_MS = 50;
 
+const STOPPED = 'The solver stopped twice on this scene.';
+const NOT_LOADED = 'Its script could not be loaded or started. Check the network, and reload the page.';
+
 export interface Listener<Report> {
   report(value: Report): void;
   done?(): void;
@@ -100,7 +103,7 @@ export class Lane<Request, Report> {
     this.discard();
     this.onDeath();
     this.waiting = order && !order.retried ? { ...order, retried: true } : undefined;
-    if (order?.retried) order.listener.failed('The solver stopped twice on this scene.');
+    if (order?.retried) order.listener.failed(wasReady ? STOPPED : NOT_LOADED);
     else if (order || wasReady) this.warmUp();
   }
 }

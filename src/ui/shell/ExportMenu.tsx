@@ -1,6 +1,7 @@
 import type { JSX } from 'react';
 import { notify } from '../../store/state';
 import { Menu } from '../common/Menu';
+import './exportMenu.css';
 import { FORMATS } from './formats';
 
 const items = FORMATS.map((label) => ({

@@ -1,0 +1,27 @@
+import Plotly from 'plotly.js/lib/core';
+import { atRest, type Mark } from '../plot/marks';
+import type { Drawing } from '../plot/registry';
+import { scaleOf, type Scale } from '../plot/scale';
+import { layoutOf, tracesOf } from '../plot/traces';
+import { PALETTE, type Sheet } from './sheet';
+
+/** Type large enough for a slide. */
+export const ZOOM = 1.45;
+
+const HEIGHT = 640;
+
+/** One plot alone is wide. Several share a wider sheet. */
+const widthAmong = (count: number): number => (count > 1 ? 680 : 960);
+
+export function printed({ frame, draw }: Drawing, among: number): { marks: Mark[]; scale: Scale } {
+  const scale = scaleOf(frame, { width: widthAmong(among), height: HEIGHT, zoom: ZOOM });
+  return { marks: atRest(draw(scale)), scale };
+}
+
+/** Axes and marks, drawn by plotly. */
+export async function plotSheet({ marks, scale }: { marks: Mark[]; scale: Scale }): Promise<Sheet> {
+  const { width, height } = scale;
+  const figure = { data: tracesOf(marks, scale, PALETTE), layout: layoutOf(marks, scale, PALETTE) };
+  const url = await Plotly.toImage(figure, { format: 'svg', width, height });
+  return { width, height, markup: decodeURIComponent(url.slice(url.indexOf(',') + 1)) };
+}
