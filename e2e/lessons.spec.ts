@@ -1,6 +1,6 @@
 import { examples } from '../src/examples/examples';
 import { lessons } from '../src/lessons/lessons';
-import { button, expect, figure, open, outcome, scrubber, test, traceNames, view } from './page';
+import { button, expect, figure, open, outcome, sceneInAddress, scrubber, test, traceNames, view } from './page';
 
 for (const { title, pages } of lessons) {
   test(`the lesson “${title}” asks before it reveals, and the solver gives the answer`, async ({ page }) => {
@@ -14,7 +14,7 @@ for (const { title, pages } of lessons) {
       .getByRole('dialog')
       .getByRole('button', { name: `. ${title}` })
       .click();
-    for (const [i, { question: asked }] of pages.entries()) {
+    for (const [i, { question: asked, aim, scene }] of pages.entries()) {
       await expect(lesson).toContainText(`${i + 1} of ${pages.length}`);
       if (asked) {
         await expect(outcome(page)).toHaveText('');
@@ -23,7 +23,8 @@ for (const { title, pages } of lessons) {
         // The dragged slope was left where it was, which is wrong.
         await expect(question).toContainText(asked.assumes ? 'Right.' : 'Not quite. The method’s next slope is');
       }
-      await expect(outcome(page)).toHaveText(/^(?!Working).+\./);
+      if (aim) await expect(lesson).toContainText('Let go within');
+      await expect(outcome(page)).toHaveText(scene.hide?.includes('outcome') ? '' : /^(?!Working).+\./);
       await expect(page.locator('.katex-error')).toHaveCount(0);
       await lesson.getByRole('button', { name: /Continue|Next lesson|Finish/ }).click();
     }
@@ -42,6 +43,58 @@ test('a link opens a lesson’s page, where the next slope can be predicted by h
   await expect(page.getByText('Close!')).toBeVisible();
   await expect(figure(page)).toContainText('The slope changes from −0.3');
   await expect(button(page, 'Play')).toBeVisible();
+});
+
+test('a lesson chosen again on its answered first page asks afresh', async ({ page }) => {
+  const question = page.getByRole('group', { name: 'Predict' });
+  await open(page, { lesson: 'relaxation' });
+  await button(page, 'Both').click();
+  await expect(question).toContainText('Not quite.');
+  await button(page, 'Lessons').click();
+  await page.getByRole('dialog').getByRole('button', { name: '. Relaxation' }).click();
+  await expect(question).not.toContainText('Not quite.');
+  await button(page, 'The boundary values only').click();
+  await expect(question).toContainText('Right.');
+  await expect(view(page)).toBeVisible();
+});
+
+test('“Start here” opens its first page, also from that page', async ({ page }) => {
+  await open(page, {});
+  for (let i = 0; i < 2; i++) {
+    await button(page, 'Start here').click();
+    await expect.poll(() => sceneInAddress(page)).toMatchObject({ lesson: 'start', f: '-10' });
+    await expect(figure(page)).toContainText('Trajectory 0');
+  }
+});
+
+test('after a remedy and a reload, the question is about the page’s own scene again', async ({ page }) => {
+  await open(page, { lesson: 'failure', page: '2' });
+  await button(page, 'A trajectory becomes infinite').click();
+  await button(page, 'Use relaxation').click();
+  await expect.poll(() => sceneInAddress(page)).toMatchObject({ method: 'relaxation' });
+  await page.reload();
+  await button(page, 'A trajectory becomes infinite').click();
+  await expect(page.getByRole('group', { name: 'Predict' })).toContainText('Right.');
+  await expect(outcome(page)).toContainText('Blew up');
+});
+
+test('“Your turn” keeps the answer back until the student has hit', async ({ page }) => {
+  const aim = page.getByRole('group', { name: 'Aim' });
+  const ring = page.getByRole('slider', { name: 'Initial slope' });
+  await open(page, { lesson: 'shooting', page: '4' });
+  await aim.waitFor();
+  await ring.press('ArrowUp');
+  await ring.blur();
+  await page.keyboard.press('End');
+  await expect(figure(page)).toContainText('Trajectory 0 misses');
+  expect((await traceNames(page)).filter((name) => /solution|[1-9]$/.test(name))).toEqual([]);
+  await expect(view(page)).toHaveCount(0);
+  await expect(outcome(page)).toHaveText('');
+  await expect(async () => {
+    await ring.press('ArrowUp');
+    await expect(aim).toContainText('A hit!', { timeout: 300 });
+  }).toPass({ intervals: [0] });
+  await expect(view(page)).toContainText('root');
 });
 
 test('every example has a thumbnail, and opens with its outcome', async ({ page }) => {

@@ -19,6 +19,8 @@ export interface Facts {
   solutions?: number;
   /** Whether the run ends near a solution. */
   near?: boolean;
+  /** The error of the last iterate. */
+  error?: number;
 }
 
 export function factsOfRun({ iterates, ending }: { iterates: Iterate[]; ending: Ending }): Facts {
@@ -38,11 +40,13 @@ export function factsOf(task: Task): Facts {
     second.u[0] - (fixedValue(task.problem.left) ?? NaN),
     last(second.u) - (fixedValue(task.problem.right) ?? NaN),
   ];
+  const errors = measure(history, solutions);
   return {
     ...factsOfRun(history),
     endGap: gaps && Math.hypot(...gaps),
     residual: second && !isShot(second) ? second.residual : undefined,
     solutions: solutions.length,
-    near: measure(history, solutions)?.approaches,
+    near: errors?.approaches,
+    error: errors?.error(history.iterates.length - 1),
   };
 }

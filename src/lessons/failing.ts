@@ -13,7 +13,7 @@ export const failing: Lesson = {
       question: {
         kind: 'outcome',
         ask: 'What will the run do?',
-        why: 'A correction more than twice too large leaves a greater miss on the other side. The fault is the method’s, not the problem’s.',
+        why: 'A correction more than twice too large leaves a greater miss on the other side: the run *diverges*. The fault is the method’s, not the problem’s.',
         assumes: 'It keeps moving away',
       },
     },
@@ -23,23 +23,24 @@ export const failing: Lesson = {
       question: {
         kind: 'outcome',
         ask: 'What will the run do?',
-        why: 'The tangent knows nothing of that growth, and asks for a slope that is too steep. Relaxation keeps both ends pinned, so try it with the button under the figure.',
+        why: 'The tangent knows nothing of that growth, and asks for a slope that is too steep: the trajectory *blows up*. Relaxation keeps both ends pinned, so try it with the button in the outcome.',
         assumes: 'A trajectory becomes infinite',
       },
     },
     {
-      text: 'The solution of this problem has a layer about $0.01$ wide at the right end. We relax on 11 points, $0.1$ apart.',
+      text: 'The solution of this problem changes almost only in a thin *layer*, about $0.01$ wide at the right end. We relax on 11 points, $0.1$ apart.',
       scene: { f: "100u'", left: '0', method: 'relaxation', N: '11' },
       question: {
         kind: 'trust',
         ask: 'What will the run do?',
-        why: 'The zigzag solves the difference equations perfectly. “Solved” and “converged” speak of those equations, never of the mesh.',
+        why: 'The zigzag solves the difference equations perfectly, and is an *artefact* of the mesh. “Solved” and “converged” speak of those equations, never of the mesh.',
         assumes: 'It converges to something else',
       },
     },
     {
-      text: 'With fixed values at both ends, a solution is sure to be unique if $q = \\partial f/\\partial u$ is positive. In Bratu’s problem it is negative: the higher a trajectory climbs, the harder it is bent back down.',
+      text: 'With fixed values at both ends, a solution is sure to be unique if $q = \\partial f/\\partial u$ is positive. In Bratu’s problem it is negative: the higher a trajectory climbs, the harder it is bent back down. The *parameter $\\lambda$* sets the strength of that pull.',
       scene: { ...bratu, 'p.λ': '2', view: 'miss' },
+      reveals: 'solution',
       question: {
         kind: 'solutions',
         ask: 'How many solutions are there to find?',
@@ -50,10 +51,11 @@ export const failing: Lesson = {
     {
       text: 'Now make the pull twice as strong.',
       scene: { ...bratu, 'p.λ': '4', max: '8', view: 'branches' },
+      reveals: 'solution',
       question: {
         kind: 'solutions',
         ask: 'How many solutions are there to find now?',
-        why: 'The two solutions meet at a fold and vanish. Past it there is nothing to find, and the slopes only wander.',
+        why: 'The *Branches* view follows each solution as $\\lambda$ grows. The two meet at a *fold* and vanish. Past it there is nothing to find, and the slopes only wander, until the *iteration limit* stops the run.',
         assumes: 'None',
       },
     },

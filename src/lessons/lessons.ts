@@ -1,9 +1,23 @@
+import { building } from './building';
 import { failing } from './failing';
 import { linearizing } from './linearizing';
+import { measuring } from './measuring';
 import { projecting } from './projecting';
 import { relaxing } from './relaxing';
 import { shooting } from './shooting';
+import { starting } from './starting';
 import type { Lesson } from './types';
 import { withoutDerivatives } from './withoutDerivatives';
 
-export const lessons: Lesson[] = [linearizing, relaxing, shooting, projecting, withoutDerivatives, failing];
+/** In a learner's order. Links name a page by its number, so a lesson gains pages only at its end. */
+export const lessons: Lesson[] = [
+  starting,
+  shooting,
+  linearizing,
+  building,
+  relaxing,
+  projecting,
+  measuring,
+  withoutDerivatives,
+  failing,
+];

@@ -1,6 +1,7 @@
+import { showing, usual } from './showing';
 import type { Lesson } from './types';
 
-const projected = { f: '2u^3', method: 'projection', slope: '-0.6' };
+const projected = { f: '2u^3', method: 'projection', slope: '-0.6', hide: usual };
 const exactForm = { integrator: 'semi-implicit-euler', difference: 'backward' };
 
 export const projecting: Lesson = {
@@ -9,8 +10,9 @@ export const projecting: Lesson = {
   summary: 'One step of relaxation on a trajectory is one step of shooting.',
   pages: [
     {
-      text: 'Take a trajectory that misses, and give it one step of relaxation. It bends into a curve that meets both dots: its projection. Then shoot again with the slope that this curve has at the left end.',
-      scene: { ...projected, hide: 'solution' },
+      text: 'Take a trajectory that misses, and give it one step of relaxation. It bends into a curve that meets both dots: its *projection*. Then shoot again with the slope that this curve has at the left end.',
+      scene: { ...projected, hide: showing('player', 'views', 'outcome') },
+      reveals: 'solution',
       question: {
         kind: 'next-slope',
         ask: 'What slope will the projection have at the left end? Drag the purple ring on the figure.',
@@ -18,13 +20,13 @@ export const projecting: Lesson = {
       },
     },
     {
-      text: 'Call the bend $y$: the projection minus the trajectory. It solves the linearized equation, starts at $0$, and ends at minus the miss $E$. Now let $z$ solve the same equation from $0$ with slope $1$. Its end value is shooting’s rate $l$. Here the integrator and the differences are chosen to match each other.',
+      text: "The bend $y$ is the projection minus the trajectory. It solves $y'' = q\\,y + p\\,y'$, starts at $0$, and ends at minus the miss $E$. The sensitivity $z$ solves the same equation from $0$ with slope $1$, and ends at $l$.\n\nHere the integrator and the differences match each other: the *exact form*.",
       scene: { ...projected, ...exactForm, view: 'equivalence' },
       question: {
         kind: 'same-slope',
         ask: 'How will the new slope compare with that of shooting by Newton’s rule?',
         versus: { method: 'shooting' },
-        why: '$y$ is a multiple of $z$, namely $-(E/l)\\,z$. So its slope is $-E/l$, which is shooting’s correction. This is the theorem of Faragó and Filipov.',
+        why: '$y$ is a multiple of $z$, namely $-(E/l)\\,z$. So its slope is $-E/l$, which is shooting’s correction. This is the theorem of *the paper* behind this app: István Faragó and Stefan M. Filipov, “The linearization methods as a basis to derive the relaxation and the shooting methods”. The Equivalence view checks it.',
         assumes: 'The same, to round-off',
       },
     },
@@ -40,15 +42,19 @@ export const projecting: Lesson = {
       },
     },
     {
-      text: 'Finally, take the trajectory by Runge–Kutta and the bend by central differences, on a mesh of 21 points.',
+      text: 'Now let the two not match, on a mesh of 21 points. Take the trajectory by *Runge–Kutta*, a very accurate integrator. Take the bend by *central differences*, which use both neighbours of a point alike.',
       scene: { ...projected, N: '21', view: 'equivalence', form: 'second-order' },
       question: {
         kind: 'same-slope',
         ask: 'How do the two new slopes compare now?',
         versus: { method: 'shooting' },
-        why: 'The two methods now have different mesh errors. The gap falls like $h^2$: halving $h$ divides it by about $4$.',
+        why: 'Working at finitely many points costs each method a *mesh error*, and the two now differ. The gap falls like $h^2$: halving $h$ divides it by about $4$.',
         assumes: 'Close, but not the same',
       },
+    },
+    {
+      text: 'Finally, see the theorem happen, in the exact form. The Sensitivity view draws $z$, which starts with slope $1$ and ends at $l$.\n\nStep on. Multiplied by $-E/l$, the curve $z$ stretches until it ends at $-E$, and then it lies on the bend $y$ at every point. Its starting slope has become $-E/l$: the very correction that shooting makes.',
+      scene: { ...projected, ...exactForm, view: 'sensitivity', k: '0', hide: showing('player', 'solution', 'views') },
     },
   ],
 };

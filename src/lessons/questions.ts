@@ -86,6 +86,17 @@ export const questionKinds: Record<QuestionKind, Kind> = {
       finding: `The run ends after ${steps(facts.steps)}.`,
     }),
   },
+  'final-error': {
+    about: 'run',
+    options: ['About the same', 'About half', 'About a quarter', 'About a sixteenth'],
+    judge({ error = NaN }, { error: other = NaN }) {
+      const gaps = [1, 2, 4, 16].map((divisor) => Math.abs(Math.log((divisor * error) / other)));
+      return {
+        right: gaps.indexOf(Math.min(...gaps)),
+        finding: `It is ${figure(error / other, 3)} times as large.`,
+      };
+    },
+  },
 };
 
 /** A dragged slope counts as right within this share of the method's own step. */

@@ -1,6 +1,7 @@
+import { showing, usual } from './showing';
 import type { Lesson } from './types';
 
-const cubic = { f: '8u^3 - 10', left: '0', right: '1', method: 'relaxation', guess: '2.5 + sin(7x)/4' };
+const cubic = { f: '8u^3 - 10', left: '0', right: '1', method: 'relaxation', guess: '2.5 + sin(7x)/4', hide: usual };
 
 export const relaxing: Lesson = {
   name: 'relaxation',
@@ -18,7 +19,7 @@ export const relaxing: Lesson = {
       },
     },
     {
-      text: 'Now $f$ is linear in $u$, and the guess is just as poor.',
+      text: 'Now $f$ is linear in $u$, and the guess is just as poor. The difference equations are then a linear system in the values themselves, with a *matrix $A$* and *right sides $\\boldsymbol b$*.',
       scene: { ...cubic, f: '8u - 10' },
       question: {
         kind: 'curve-one',
@@ -28,17 +29,17 @@ export const relaxing: Lesson = {
       },
     },
     {
-      text: 'On a mesh, the linear problem is a tridiagonal system $L\\boldsymbol y = -\\mathbf G$ for the correction $\\boldsymbol y$. With five points you can read all of it under “This step”. Try to check the middle row with a calculator.',
-      scene: { method: 'relaxation', N: '5', k: '0' },
+      text: 'Back to a nonlinear $f$. On a mesh, each linear problem is a tridiagonal system $L\\boldsymbol y = -\\mathbf G$ for the correction $\\boldsymbol y$. With five points you can read all of it under “This step”.\n\nTry to check the middle row with a calculator, first for curve 0 and then for curve 1.',
+      scene: { method: 'relaxation', N: '5', k: '0', hide: showing('player', 'solution', 'step', 'outcome') },
     },
     {
       text: 'With Picard’s rule $q = p = 0$, so $L$ never changes and no derivative is needed. Each step just integrates $f$ twice along the last curve.',
-      scene: { method: 'relaxation', guess: '1.8', linearization: 'picard', view: 'convergence' },
+      scene: { method: 'relaxation', guess: '1.8', linearization: 'picard', view: 'convergence', hide: usual },
       question: {
         kind: 'more-steps',
         ask: 'How many steps will it need, compared with Newton’s rule?',
         versus: { linearization: 'newton' },
-        why: 'On the logarithmic plot the errors soon lie on a straight line. That is linear convergence.',
+        why: 'The Convergence view has a *logarithmic* scale, on which equal distances are equal factors. The errors soon lie on a straight line. That is linear convergence. Theory can predict its factor, and calls it the *dominant eigenvalue*.',
         assumes: 'More steps',
       },
     },

@@ -4,12 +4,14 @@ import { paperTables } from '../../tests/paper';
 import { judged } from '../../tests/say';
 import { distance, solve } from '../../tests/solve';
 import { compile } from '../expression/compile';
+import { measure } from '../findings/errors';
 import { byMiss } from '../methods/gauges';
 import { rules } from '../methods/rules';
 import { collect } from '../methods/run';
 import { scalarIteration } from '../methods/scalar';
 import { readScene } from '../scene/read';
 import { lessons } from './lessons';
+import { proseOf } from './prose';
 
 const ROOT = 1.324717957244746;
 const errorsOf = (run) => slopesOf(run).map((x) => x - ROOT);
@@ -25,6 +27,22 @@ function runOf(scene) {
 
 const bendOf = ({ u, projection }) => projection.map((value, i) => value - u[i]);
 
+function bendIsStretchedZ({ iterates: [first] }, scene) {
+  const [{ u, l }] = solve({ ...scene, method: 'shooting' }).iterates;
+  const nudged = solve({ ...scene, slope: first.slope + 1e-7 }).iterates[0].u;
+  const multiple = nudged.map((value, i) => ((value - u[i]) / 1e-7) * (-first.miss / l));
+  expect(distance(bendOf(first), multiple)).toBeLessThan(1e-6);
+}
+
+function trueErrorsOf(scene) {
+  const { history, reference } = judged(scene);
+  const { error } = measure(history, reference.solutions);
+  return history.iterates.map((_, k) => error(k));
+}
+
+const orderOf = (scene) =>
+  Math.log2(trueErrorsOf({ ...scene, N: 41 }).at(-1) / trueErrorsOf({ ...scene, N: 81 }).at(-1));
+
 function remedyFor(scene, method) {
   const { change } = judged(scene)
     .remedies()
@@ -34,6 +52,94 @@ function remedyFor(scene, method) {
 
 /** For each page, pieces of its words, and what its run must show for them to be true. The answers are tested apart. */
 const claims = {
+  'We want the one through both dots': ({ iterates }) =>
+    expect(endsOf(iterates[0].u)).toEqual([0, expect.closeTo(1, 12)]),
+  'This throw is too weak': ({ iterates }) => expect(iterates[0].miss).toBeLessThan(-1),
+  '$u = sx - 5x^2$, so $u(1) = 1$ needs $s = 6$'({ iterates, x }) {
+    for (const { slope, u } of iterates)
+      expect(
+        distance(
+          u,
+          x.map((at) => slope * at - 5 * at * at),
+        ),
+      ).toBeLessThan(1e-12);
+    expect(iterates.at(-1).slope).toBeCloseTo(6, 12);
+  },
+  'It is *nonlinear*': (_, scene) => expect(readScene(scene).equation.linear).toBe(false),
+  'Each trajectory misses by less than the one before': (run) => expect(falls(missesOf(run))).toBe(true),
+  'watch both the miss and the error fall'(run, scene) {
+    expect(falls(missesOf(run))).toBe(true);
+    expect(falls(trueErrorsOf(scene).slice(0, -1))).toBe(true);
+  },
+
+  'At the right end, that is $l = z(b)$'({ iterates: [{ slope, miss, l }] }, scene) {
+    const gaps = [1e-1, 1e-3, 1e-5].map(
+      (ds) => (solve({ ...scene, slope: slope + ds }).iterates[0].miss - miss) / ds - l,
+    );
+    expect(falls(gaps)).toBe(true);
+    expect(gaps.at(-1)).toBeCloseTo(0, 5);
+  },
+  'check one new slope with a calculator'({ iterates: [{ u, miss, slope, l }, next] }) {
+    expect([miss, next.slope]).toEqual([u.at(-1) - 1, slope - miss / l]);
+  },
+
+  'the point moves, and Newton’s line turns with it'(_, scene) {
+    for (const { u, system } of solve({ ...scene, N: 5 }).iterates)
+      expect(system.rows[2][2]).toBeCloseTo(-2 - (3 * u[2] ** 2) / 16, 12);
+  },
+  'Hold that side at its current values'({ iterates: [{ u }, { u: next }], x }) {
+    expect((next[49] - 2 * next[50] + next[51]) / x[1] ** 2).toBeCloseTo(u[50] ** 3, 8);
+  },
+  'Hold that right side at its current value'() {
+    const [{ slope: x, miss: F }, next] = runOf({ view: 'roots', linearization: 'picard', x0: '2', m: '6' }).iterates;
+    expect(next.slope).toBeCloseTo(x - F / 6, 12);
+  },
+  'the first tangent stays close to the true one'({ iterates }) {
+    const [first, last] = [iterates[0], iterates.at(-1)].map(({ u }) => 3 * u[50] ** 2);
+    expect(endsOf(iterates[0].u)).toEqual([0.5, 1]);
+    expect(first / last).toBeCloseTo(1, 0);
+  },
+
+  '$N = 5$ and $h = 0.25$'({ x }, { point }) {
+    expect([x.length, x[1], x.indexOf(+point) + 1]).toEqual([5, 0.25, 3]);
+  },
+  'that leaves $G_3 = -0.0264$'({ iterates: [{ u, system }] }) {
+    expect([u[2], u[1] - 2 * u[2] + u[3], -system.rhs[2]]).toEqual([0.75, 0, expect.closeTo(-0.0264, 4)]);
+  },
+  '$q_3 = 3u_3^2 = 1.6875$, so the factors are $1$, $-2.105$ and $1$'({ iterates: [{ system }] }) {
+    expect([...system.rows[2]]).toEqual([0, 1, -2 - 1.6875 / 16, 1, 0]);
+    expect(system.rows[2][2]).toBeCloseTo(-2.105, 3);
+  },
+  'A row holds only a point and its two neighbours'({ iterates: [{ system }] }) {
+    const held = system.rows.map((row) => [...row.keys()].filter((j) => row[j] !== 0).join(''));
+    expect(held).toEqual(['0', '012', '123', '234', '4']);
+  },
+  'that is $|G_i|/h^2$. It falls until only *round-off* is left'({ iterates }) {
+    const [{ system, residual }, { step }] = iterates;
+    expect(residual).toBeCloseTo(16 * Math.max(...system.rhs.slice(1, -1).map(Math.abs)), 12);
+    expect(step).toBe(Math.max(...system.solution.map(Math.abs)));
+    expect(falls(iterates.slice(0, 4).map((iterate) => iterate.residual))).toBe(true);
+    expect(iterates.at(-1).residual).toBeLessThan(1e-13);
+  },
+
+  'Then it stops changing, though it is not $0$'(_, scene) {
+    const errors = trueErrorsOf(scene);
+    expect(falls(errors.slice(0, 5))).toBe(true);
+    expect(errors.at(-1) / errors.at(-4)).toBeCloseTo(1, 2);
+    expect(errors.at(-1)).toBeGreaterThan(1e-5);
+  },
+  'that was already far below the mesh error'({ iterates }, scene) {
+    const early = solve({ ...scene, tol: 1e-6 }).iterates;
+    expect([scene.tol, early.length < iterates.length]).toEqual(['1e-12', true]);
+    expect(distance(early.at(-1).u, iterates.at(-1).u)).toBeLessThan(trueErrorsOf(scene).at(-1) / 100);
+  },
+  'it is of order 2': (_, scene) => expect(orderOf(scene)).toBeCloseTo(2, 1),
+  'Runge–Kutta is of order 4'(_, scene) {
+    expect(orderOf(scene)).toBeCloseTo(4, 0);
+    for (const integrator of ['euler', 'semi-implicit-euler'])
+      expect(orderOf({ ...scene, integrator })).toBeLessThan(2.1);
+  },
+
   'the number of right digits doubles'(run) {
     const [one, two, three] = errorsOf(run).slice(3, 6).map(Math.log10);
     expect([two / one, three / two]).toEqual([expect.closeTo(2, 0), expect.closeTo(2, 0)]);
@@ -96,12 +202,8 @@ const claims = {
   'starts at $0$, and ends at minus the miss'({ iterates: [first] }) {
     expect(endsOf(bendOf(first))).toEqual([0, expect.closeTo(-first.miss, 14)]);
   },
-  '$y$ is a multiple of $z$'({ iterates: [first] }, scene) {
-    const [{ u, l }] = solve({ ...scene, method: 'shooting' }).iterates;
-    const nudged = solve({ ...scene, slope: first.slope + 1e-7 }).iterates[0].u;
-    const multiple = nudged.map((value, i) => ((value - u[i]) / 1e-7) * (-first.miss / l));
-    expect(distance(bendOf(first), multiple)).toBeLessThan(1e-6);
-  },
+  '$y$ is a multiple of $z$': bendIsStretchedZ,
+  'it lies on the bend $y$ at every point': bendIsStretchedZ,
   'the trajectory plus a straight line'({ iterates: [first], x }) {
     expect(
       distance(
@@ -142,8 +244,8 @@ const claims = {
     expect(iterates[1].slope).toBeGreaterThan(judged(scene).reference.solutions[0].slope);
     expect(ending.cause.kind).toBe('infinite');
   },
-  'try it with the button under the figure': (_, scene) => expect(remedyFor(scene, 'relaxation')).toBe('near'),
-  'a layer about $0.01$ wide at the right end'(_, scene) {
+  'try it with the button in the outcome': (_, scene) => expect(remedyFor(scene, 'relaxation')).toBe('near'),
+  '*layer*, about $0.01$ wide at the right end'(_, scene) {
     const [{ x, u }] = judged(scene).reference.solutions;
     expect(x[u.findIndex((value) => value > 1 / Math.E)]).toBeCloseTo(0.99, 2);
   },
@@ -168,7 +270,7 @@ const claims = {
 };
 
 const pages = lessons.flatMap(({ name, pages }) =>
-  pages.map(({ text, scene, question }, i) => ({ name, number: i + 1, scene, words: `${text} ${question?.why}` })),
+  pages.map((page, i) => ({ name, number: i + 1, scene: page.scene, words: proseOf(page).join(' ') })),
 );
 
 test.each(pages)('page $number of $name says only what its scene shows', ({ scene, words }) => {

@@ -2,7 +2,15 @@ import type { Patch, Scene } from '../scene/keys';
 
 /** Each kind has its options and its judge in `questions.ts`. A lesson never states the answer. */
 export type QuestionKind =
-  'next-slope' | 'next-side' | 'outcome' | 'more-steps' | 'same-slope' | 'curve-one' | 'solutions' | 'trust';
+  | 'next-slope'
+  | 'next-side'
+  | 'outcome'
+  | 'more-steps'
+  | 'same-slope'
+  | 'curve-one'
+  | 'solutions'
+  | 'trust'
+  | 'final-error';
 
 export interface Question {
   kind: QuestionKind;
@@ -15,11 +23,23 @@ export interface Question {
   assumes?: string;
 }
 
+/** The student aims trajectory 0 by hand. */
+export interface Aim {
+  ask: string;
+  /** The largest miss that counts as a hit. */
+  within: number;
+  /** Shown after a hit. */
+  why: string;
+}
+
 export interface LessonPage {
-  /** Maths stands between dollar signs. */
+  /** Maths stands between dollar signs, and what is being defined between asterisks. So too in a question or an aim. */
   text: string;
   scene: Scene;
   question?: Question;
+  aim?: Aim;
+  /** Those of the scene's hidden panels that appear after the answer or the hit, written as in `hide`. */
+  reveals?: string;
 }
 
 export interface Lesson {

@@ -8,18 +8,18 @@ export const withoutDerivatives: Lesson = {
   summary: 'The trajectory already holds what Newton’s rule needs.',
   pages: [
     {
-      text: "Newton’s rule needs $q = \\partial f/\\partial u$. Suppose that we can only evaluate $f$. Differentiating $u'' = f(u)$ gives $v'' = q\\,v$ for the slope $v = u'$. So $q = v''/v$ can be read off the trajectory that we already have.",
+      text: "Newton’s rule needs $q = \\partial f/\\partial u$. Suppose that we can only evaluate $f$. Differentiating $u'' = f(u)$ shows that the *slope $v = u'$* obeys $v'' = q\\,v$. So $q = v''/v$ can be read off the trajectory that we already have. Projection with this $q$ is the *derivative-free method*.",
       scene: paper,
       question: {
         kind: 'same-slope',
         ask: 'With q found in this way, how will the new slope compare with that of Newton’s shooting?',
         versus: { method: 'shooting' },
-        why: 'Differences of $v$ give $q$ only up to a mesh error. These are the first steps of Tables 7.2 and 7.1 of Faragó and Filipov.',
+        why: 'Differences of $v$ give $q$ only up to a mesh error. These are the first steps of Tables 7.2 and 7.1 in Faragó and Filipov, “The linearization methods as a basis to derive the relaxation and the shooting methods”.',
         assumes: 'Close, but not the same',
       },
     },
     {
-      text: 'The secant method needs no derivative either. It spends a second trajectory, and takes $l$ from the last two misses.',
+      text: 'The *secant method* needs no derivative either. It spends a second trajectory, and takes for $l$ the slope of the line through the last two points on the graph of $E$.',
       scene: { ...paper, method: 'secant', view: 'miss' },
       question: {
         kind: 'more-steps',
@@ -35,7 +35,7 @@ export const withoutDerivatives: Lesson = {
       question: {
         kind: 'outcome',
         ask: 'What will the method do?',
-        why: "Now $v'' = q\\,v + \\partial f/\\partial x$, so $v''/v$ is no longer $q$. The buttons under the figure offer methods that do work.",
+        why: "Now $v'' = q\\,v + \\partial f/\\partial x$, so $v''/v$ is no longer $q$. The method is *not applicable*, and the buttons in the outcome offer methods that do work.",
         assumes: 'The method does not apply',
       },
     },

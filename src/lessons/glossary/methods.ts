@@ -64,7 +64,7 @@ export const methodTerms: Term[] = [
   },
   {
     name: 'guess',
-    forms: ['the guess', 'a guess', 'poor guess'],
+
     meaning: 'What a method starts from. It need not obey the equation or meet the conditions.',
   },
   { name: 'correction', meaning: 'What a step adds to the current approximation to get a better one.' },

@@ -9,9 +9,9 @@ import { meaningsOf } from './meanings';
 
 const found = (text) => piecesOf(text).flatMap(({ term, symbol }) => term?.name ?? symbol ?? []);
 
-function meanings(symbol, scene, inProblem = false) {
+function meanings(symbol, scene, subject?) {
   const reading = readScene(scene);
-  return meaningsOf(symbol, { reading, result: { reading } }, inProblem);
+  return meaningsOf(symbol, { reading, result: { reading } }, subject);
 }
 
 test('docs/glossary.md is the glossary; `vitest -u` writes it', async () => {
@@ -56,8 +56,8 @@ test('a symbol is explained in the scene’s letters, and never as what it is no
   expect(meanings('z', scene)).toEqual([parameter]);
   expect(meanings('z̃', scene)).toEqual([expect.stringContaining('z̃″')]);
   expect(meanings('q', scene)).toEqual([parameter, expect.stringContaining('∂f/∂y')]);
-  expect(meanings('q', scene, true)).toEqual([parameter]);
-  expect(meanings('h', scene, true)).toEqual(['A parameter’s name, or a part of it: T_h.']);
+  expect(meanings('q', scene, 'problem')).toEqual([parameter]);
+  expect(meanings('h', scene, 'problem')).toEqual(['A parameter’s name, or a part of it: T_h.']);
   expect([meanings('u', scene), meanings('x', scene), meanings('m', scene)]).toEqual([[], [], []]);
   expect(meanings('x', { view: 'roots' })).toEqual([expect.stringMatching(/^The unknown number/)]);
 });

@@ -33,13 +33,19 @@ function parameterMeanings(symbol: string, { parameters }: Reading): string[] {
 /** The paper's letters that the statement of a problem can have. */
 const OF_PROBLEM = ['u', 'x', 'F', 'a', 'b', 'e'];
 
+/** What a formula is about: the problem alone, a root of F, or anything. */
+export type Subject = 'problem' | 'root' | 'any';
+
 /** All that a symbol may stand for: more than one thing where the problem and the method use the same letter. */
-export function meaningsOf(symbol: string, source: Source, inProblem = false): string[] {
+export function meaningsOf(symbol: string, source: Source, subject: Subject = 'any'): string[] {
   const { reading } = source;
-  const ofRoots = reading.roots ? rootSigns.filter(({ name }) => name === symbol) : [];
-  const entries = ofRoots.length > 0 ? ofRoots : signs.filter(({ name }) => shown(name, source) === symbol);
+  const usual = signs.filter(({ name }) => shown(name, source) === symbol);
+  // A lesson may look back at F from any of its pages.
+  const rooted = reading.roots || subject === 'root' || (reading.lesson && usual.length === 0);
+  const ofRoots = rooted ? rootSigns.filter(({ name }) => name === symbol) : [];
+  const entries = ofRoots.length > 0 ? ofRoots : usual;
   const own = reading.roots ? [] : parameterMeanings(symbol, reading);
-  const possible = entries.filter(({ name }) => !inProblem || OF_PROBLEM.includes(name));
+  const possible = entries.filter(({ name }) => subject !== 'problem' || OF_PROBLEM.includes(name));
   return [...own, ...possible.map((entry) => meaningOf(entry, source))];
 }
 

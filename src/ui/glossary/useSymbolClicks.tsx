@@ -2,11 +2,13 @@ import { useCallback, useState, type JSX, type MouseEvent } from 'react';
 import { getState } from '../../store/state';
 import { CONTROLS } from './Glossed';
 import { symbolAt } from './letters';
-import { meaningsOf, sourceOf } from './meanings';
+import { meaningsOf, sourceOf, type Subject } from './meanings';
 import { Popover, type Explanation } from './Popover';
 
-/** Formulas that state the problem, and have none of a method's letters. */
-const STATEMENTS = '.statement, .understood';
+function subjectOf(formula: Element): Subject {
+  if (formula.closest('.statement, .understood')) return 'problem';
+  return formula.closest('.lesson') && /[Fφ]/.test(formula.textContent) ? 'root' : 'any';
+}
 
 /** A click handler for a typeset formula, and the popover of the symbol that was clicked. */
 export function useSymbolClicks(): { onClick: (event: MouseEvent) => void; popover?: JSX.Element } {
@@ -16,8 +18,9 @@ export function useSymbolClicks(): { onClick: (event: MouseEvent) => void; popov
     const picked = owner.closest(CONTROLS) ? undefined : symbolAt(owner, clientX, clientY);
     if (!picked) return close();
     const state = getState();
-    const inProblem = owner.closest(STATEMENTS) !== null;
-    const meanings = meaningsOf(picked.symbol, inProblem ? { reading: state.reading } : sourceOf(state), inProblem);
+    const subject = subjectOf(owner);
+    const source = subject === 'problem' ? { reading: state.reading } : sourceOf(state);
+    const meanings = meaningsOf(picked.symbol, source, subject);
     setExplanation(
       meanings.length > 0 ? { owner, place: picked.place, title: `$${picked.symbol}$`, meanings } : undefined,
     );

@@ -24,8 +24,8 @@ export default function LessonList({ onClose }: { onClose: () => void }): JSX.El
         ))}
       </ol>
       <p className="note">
-        They follow Faragó and Filipov, “The linearization methods as a basis to derive the relaxation and the shooting
-        methods”.
+        They follow István Faragó and Stefan M. Filipov, “The linearization methods as a basis to derive the relaxation
+        and the shooting methods”.
       </p>
     </Dialog>
   );

@@ -1,57 +1,85 @@
-import { useEffect, type JSX } from 'react';
+import { useLayoutEffect, useRef, type JSX } from 'react';
 import { lessons } from '../../lessons/lessons';
-import { sceneOfPage } from '../../lessons/sceneOfPage';
+import { proseOf, runsOf } from '../../lessons/prose';
+import type { Lesson } from '../../lessons/types';
 import { methodTitle, ruleTitles } from '../../scene/methods';
 import type { Reading } from '../../scene/read';
-import { choose, edit } from '../../store/editing';
+import { choose } from '../../store/editing';
 import { isAsking, lessonPageOf } from '../../store/panels';
-import { openingPlayer } from '../../store/player';
-import { getState, setState, useApp } from '../../store/state';
+import { setState, useApp } from '../../store/state';
 import { IconButton } from '../common/Icon';
 import { Statement } from '../common/Statement';
+import { Explained } from '../glossary/Explained';
+import { Symbols } from '../glossary/Symbols';
+import { Aiming } from './Aiming';
 import { Prediction } from './Prediction';
-import { Prose } from './Prose';
-import { turnTo } from './turn';
+import { Paragraphs } from './Prose';
+import { openPage, turnTo, useVisit } from './turn';
 
 const leave = (): void => choose({ lesson: undefined, page: undefined, hide: undefined });
 
 const methodOf = ({ roots, job }: Reading): string =>
   roots?.job ? ruleTitles[roots.job.settings.linearization] : job ? methodTitle(job.settings) : '';
 
-export default function LessonPanel(): JSX.Element {
-  const [name, number] = [
-    useApp((state) => state.reading.lesson?.name),
-    useApp((state) => state.reading.lesson?.page ?? 1),
-  ];
-  const method = useApp((state) => methodOf(state.reading));
+function Missing({ name, lesson }: { name?: string; lesson?: Lesson }): JSX.Element {
+  const place = useApp(lessonPageOf);
+  // There is no question to wait for.
+  useLayoutEffect(() => setState({ revealed: place }), [place]);
+  return (
+    <section className="problem lesson" aria-label="Lesson">
+      <p className="refusal" role="alert">
+        {lesson
+          ? `This lesson has only ${lesson.pages.length} pages.`
+          : `There is no lesson “${name}”. There are ${lessons.map((one) => one.name).join(', ')}.`}
+      </p>
+      <button onClick={leave}>Leave the lesson</button>
+    </section>
+  );
+}
+
+interface Place {
+  lesson: Lesson;
+  number: number;
+}
+
+function Foot({ lesson, number }: Place): JSX.Element {
   const asking = useApp(isAsking);
-  const lesson = lessons.find((one) => one.name === name);
-  const page = lesson?.pages[number - 1];
-
-  useEffect(() => {
-    if (!page?.question) setState((state) => ({ revealed: lessonPageOf(state) }));
-    if (!lesson || !page) return;
-    // A link may name just the lesson and the page.
-    edit(sceneOfPage(lesson, number));
-    setState({ player: openingPlayer(getState()) });
-  }, [lesson, page, number]);
-
-  if (!lesson || !page) {
-    return (
-      <section className="problem lesson" aria-label="Lesson">
-        <p className="refusal" role="alert">
-          {lesson
-            ? `This lesson has only ${lesson.pages.length} pages.`
-            : `There is no lesson “${name}”. There are ${lessons.map((one) => one.name).join(', ')}.`}
-        </p>
-        <button onClick={leave}>Leave the lesson</button>
-      </section>
-    );
-  }
   const following = lessons[lessons.indexOf(lesson) + 1];
   const last = number === lesson.pages.length;
   return (
-    <section className="problem lesson" aria-label="Lesson">
+    <div className="lesson-foot">
+      <button disabled={number === 1} onClick={() => turnTo(lesson, number - 1)}>
+        Back
+      </button>
+      <span className="note">
+        {number} of {lesson.pages.length}
+      </span>
+      <button
+        className={asking ? '' : 'primary'}
+        onClick={() => (!last ? turnTo(lesson, number + 1) : following ? turnTo(following, 1) : leave())}
+      >
+        {asking ? 'Skip' : !last ? 'Continue' : following ? 'Next lesson' : 'Finish'}
+      </button>
+    </div>
+  );
+}
+
+function Page({ lesson, number }: Place): JSX.Element {
+  const page = lesson.pages[number - 1];
+  const visit = `${lesson.name} ${number} ${useVisit()}`;
+  // The first lesson comes before any method has a name.
+  const method = useApp((state) => (lesson === lessons[0] ? '' : methodOf(state.reading)));
+  const asking = useApp(isAsking);
+  const panel = useRef<HTMLElement>(null);
+  useLayoutEffect(() => {
+    openPage(lesson, number);
+    panel.current?.scrollTo(0, 0);
+  }, [lesson, number, visit]);
+
+  const read = asking || page.aim ? [page.text] : proseOf(page);
+  const formulas = read.flatMap(runsOf).flatMap(({ text, maths }) => (maths ? text : []));
+  return (
+    <section className="problem lesson" aria-label="Lesson" ref={panel}>
       <div className="lesson-head">
         <h2>{lesson.title}</h2>
         <IconButton icon="close" label="Leave the lesson" onClick={leave} />
@@ -59,27 +87,23 @@ export default function LessonPanel(): JSX.Element {
       <div className="lesson-text" aria-live="polite">
         <div className="lesson-problem">
           <Statement />
-          <p className="note">{method}</p>
+          <p className="note">
+            <Explained>{method}</Explained>
+          </p>
         </div>
-        <p>
-          <Prose>{page.text}</Prose>
-        </p>
+        <Paragraphs key={page.text}>{page.text}</Paragraphs>
       </div>
-      {page.question && <Prediction key={`${name} ${number}`} question={page.question} scene={page.scene} />}
-      <div className="lesson-foot">
-        <button disabled={number === 1} onClick={() => turnTo(lesson, number - 1)}>
-          Back
-        </button>
-        <span className="note">
-          {number} of {lesson.pages.length}
-        </span>
-        <button
-          className={asking ? '' : 'primary'}
-          onClick={() => (!last ? turnTo(lesson, number + 1) : following ? turnTo(following, 1) : leave())}
-        >
-          {asking ? 'Skip' : !last ? 'Continue' : following ? 'Next lesson' : 'Finish'}
-        </button>
-      </div>
+      {page.question && <Prediction key={visit} question={page.question} page={page} />}
+      {page.aim && <Aiming key={visit} aim={page.aim} page={page} />}
+      <Symbols formulas={formulas} />
+      <Foot lesson={lesson} number={number} />
     </section>
   );
+}
+
+export default function LessonPanel(): JSX.Element {
+  const name = useApp((state) => state.reading.lesson?.name);
+  const number = useApp((state) => state.reading.lesson?.page ?? 1);
+  const lesson = lessons.find((one) => one.name === name);
+  return lesson?.pages[number - 1] ? <Page lesson={lesson} number={number} /> : <Missing name={name} lesson={lesson} />;
 }

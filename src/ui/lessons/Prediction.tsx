@@ -1,20 +1,20 @@
 import { useEffect, useMemo, useRef, useState, type JSX } from 'react';
 import { isClose, questionKinds, type Kind } from '../../lessons/questions';
-import type { Question } from '../../lessons/types';
-import { patched, type Scene } from '../../scene/keys';
+import type { LessonPage, Question } from '../../lessons/types';
+import { patched } from '../../scene/keys';
 import { readScene } from '../../scene/read';
-import { edit } from '../../store/editing';
 import { lessonPageOf } from '../../store/panels';
 import { goToEnd, playTo } from '../../store/player';
 import { getState, setState, useApp } from '../../store/state';
 import { useAnalysis } from '../../store/useAnalysis';
 import { Prose } from './Prose';
+import { revealPanels } from './turn';
 
 /** Plays as far as the step that was asked about. */
-function reveal({ about }: Kind): void {
+function reveal({ about }: Kind, page: LessonPage): void {
   goToEnd();
   setState((state) => ({ revealed: lessonPageOf(state) }));
-  edit({ hide: undefined }, 'stay');
+  revealPanels(page);
   const { timeline } = getState();
   const stops = {
     step: { k: 0, phase: timeline.phases[0] - 1 },
@@ -25,7 +25,8 @@ function reveal({ about }: Kind): void {
 }
 
 /** Asks, takes the student's answer, and only then shows the solver's. */
-export function Prediction({ question, scene }: { question: Question; scene: Scene }): JSX.Element {
+export function Prediction({ question, page }: { question: Question; page: LessonPage }): JSX.Element {
+  const { scene } = page;
   const readings = useMemo(
     () => [scene, ...(question.versus ? [patched(scene, question.versus)] : [])].map(readScene),
     [question, scene],
@@ -39,14 +40,14 @@ export function Prediction({ question, scene }: { question: Question; scene: Sce
   const feedback = useRef<HTMLDivElement>(null);
 
   useEffect(() => {
-    setState({ revealed: undefined, prediction: dragged ? readings[0].job?.settings.slope : undefined });
+    setState({ prediction: dragged ? readings[0].job?.settings.slope : undefined });
     return () => setState({ prediction: undefined });
   }, [dragged, readings]);
 
   function answer(value: number | undefined): void {
     if (given !== undefined) return;
     give(value);
-    reveal(questionKinds[question.kind]);
+    reveal(questionKinds[question.kind], page);
   }
 
   const verdict = given !== undefined && facts ? judge(facts[0], facts[1]) : undefined;
@@ -58,8 +59,8 @@ export function Prediction({ question, scene }: { question: Question; scene: Sce
 
   return (
     <div className="question" role="group" aria-label="Predict">
-      <p>
-        <b>{question.ask}</b>
+      <p className="ask">
+        <Prose>{question.ask}</Prose>
       </p>
       {options.map((option, i) => (
         <button
@@ -89,7 +90,7 @@ export function Prediction({ question, scene }: { question: Question; scene: Sce
             <strong className={correct ? 'right' : 'wrong'}>
               {correct ? (dragged ? 'Close!' : 'Right.') : 'Not quite.'}
             </strong>{' '}
-            {verdict.finding} <Prose>{question.why}</Prose>
+            <Prose>{`${verdict.finding} ${question.why}`}</Prose>
           </p>
         )}
       </div>

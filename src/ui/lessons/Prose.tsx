@@ -5,15 +5,23 @@ import { runsOf } from '../../lessons/prose';
 import { Tex } from '../common/Tex';
 import { glossed } from '../glossary/Explained';
 
-/** A lesson's text, with its maths typeset and its terms explained. */
-export function Prose({ children }: { children: string }): JSX.Element {
+const typeset = (prose: string, seen: Set<Term | string>): JSX.Element[] =>
+  runsOf(prose).map(({ text, maths, defined }, i) => {
+    const Wrapper = defined ? 'dfn' : Fragment;
+    return <Wrapper key={i}>{maths ? <Tex>{text}</Tex> : glossed(piecesOf(text, seen))}</Wrapper>;
+  });
+
+/** A lesson's sentences, with their maths typeset and their terms explained. */
+export const Prose = ({ children }: { children: string }): JSX.Element => <>{typeset(children, new Set())}</>;
+
+/** The same, where an empty line starts a paragraph. */
+export function Paragraphs({ children }: { children: string }): JSX.Element {
   const seen = new Set<Term | string>();
   return (
     <>
-      {runsOf(children).map(({ text, maths, defined }, i) => {
-        const Wrapper = defined ? 'dfn' : Fragment;
-        return <Wrapper key={i}>{maths ? <Tex>{text}</Tex> : glossed(piecesOf(text, seen))}</Wrapper>;
-      })}
+      {children.split('\n\n').map((paragraph, i) => (
+        <p key={i}>{typeset(paragraph, seen)}</p>
+      ))}
     </>
   );
 }
