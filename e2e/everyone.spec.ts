@@ -1,19 +1,30 @@
 import AxeBuilder from '@axe-core/playwright';
-import { button, expect, field, figure, open, results, scrubber, test, view } from './page';
+import { button, expect, field, figure, open, pane, results, scrubber, test, view } from './page';
 
 const bratu = { f: '-c e^u', left: 0, right: 0, k: 1 };
 const views = ['table', 'miss', 'convergence', 'compare', 'equivalence', 'mesh', 'branches', 'roots'];
+
+/** Only a phone has these tabs. */
+async function turnTo(page, name) {
+  if (await pane(page, name).isVisible()) await pane(page, name).click();
+}
 
 /** Each is a scene, and what to do or wait for once it is open. */
 const states = [
   ...views.map((name) => [
     { ...bratu, view: name },
-    (page) => expect(view(page).locator('table, .main-svg').first()).toBeVisible(),
+    async (page) => {
+      await turnTo(page, 'Views');
+      await expect(view(page).locator('table, .main-svg').first()).toBeVisible();
+    },
   ]),
   [{ method: 'relaxation', N: 9, k: 0, left: "u' = 0", answer: 'x' }],
   [
     { f: '25u', linearization: 'picard', k: 1 },
-    (page) => expect(button(page, 'Use relaxation').or(button(page, 'Use the Newton rule')).first()).toBeVisible(),
+    async (page) => {
+      await turnTo(page, 'Outcome');
+      await expect(button(page, 'Use relaxation').or(button(page, 'Use the Newton rule')).first()).toBeVisible();
+    },
   ],
   [{ f: '1/2u', method: 'magic' }],
   [{ ...bratu, present: 1 }],
@@ -70,7 +81,7 @@ test('the keyboard alone reaches the menu, the tabs and the method grid', async 
   await expect(button(page, 'Projection, Picard')).toHaveAttribute('aria-pressed', 'true');
   await tabTo(page.getByRole('slider', { name: 'Initial slope' }));
   await tabTo(page.getByRole('tab', { name: 'Table' }));
-  await page.keyboard.press('ArrowRight');
+  for (const key of ['ArrowRight', 'ArrowRight']) await page.keyboard.press(key);
   await expect(view(page)).toContainText('root');
 });
 
@@ -123,7 +134,7 @@ test.describe('on a phone', () => {
   test('a swipe over the figure scrolls the page, and draws only when asked to', async ({ page }) => {
     await open(page, { method: 'relaxation', k: 0 });
     await button(page, 'Draw the guess').tap();
-    await swipe(page, { x: 300, y: 330 }, -40);
+    await swipe(page, { x: 300, y: 270 }, -40);
     await expect(field(page, 'Guess')).toHaveValue(/^through/);
     const guess = await field(page, 'Guess').inputValue();
     await swipe(page, { x: 100, y: 200 }, -120);

@@ -10,11 +10,13 @@ import {
   results,
   sceneInAddress,
   test,
+  unfold,
   view,
 } from './page';
 
 test('going backward, the handle stands at b and follows the pointer, and the miss is at a', async ({ page }) => {
   await open(page, { f: 'u^3' });
+  await unfold(page, 'Mesh and stopping');
   await page.getByRole('combobox', { name: 'Direction' }).selectOption('backward');
   await expect.poll(() => sceneInAddress(page)).toMatchObject({ format: '2', direction: 'backward' });
   await expect(figure(page)).toContainText('misses the left condition');
@@ -36,6 +38,7 @@ test('going backward, the handle stands at b and follows the pointer, and the mi
 
 test('a relaxed curve hands backward shooting its slope at b', async ({ page }) => {
   await open(page, { f: '2', left: 0, right: 1, method: 'relaxation', direction: 'backward', k: 1 });
+  await unfold(page, 'Check or restart');
   await button(page, 'Go on from it by shooting').click();
   await expect(outcome(page)).toContainText('Converged in 0 steps');
   expect(Number(await field(page, 'Starting u′(b)').inputValue())).toBeCloseTo(2, 9);
@@ -49,12 +52,14 @@ test('Dormand–Prince’s steps are marked and counted, and follow its toleranc
   const coarse = await told();
   await expect.poll(marked).toBe(coarse + 1);
   await expect(view(page)).toContainText('no order in h');
+  await unfold(page, 'Mesh and stopping');
   await field(page, 'Integrator tolerance').fill('1e-9');
   await expect.poll(told).toBeGreaterThan(3 * coarse);
 });
 
 test('the mesh values on the page and in the files are those of the results', async ({ page }) => {
   await open(page, { f: "θ'' = θ + t", left: 1, right: 2, N: 5, method: 'linear-shooting', k: 1 });
+  await unfold(page, 'Values at the mesh points');
   const table = page.getByRole('table', { name: 'Mesh values' });
   await expect(table.getByRole('columnheader')).toHaveText(['i', 't', 'θ', 'θ′', 'w', 'z', 'solution', 'error']);
   const lines = String(await exported(page, 'Mesh values (CSV)'))

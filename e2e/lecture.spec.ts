@@ -84,7 +84,8 @@ test('a link can hide and lock panels for an exercise', async ({ page }) => {
   await expect(field(page, 'Equation')).toBeDisabled();
   await expect(field(page, 'Starting slope')).toBeEnabled();
   await expect(
-    field(page, 'Tolerance')
+    page
+      .getByText('Mesh and stopping')
       .or(page.getByRole('region', { name: 'This step' }))
       .or(page.getByRole('slider', { name: 'boundary' })),
   ).toHaveCount(0);

@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import sirv from 'sirv';
 import released from '../tests/cases/released.json' with { type: 'json' };
 import { checksWith } from '../tests/held';
-import { button, expect, field, figure, open, outcome, results, sceneInAddress, test } from './page';
+import { button, expect, field, figure, open, outcome, results, sceneInAddress, test, unfold } from './page';
 
 const { expectResults } = checksWith(expect);
 
@@ -29,6 +29,7 @@ test('edits reach the address without flooding the history, and a reload restore
   await open(page, {});
   const entries = await page.evaluate(() => history.length);
   await field(page, 'Equation').pressSequentially("x + u' + ");
+  await unfold(page, 'Mesh and stopping');
   await field(page, 'or spacing h').fill('1/20');
   await expect.poll(() => sceneInAddress(page)).toMatchObject({ f: "x + u' + u^3", N: '21' });
   expect(await page.evaluate(() => history.length)).toBe(entries);
@@ -43,6 +44,7 @@ test('a changed fragment loads its scene, and Back undoes an example', async ({ 
   await expect(field(page, 'Equation')).toHaveValue('u+1');
   await button(page, 'Examples').click();
   await page.getByRole('button', { name: 'Table 7.1' }).click();
+  await unfold(page, 'Mesh and stopping');
   await expect(field(page, 'Mesh points N')).toHaveValue('1001');
   await page.goBack();
   await expect(field(page, 'Equation')).toHaveValue('u+1');

@@ -1,6 +1,20 @@
 import iterations from '../tests/cases/iterations.json' with { type: 'json' };
 import { paperScene, paperTables } from '../tests/paper';
-import { button, expect, field, figure, open, outcome, plotted, results, scrubber, test, traceNames } from './page';
+import {
+  button,
+  expect,
+  field,
+  figure,
+  open,
+  outcome,
+  plotted,
+  results,
+  scrubber,
+  test,
+  toEnd,
+  traceNames,
+  unfold,
+} from './page';
 
 const quarters = (u) => [0, 1, 2, 3, 4].map((i) => u[(i * (u.length - 1)) / 4]);
 const distance = (a, b) => Math.max(...a.map((value, i) => Math.abs(value - b[i])));
@@ -16,6 +30,8 @@ for (const [method, table] of Object.entries(paperTables)) {
         table.flat(),
       ),
     ).toBeLessThan(1e-11);
+    await toEnd(page);
+    await page.getByRole('checkbox', { name: 'All digits' }).check();
     const cells = await page
       .getByRole('table', { name: 'Iterations' })
       .locator('td:nth-child(2), td:nth-child(3)')
@@ -49,6 +65,7 @@ test('a known history of each method comes out of the browser', async ({ page })
 test('a typed equation is solved and animated by each method', async ({ page }) => {
   await open(page, {});
   await field(page, 'Equation').fill('sinh(u)');
+  await unfold(page, 'More methods');
   await page.getByRole('combobox', { name: 'Speed' }).selectOption('4');
   for (const name of [
     'Relaxation, Picard',

@@ -1,4 +1,4 @@
-import { button, expect, field, figure, open, outcome, results, sceneInAddress, test } from './page';
+import { button, expect, field, figure, open, outcome, results, sceneInAddress, test, unfold } from './page';
 
 const anotherReading = (page) => page.getByRole('note', { name: 'Another reading' });
 
@@ -39,12 +39,14 @@ test('another reading is offered by a button, and then no more', async ({ page }
 test('a step size among the words can become the mesh', async ({ page }) => {
   await open(page, { f: "y'' = y, y(0) = 1, y(2) = 0. Use h = 0.25." });
   await button(page, 'Use h = 0.25 for the mesh').click();
+  await unfold(page, 'Mesh and stopping');
   await expect(field(page, 'Mesh points N')).toHaveValue('9');
 });
 
 test('a spacing that fits no mesh dims the figure, and is undone by itself', async ({ page }) => {
   await open(page, { a: '1', b: '3', k: '0' });
   await button(page, 'Projection, Newton').click();
+  await unfold(page, 'Mesh and stopping');
   await field(page, 'or spacing h').selectText();
   await field(page, 'or spacing h').pressSequentially('0.15');
   await expect(page.getByRole('alert')).toContainText('must divide');

@@ -1,4 +1,4 @@
-import { button, expect, field, figure, open, scrubber, test, traceNames, view } from './page';
+import { button, expect, field, figure, open, pane, scrubber, test, traceNames, unfold, view } from './page';
 
 for (const [method, phases] of Object.entries({
   relaxation: 2,
@@ -29,6 +29,7 @@ test('while curve 0 moves, every part of the page names iterate 0', async ({ pag
   await expect(figure(page).locator('.caption')).toContainText('Curve 0 moves');
   await expect(scrubber(page)).toHaveValue('0');
   await expect(page.locator('tr[aria-current] button')).toHaveText('0');
+  await unfold(page, 'Values at the mesh points');
   await expect(view(page)).toContainText('Iterate 0 at the mesh points');
   await expect.poll(() => traceNames(page)).toEqual(expect.arrayContaining(['0', '0 + y']));
   expect(await traceNames(page)).not.toContain('1');
@@ -39,6 +40,7 @@ test('the longest digits of a step fit a phone', async ({ page }) => {
   await page.setViewportSize({ width: 375, height: 667 });
   for (const method of ['secant', 'projection', 'relaxation']) {
     await open(page, { f: "(32 + 2x^3 - u u')/8", a: 1, b: 3, left: 17, right: '43/3', method, N: 9, k: 4 });
+    await pane(page, 'This step').click();
     const boxes = page.locator('.step .numbers .formula-box');
     await expect(boxes.first()).toBeVisible();
     const excess = () => boxes.evaluateAll((all) => Math.max(...all.map((box) => box.scrollWidth - box.clientWidth)));
@@ -72,8 +74,8 @@ test('the scrubber and a row of the table go to an iteration', async ({ page }) 
   await open(page, { k: 0 });
   await scrubber(page).fill('2');
   await expect(figure(page)).toContainText('Trajectory 2');
-  await page.getByRole('table', { name: 'Iterations' }).getByRole('row').nth(4).click();
-  await expect(scrubber(page)).toHaveValue('3');
+  await page.getByRole('table', { name: 'Iterations' }).getByRole('row').nth(2).click();
+  await expect(scrubber(page)).toHaveValue('1');
 });
 
 test('the bare address plays', async ({ page }) => {

@@ -10,7 +10,9 @@ import {
   results,
   sceneInAddress,
   test,
+  toEnd,
   traceNames,
+  unfold,
   view,
 } from './page';
 
@@ -129,18 +131,25 @@ test('a zigzag is flagged with the bound that it breaks, and a finer mesh mends 
 
 test('convergence past Bratu’s fold is flagged too', async ({ page }) => {
   await open(page, { ...bratu, 'p.lam': 3.53, N: 21, integrator: 'euler' });
+  await toEnd(page);
   await expect(outcome(page)).toContainText(/Converged.*no solution.*artefact/);
 });
 
 test('the tables split the error, and give it at each point', async ({ page }) => {
   await open(page, { f: '4u', left: 0, method: 'relaxation', N: 3, k: 1 });
   // The one unknown is 1/3, with central slope 1; the solution there is sinh(1)/sinh(2) = 0.324027137.
-  await expect(view(page).getByRole('row', { name: '2 0.5 0.333333333 1.000000000 0.324027137 9.3e−3' })).toBeVisible();
+  await expect(view(page).getByRole('row', { name: '2 0.5 0.333333 1.00000 0.324027 9.3e−3' })).toBeVisible();
+  await page.getByRole('checkbox', { name: 'All digits' }).check();
+  await expect(
+    view(page).getByRole('row', { name: /^2 0\.5 0\.333333333\d+ 1\.0{9}\d+ 0\.3240271368\d+ / }),
+  ).toBeVisible();
+  await page.getByRole('checkbox', { name: 'Split the error' }).check();
   await expect(view(page).getByRole('row', { name: /1\.8e−1 1\.7e−1 9\.3e−3$/ })).toBeVisible();
 });
 
 test('a student’s answer is drawn, with its distance from the solution', async ({ page }) => {
   await open(page, { f: '2', left: 0, k: 0 });
+  await unfold(page, 'Check or restart');
   await field(page, 'Your answer').fill('x');
   await expect(page.getByText('distance from the solution is 0.25.')).toBeVisible();
   expect((await plotted(page)).data.find(({ name }) => name === 'your answer').y.at(-1)).toBe(1);

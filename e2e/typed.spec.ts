@@ -1,6 +1,19 @@
 import outcomes from '../tests/cases/outcomes.json' with { type: 'json' };
 import typed from '../tests/cases/typed.json' with { type: 'json' };
-import { button, expect, field, figure, open, outcome, results, sceneInAddress, test, traceNames } from './page';
+import {
+  button,
+  expect,
+  field,
+  figure,
+  open,
+  outcome,
+  results,
+  sceneInAddress,
+  test,
+  toEnd,
+  traceNames,
+  unfold,
+} from './page';
 
 // The whole tables go through `solve` in tests/cases.test.ts.
 const typedAs = (...texts) => texts.map((f) => typed.find(({ scene }) => scene.f === f));
@@ -32,6 +45,7 @@ test('outcomes are reported, with the iterates so far', async ({ page }) => {
     await open(page, { ...scene, k: 0 });
     const found = await results(page);
     expect(allowed).toContain(found.outcome);
+    await toEnd(page);
     await expect(outcome(page)).toContainText(new RegExp(found.outcome.replace('-', ' '), 'i'));
     if (found.iterations.length > 0) expect(await traceNames(page)).toContain('0');
   }
@@ -87,6 +101,7 @@ for (const [scene, sentence, expected] of failures) {
 test('an iterate hands over from shooting to relaxation and back', async ({ page }) => {
   await open(page, { slope: 2, k: 1 });
   const shot = (await results(page)).iterations[1];
+  await unfold(page, 'Check or restart');
   await button(page, 'Go on from it by relaxation').click();
   await page.keyboard.press('Home');
   const relaxed = await results(page);
@@ -98,6 +113,7 @@ test('an iterate hands over from shooting to relaxation and back', async ({ page
 
 test('the largest runs within the limits reach the page', async ({ page }) => {
   await open(page, { f: '4.7u', linearization: 'picard', method: 'projection', N: 100001 });
+  await toEnd(page);
   await expect(outcome(page)).toContainText('After 50 steps');
   await open(page, { f: '4.74u', linearization: 'picard', N: 1001, max: 1000, k: 1000 });
   await expect(figure(page)).toContainText('Trajectory 1000');

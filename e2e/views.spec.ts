@@ -1,5 +1,19 @@
 import { solve } from '../src/library';
-import { button, expect, field, open, outcome, plotted, results, sceneInAddress, scrubber, test, view } from './page';
+import {
+  button,
+  expect,
+  field,
+  open,
+  outcome,
+  plotted,
+  results,
+  sceneInAddress,
+  scrubber,
+  test,
+  toEnd,
+  unfold,
+  view,
+} from './page';
 
 const bratu = { f: '-lam e^u', left: 0, right: 0, k: 0 };
 
@@ -23,6 +37,7 @@ test('convergence: Picard’s factor on the paper’s problem, beside theory’s
 test('mesh: orders 2 and 1 for central and forward differences, 4 for Runge–Kutta', async ({ page }) => {
   await open(page, { view: 'mesh', f: "u^3 + u'", method: 'relaxation' });
   await expect(view(page)).toContainText('order is 2.00');
+  await unfold(page, 'Mesh and stopping');
   await page.getByRole('combobox', { name: 'Difference' }).selectOption('forward');
   await expect(view(page)).toContainText('order is 1.00');
   await button(page, 'Shooting, Newton').click();
@@ -110,9 +125,11 @@ test('convergence: it names the step, and says why projection is not quite Newto
 test('roots: only a confirmed root is green, and a failure has its reason', async ({ page }) => {
   await open(page, { view: 'roots', F: '(x-1)^3' });
   await expect(view(page)).toContainText(/The root is x = 1\. .*linear.* 0\.667/);
+  await toEnd(page);
   await expect(outcome(page)).toHaveClass(/good/);
   await field(page, 'Function F').fill('e^-x');
   await expect(outcome(page)).toContainText('no root could be confirmed');
+  await toEnd(page);
   await expect(outcome(page)).not.toHaveClass(/good/);
   await open(page, { view: 'roots', F: 'cos x - x', linearization: 'picard' });
   await expect(outcome(page)).toContainText('m needs the sign of F′');
@@ -165,7 +182,8 @@ test('a view is computed only when it is opened, and can be enlarged', async ({ 
   await open(page, {});
   await results(page);
   expect(page.workers().filter((worker) => worker.url().includes('analysis'))).toHaveLength(0);
-  await page.getByRole('tab', { name: 'Convergence' }).click();
+  await button(page, 'More').click();
+  await page.getByRole('menuitem', { name: 'Convergence' }).click();
   const { width } = await view(page).locator('.plot').boundingBox();
   await button(page, 'Enlarge').click();
   expect((await view(page).locator('.plot').boundingBox()).width).toBeGreaterThan(1.8 * width);

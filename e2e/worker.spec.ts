@@ -1,4 +1,4 @@
-import { button, expect, field, linkTo, open, outcome, results, test } from './page';
+import { button, expect, field, linkTo, open, outcome, results, test, unfold } from './page';
 
 /** Takes seconds per iteration, in which the worker cannot look at its messages. */
 const heavy = { f: `${'sin('.repeat(90)}u${')'.repeat(90)}`, N: 200001, max: 25, tol: 1e-300, linearization: 'picard' };
@@ -19,6 +19,7 @@ test('long work shows progress and can be cancelled', async ({ page }) => {
 test('the newest edit wins over a long run', async ({ page }) => {
   await page.goto(linkTo(heavy));
   await expect(page.getByRole('progressbar')).toBeVisible();
+  await unfold(page, 'Mesh and stopping');
   await field(page, 'Mesh points N').fill('11');
   await field(page, 'Equation').fill('0');
   const { scene, iterations } = await results(page);
