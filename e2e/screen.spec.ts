@@ -55,7 +55,7 @@ test('the panels fold away, the problem is then typeset, and a refusal brings it
   await button(page, 'Hide the left panel').click();
   await button(page, 'Hide the right panel').click();
   expect((await figure(page).boundingBox()).width).toBe(1366);
-  await expect(statement(page)).toContainText('{u}(0) = 0.5');
+  await expect(statement(page)).toContainText('u(0) = 0.5');
   await expect(page.getByText('Found 1 solution')).toBeInViewport({ ratio: 1 });
   await open(page, { tol: 'tiny!' });
   await field(page, 'Tolerance').fill('1e-6');
@@ -66,7 +66,7 @@ test('the panels fold away, the problem is then typeset, and a refusal brings it
 test('the paper’s methods come first, and the folds say what they hold', async ({ page }) => {
   await open(page, { N: 21, integrator: 'heun', k: 2 });
   await expect(page.locator('.cell')).toHaveCount(9);
-  await expect(page.locator('summary', { hasText: 'Mesh' })).toContainText('21 points, Heun, tolerance 1e−10');
+  await expect(page.locator('summary', { hasText: 'Mesh and' })).toContainText('21 points, Heun, tolerance 1e−10');
   await button(page, 'Shooting, Newton').click();
   await expect(scrubber(page)).toHaveValue('2');
   await expect(button(page, 'Play')).toBeVisible();
@@ -103,7 +103,7 @@ test('the table keeps level with the player, in 6 digits until asked', async ({ 
   const { iterations } = await results(page);
   expect(Number(await iterationRows(page).last().getByRole('cell').nth(1).innerText())).toBeCloseTo(
     iterations[25].slope,
-    15,
+    14,
   );
   // While the start is chosen by hand, the figure shows the whole run.
   await page.getByRole('slider', { name: 'Initial slope' }).press('ArrowDown');

@@ -2,7 +2,7 @@ import type { JSX } from 'react';
 import type { Column } from '../../../export/table';
 import { goTo } from '../../../store/player';
 import { Explained } from '../../glossary/Explained';
-import { cellText, useDigits } from './detail';
+import { cellText, useDetail, useDigits } from './detail';
 import { PAGE_ROWS, Pager, rowsOf } from './Pager';
 import { useRowInSight, type Follower } from './useRowInSight';
 
@@ -15,11 +15,16 @@ interface Props {
 
 export function IterationTable({ columns, rows, k, follows }: Props): JSX.Element {
   const digits = useDigits();
+  const allDigits = useDetail((detail) => detail.allDigits);
   const table = useRowInSight(k, follows);
   const page = Math.floor(k / PAGE_ROWS);
   return (
     <>
-      <table ref={table} aria-label="Iterations" className="clickable iterations">
+      <table
+        ref={table}
+        aria-label="Iterations"
+        className={allDigits ? 'clickable iterations long' : 'clickable iterations'}
+      >
         <thead>
           <tr>
             <th>

@@ -6,8 +6,8 @@ import { errorText, short, significant } from '../../common/format';
 export const useDetail = create(() => ({ allDigits: false, splitError: false }));
 
 const FEW = 6;
-/** A double holds about this many. */
-const ALL = 16;
+/** As many as a double is sure to hold. */
+const ALL = 15;
 
 export const useDigits = (): number => useDetail(({ allDigits }) => (allDigits ? ALL : FEW));
 
