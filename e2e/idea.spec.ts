@@ -28,9 +28,9 @@ test('linearization: the three lines follow the player and the point', async ({ 
 
 test('linearization: starts with the variable that f depends on, and clamps the point', async ({ page }) => {
   await open(page, { view: 'linearization', f: "u'^2", N: 5, point: 7, k: 1 });
-  await expect(button(page, 'u′')).toHaveAttribute('aria-pressed', 'true');
+  await expect(button(view(page), 'u′')).toHaveAttribute('aria-pressed', 'true');
   await expect(view(page)).toContainText('x = 0.75');
-  await button(page, 'u').click();
+  await button(view(page), 'u').click();
   await expect(view(page)).toContainText('f does not depend on u,');
 });
 

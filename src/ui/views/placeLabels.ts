@@ -70,7 +70,7 @@ export function placeLabels(tags: Tag[], obstacles: Points[], scale: Scale): Lab
   const placed: Box[] = [];
   const isFree = (box: Box): boolean =>
     box.x - box.halfWidth > margin.l + 2 &&
-    box.x + box.halfWidth < width - 2 &&
+    box.x + box.halfWidth < width - 6 &&
     box.y - box.halfHeight > margin.t &&
     box.y + box.halfHeight < height - margin.b - 1 &&
     !placed.some((other) => overlap(box, other));

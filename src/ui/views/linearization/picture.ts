@@ -46,6 +46,9 @@ export function pictureOf(found: Lines, k: number, f: string, scale: Scale): Pic
   const behind = [earlier, tangent].filter((mark) => mark !== undefined);
 
   const isApart = (other: number): boolean => Math.abs(scale.x.toPixel(other) - scale.x.toPixel(at)) > 12 * scale.zoom;
+  const isMoved =
+    first &&
+    Math.abs(scale.y.toPixel(first.f + first.slope * (at - first.at)) - scale.y.toPixel(here.f)) > 5 * scale.zoom;
   const numbered = (j: number, x: number, y: number): Tag[] =>
     isApart(x) ? [{ x: [x], y: [y], text: `${j}`, tone: 'muted' }] : [];
   const tags: Tag[] = [
@@ -54,7 +57,8 @@ export function pictureOf(found: Lines, k: number, f: string, scale: Scale): Pic
     ...(first ? numbered(0, first.at, first.f) : []),
     tagOf(curve, { bold: true }),
     ...ruled.map((mark, j) => tagOf(mark, { bold: j === 0 && own !== undefined })),
-    ...behind.toReversed().map((mark) => tagOf(mark, { optional: true })),
+    // A tangent that has hardly been moved needs no name of its own.
+    ...behind.toReversed().map((mark) => tagOf(mark, { optional: mark !== tangent || !isMoved })),
   ];
 
   const landing = next

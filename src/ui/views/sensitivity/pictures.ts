@@ -47,6 +47,9 @@ export function shotsPicture({ x, u, nearby, widest }: Shots, result: Result, k:
   const second = nearby && line(x, nearby.u, { name: `from ${s} + Δ${s}`, tone: gapTone(result), width: 2 });
   const curves = second ? [second, own] : [own];
   const gap = nearby ? [bars(x, u, nearby.u, gapTone(result))] : [];
+  const inGap = nearby
+    ? [0.1, 0.3, 0.5, 0.7, 0.9].map((t) => ({ x, y: u.map((value, i) => value + t * (nearby.u[i] - value)) }))
+    : [];
   return {
     frame: frameOf(x, '', result.reading.names.u, [u, widest?.u ?? []]),
     draw: (scale) => ({
@@ -55,7 +58,7 @@ export function shotsPicture({ x, u, nearby, widest }: Shots, result: Result, k:
         ...curves,
         ...placeLabels(
           curves.map((curve) => tagOf(curve)),
-          nearby ? [{ x, y: u.map((value, i) => (value + nearby.u[i]) / 2) }] : [],
+          inGap,
           scale,
         ),
       ],
@@ -117,7 +120,7 @@ export function quotientPicture({ x, nearby, widest, truth, instead }: Shots, re
 
 /** The power of ten at which z is drawn, so that z and y both show however small the miss has become. */
 const decadeOf = (factor: number): number =>
-  factor === 0 || Math.abs(Math.log10(Math.abs(factor))) < 1 ? 0 : Math.round(Math.log10(Math.abs(factor)) + 0.7);
+  factor === 0 || Math.abs(Math.log10(Math.abs(factor))) < 0.7 ? 0 : Math.round(Math.log10(Math.abs(factor)) + 0.4);
 
 /** Where the player is, as against the phase in which the shot is projected. */
 export type Moment = 'before' | 'during' | 'after';
@@ -141,7 +144,7 @@ export function stretchPicture(x: Float64Array, stretch: Stretch, result: Result
     draw(scale) {
       const labels = placeLabels(
         named.map((curve) => tagOf(curve)),
-        [],
+        [{ x: scale.frame.x.range, y: [0, 0] }],
         scale,
       );
       const isLast = ({ text }: { text: string }): boolean => moment !== 'before' && text === stretched(1).name;
