@@ -19,13 +19,17 @@ export async function webkit({ width, height }) {
   const driver = spawn('xvfb-run', ['--auto-servernum', '-s', screen, 'WebKitWebDriver', `--port=${port}`], {
     detached: true,
     stdio: 'ignore',
-    // Without a graphics card, compositing only costs time.
-    env: { ...process.env, WEBKIT_DISABLE_COMPOSITING_MODE: '1' },
   });
-  const stop = () => driver.exitCode === null && process.kill(-driver.pid);
+  function stop() {
+    process.off('exit', stop);
+    if (driver.exitCode === null) process.kill(-driver.pid);
+  }
+  process.on('exit', stop);
 
   async function call(method, path, body) {
-    const response = await fetch(`http://127.0.0.1:${port}/${path}`, { method, body: body && JSON.stringify(body) });
+    const response = await fetch(`http://127.0.0.1:${port}/${path}`, { method, body: body && JSON.stringify(body), signal: AbortSignal.timeout(60_000) }).catch((cause) => {
+      throw new Error(`WebKit did not answer ${path} ${JSON.stringify(body)}`, { cause });
+    });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`WebKit, ${path}: ${value.error}. ${value.message}`);
     return value;
