@@ -6,7 +6,7 @@ import { Gif } from './gif';
 import { layerSheet } from './layerSheet';
 import { plotSheet } from './plots';
 import { withProgress } from './progress';
-import { column, contextOf, moved, padded, paint, PALETTE, paragraph, row, words, type Sheet } from './sheet';
+import { column, contextOf, moved, paint, PALETTE, paragraph, row, words, type Sheet } from './sheet';
 import { solved } from './solved';
 import { storyboard, type Moment } from './storyboard';
 
@@ -34,7 +34,9 @@ function slidesOf(state: AppState, moments: Moment[]): (moment: Moment) => Promi
   const size = count > 1 ? 22 : 26;
   const captionOf = ({ caption }: Titled): Sheet => paragraph(caption, { size }, width);
   const captionHeight = Math.max(...all.flat().map((figure) => captionOf(figure).height));
-  const height = SLIDE.height - 2 * MARGIN - HEAD - captionHeight;
+  // Two titles leave no room for the counter, which then has a line of its own.
+  const top = MARGIN + (count > 1 ? HEAD / 2 : 0);
+  const height = SLIDE.height - top - HEAD - captionHeight - MARGIN;
 
   const axes = new Map<string, Sheet>();
   async function axesOf(scale: Scale): Promise<Sheet> {
@@ -57,7 +59,7 @@ function slidesOf(state: AppState, moments: Moment[]): (moment: Moment) => Promi
     const panels = await Promise.all(figures.map((figure) => panelOf(figure, moment.t)));
     const place = words(counter(state, moment), { size, colour: PALETTE.muted });
     const markup =
-      padded(row(panels, MARGIN), MARGIN).markup + moved(place, SLIDE.width - MARGIN - place.width, MARGIN);
+      moved(row(panels, MARGIN), MARGIN, top) + moved(place, SLIDE.width - MARGIN - place.width, count > 1 ? MARGIN / 2 : MARGIN);
     return { ...SLIDE, markup };
   };
 }

@@ -18,10 +18,14 @@ export function printed({ frame, draw }: Drawing, among: number): { marks: Mark[
   return { marks: atRest(draw(scale)), scale };
 }
 
+/** plotly places text by measuring it, so it must not measure the page's own font, which leads each list. */
+const inSystemFonts = <T>(layout: T): T =>
+  JSON.parse(JSON.stringify(layout), (key, value) => (key === 'family' ? value.replace(/^[^,]*,/, '') : value));
+
 /** Axes and marks, drawn by plotly. */
 export async function plotSheet({ marks, scale }: { marks: Mark[]; scale: Scale }): Promise<Sheet> {
   const { width, height } = scale;
-  const figure = { data: tracesOf(marks, scale, PALETTE), layout: layoutOf(marks, scale, PALETTE) };
+  const figure = { data: tracesOf(marks, scale, PALETTE), layout: inSystemFonts(layoutOf(marks, scale, PALETTE)) };
   const url = await Plotly.toImage(figure, { format: 'svg', width, height });
   return { width, height, markup: decodeURIComponent(url.slice(url.indexOf(',') + 1)) };
 }

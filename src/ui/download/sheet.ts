@@ -71,6 +71,8 @@ export const padded = (sheet: Sheet, x: number, y = x): Sheet => ({
 
 export const svgOf = ({ width, height, markup }: Sheet): string =>
   `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="${FONT}">` +
+  // Where the system's type is wider than the page's, a label may reach a little beyond its plot.
+  '<style>svg svg{overflow:visible}</style>' +
   `<rect width="${width}" height="${height}" fill="${PALETTE.paper}"/>${markup}</svg>`;
 
 /** Paints a sheet over the whole of a canvas. */

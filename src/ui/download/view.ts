@@ -5,7 +5,7 @@ import { drawingsIn } from '../plot/registry';
 import { legendOf } from './legend';
 import { plotSheet, printed } from './plots';
 import { withProgress } from './progress';
-import { row, type Sheet } from './sheet';
+import { padded, row, type Sheet } from './sheet';
 import { NoFile, solved } from './solved';
 import { tableSheet } from './table';
 
@@ -36,7 +36,7 @@ export async function viewSheet(): Promise<Sheet> {
   const view = await withProgress('Waiting for the view', finishedView);
   const plots = drawingsIn(view).map((drawing, _, all) => printed(drawing, all.length));
   const sheets = await Promise.all(plots.map(async (plot) => [await plotSheet(plot), ...legendOf(plot.marks)]));
-  if (sheets.length > 0) return row(sheets.flat());
+  if (sheets.length > 0) return padded(row(sheets.flat(), 16), 16);
   const table = view.querySelector('table');
   if (!table) throw new NoFile('This view has no plot or table for this scene.');
   return tableSheet(table);
