@@ -27,7 +27,11 @@ export async function webkit({ width, height }) {
   process.on('exit', stop);
 
   async function call(method, path, body) {
-    const response = await fetch(`http://127.0.0.1:${port}/${path}`, { method, body: body && JSON.stringify(body), signal: AbortSignal.timeout(60_000) }).catch((cause) => {
+    const response = await fetch(`http://127.0.0.1:${port}/${path}`, {
+      method,
+      body: body && JSON.stringify(body),
+      signal: AbortSignal.timeout(60_000),
+    }).catch((cause) => {
       throw new Error(`WebKit did not answer ${path} ${JSON.stringify(body)}`, { cause });
     });
     const { value } = await response.json();

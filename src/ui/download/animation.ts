@@ -59,7 +59,8 @@ function slidesOf(state: AppState, moments: Moment[]): (moment: Moment) => Promi
     const panels = await Promise.all(figures.map((figure) => panelOf(figure, moment.t)));
     const place = words(counter(state, moment), { size, colour: PALETTE.muted });
     const markup =
-      moved(row(panels, MARGIN), MARGIN, top) + moved(place, SLIDE.width - MARGIN - place.width, count > 1 ? MARGIN / 2 : MARGIN);
+      moved(row(panels, MARGIN), MARGIN, top) +
+      moved(place, SLIDE.width - MARGIN - place.width, count > 1 ? MARGIN / 2 : MARGIN);
     return { ...SLIDE, markup };
   };
 }

@@ -5,19 +5,11 @@ import { column, padded, PALETTE, row, words, type Sheet } from './sheet';
 const TYPE = { size: 20 };
 const SAMPLE = { width: 52, height: 26 };
 
-const lookOf = (mark: Line | Dots): string =>
-  [mark.tone, ...(mark.kind === 'line' ? [mark.dash, mark.width] : [mark.hollow, mark.size])].join();
-
-/** The named marks that no label names, and that a reader can tell from the others by their look. */
-function unlabelled(marks: Mark[]): (Line | Dots)[] {
-  const labels = marks.flatMap((mark) => (mark.kind === 'label' ? mark.text : []));
-  const named = marks.flatMap((mark) => (mark.kind !== 'label' && mark.name && mark.x.length > 0 ? mark : []));
-  const isFirst = (mark: Line | Dots): boolean => named.find(({ name }) => name === mark.name) === mark;
-  const hasTwin = (mark: Line | Dots): boolean =>
-    named.some((other) => other.name !== mark.name && lookOf(other) === lookOf(mark));
-  const isLabelled = ({ name = '' }: Line | Dots): boolean =>
-    labels.some((text) => ` ${name} `.includes(` ${text} `) || ` ${text} `.includes(` ${name} `));
-  return named.filter((mark) => isFirst(mark) && !hasTwin(mark) && !isLabelled(mark));
+/** One mark of each name, the lines first. */
+function namedOnce(marks: Mark[]): (Line | Dots)[] {
+  const all = [...marks.filter((mark) => mark.kind === 'line'), ...marks.filter((mark) => mark.kind === 'dots')];
+  const named = all.filter(({ name, x }) => name && x.length > 0);
+  return named.filter((mark) => named.find(({ name }) => name === mark.name) === mark);
 }
 
 function sampleOf(mark: Line | Dots): Sheet {
@@ -30,8 +22,10 @@ function sampleOf(mark: Line | Dots): Sheet {
   return { ...SAMPLE, markup: `<${shape} stroke="${colour}" opacity="${mark.opacity ?? 1}"/>` };
 }
 
-/** Stands in for the table, the words and the tooltip that name curves in the page. A lone curve is named by its axis. */
+/** For a plot without labels, whose curves the page names in a table or in words. A lone curve is named by its axis. */
 export function legendOf(marks: Mark[]): Sheet[] {
-  const entries = unlabelled(marks).map((mark) => row([sampleOf(mark), words(mark.name ?? '', TYPE)], 10));
-  return entries.length > 1 ? [padded(column(entries, 8), 16, 38)] : [];
+  const named = namedOnce(marks);
+  if (named.length < 2 || marks.some(({ kind }) => kind === 'label')) return [];
+  const entries = named.map((mark) => row([sampleOf(mark), words(mark.name ?? '', TYPE)], 10));
+  return [padded(column(entries, 8), 0, 38)];
 }
