@@ -28,6 +28,7 @@ test('a symbol in a formula explains itself on a click', async ({ page }) => {
 
 test('a parameter called z is not taken for the helper z', async ({ page }) => {
   await open(page, { f: 'z u^3', 'p.z': '2', k: '1' });
+  await step(page).getByText('The formulas behind these').click();
   await clickOn(page, letter(step(page).locator('.katex-accent'), 'z'));
   await expect(meaning(page)).toContainText('A solution of z̃″');
   await page.keyboard.press('Escape');

@@ -11,17 +11,17 @@ export const linearizing: Lesson = {
   summary: 'Newton, Picard and constant slope, first on one number and then on a whole curve.',
   pages: [
     {
-      text: 'Shooting looked for a root of the miss. Take *any function $F$* of one number $x$. We cannot solve $F(x) = 0$ directly, but we can find where a line meets the axis.\n\nSo *linearize*: replace $F$ by a line through the current point, and take its root. Newton’s line is the tangent.',
+      text: 'Shooting looked for a root of the miss. Take any *function $F$* of one number $x$. We cannot solve $F(x) = 0$ directly, but we can find where a line meets the axis.\n\nSo *linearize*: replace $F$ by a line of some *slope $m$* through the current point, and take its root. Newton’s line is the tangent.',
       scene: { ...cubic, linearization: 'newton' },
       question: {
         kind: 'next-side',
-        ask: 'Picture the tangent at the marked point. The root of F is the target. Where does the tangent meet the axis?',
+        ask: 'Picture the tangent at the marked point. The root of $F$ is the target. Where does the tangent meet the axis?',
         why: 'The graph bends up, away from its tangent. Each new tangent fits better, and soon the number of right digits doubles at every step. That is *quadratic convergence*, or convergence *of order* 2.',
         assumes: 'It stays short of the target',
       },
     },
     {
-      text: 'Picard’s rule uses no derivative at all: every line has the same *slope $m$*, chosen beforehand, as $b - a$ was for shooting. Here $m = 6$, while the graph’s slope at the marked point is $11$.',
+      text: 'Picard’s rule uses no derivative at all: every line has the same slope $m$, chosen beforehand, as $b - a$ was for shooting. Here $m = 6$, while the graph’s slope at the marked point is $11$.',
       scene: { ...cubic, linearization: 'picard' },
       question: {
         kind: 'next-side',
@@ -42,7 +42,7 @@ export const linearizing: Lesson = {
       },
     },
     {
-      text: "The same choice works for $u'' = f(x, u, u')$. Replace $f$ by a linear function of $u$ and $u'$. Its slopes are the *partial derivatives $q = \\partial f/\\partial u$* and *$p = \\partial f/\\partial u'$*, each taken with the other inputs held still. Newton takes them on every curve, constant slope on the first, and Picard sets them to $0$.\n\nSolving the linear problem gives a better curve, and so on. That is *relaxation*, shown in the figure. The Compare view lists all the methods that come of this; later lessons explain the others.",
+      text: "The same choice works for $u'' = f(x, u, u')$. Replace $f$ by a linear function of $u$ and $u'$. Its slopes are the *partial derivatives $q = \\partial f/\\partial u$* and *$p = \\partial f/\\partial u'$*, each taken with the other inputs held still. Newton takes them on every curve, constant slope on the first, and Picard sets them to $0$.\n\nSolving that linear problem gives a *correction $y$* to a whole curve, and we repeat. That is *relaxation*, shown in the figure. The Compare view lists all the methods that come of this; later lessons take up the main ones.",
       scene: { ...relaxed, view: 'compare', hide: usual },
     },
     {

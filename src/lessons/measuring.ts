@@ -10,17 +10,17 @@ export const measuring: Lesson = {
   summary: 'More steps cure one kind of error, and more points the other.',
   pages: [
     {
-      text: 'After a few steps, every curve seems to lie on the solution. So the figure now plots the error: the curve minus the solution, at each $x$. The switch on the figure changes between the two.\n\nStep on, and read the scale, which follows the curves down. At first each step shrinks the error. Then it stops changing, though it is not $0$.',
+      text: 'After a few steps, every curve seems to lie on the solution. So the figure now plots the error: the curve minus the solution, at each $x$. The switch on the figure chooses what it plots.\n\nStep on, and read the scale, which follows the curves down. At first each step shrinks the error. Then it stops changing, though it is not $0$.',
       scene: { ...coarse, k: '1', hide: withTools },
     },
     {
-      text: 'The curves settle on *a limit*: the solution of the difference equations. The distance from that limit is the *iteration error*. The limit’s own distance from the true solution is the mesh error.\n\nThis run has a tolerance of $10^{-12}$.',
+      text: 'The curves settle on a limit: the solution of the difference equations. The distance from that limit is the *iteration error*. The limit’s own distance from the true solution is the mesh error.\n\nThis run has a tolerance of $10^{-12}$.',
       scene: { ...coarse, tol: '1e-12', hide: withTools },
       question: {
         kind: 'final-error',
         ask: 'How large will its last error be, compared with a run that stops at a tolerance of $10^{-6}$?',
         versus: { tol: '1e-6' },
-        why: 'More steps remove only the iteration error, and that was already far below the mesh error. At the end of the run, the table can show the two apart.',
+        why: 'More steps remove only the iteration error, and that was already far below the mesh error. At the end of the run, “Split the error” in the table shows the two apart.',
         assumes: 'About the same',
       },
     },
@@ -37,7 +37,7 @@ export const measuring: Lesson = {
     },
     {
       text: 'Shooting has a mesh error too, which comes from its integrator. This is Runge–Kutta, on 21 points.',
-      scene: { N: '21', plot: 'error', view: 'mesh' },
+      scene: { N: '21', plot: 'error', view: 'mesh', hide: 'step' },
       question: {
         kind: 'final-error',
         ask: 'How large will the last error be, compared with that on 11 points?',

@@ -37,7 +37,7 @@ export const projecting: Lesson = {
         kind: 'same-slope',
         ask: 'How will the new slope compare with that of shooting by Picard’s rule?',
         versus: { method: 'shooting' },
-        why: 'That line has the slope $-E/(b - a)$. Each rule for relaxation gives the same rule for shooting.',
+        why: 'That line has the slope $-E/(b - a)$. Each rule for relaxation gives the same rule for shooting. The view’s last rows check other theorems of the paper, which we do not need here.',
         assumes: 'The same, to round-off',
       },
     },
@@ -54,7 +54,14 @@ export const projecting: Lesson = {
     },
     {
       text: 'Finally, see the theorem happen, in the exact form. The Sensitivity view draws $z$, which starts with slope $1$ and ends at $l$.\n\nStep on. Multiplied by $-E/l$, the curve $z$ stretches until it ends at $-E$, and then it lies on the bend $y$ at every point. Its starting slope has become $-E/l$: the very correction that shooting makes.',
-      scene: { ...projected, ...exactForm, view: 'sensitivity', k: '0', hide: showing('player', 'solution', 'views') },
+      scene: {
+        ...projected,
+        ...exactForm,
+        slope: '-1.6',
+        view: 'sensitivity',
+        k: '0',
+        hide: showing('player', 'solution', 'views'),
+      },
     },
   ],
 };

@@ -8,8 +8,8 @@ export interface Verdict {
 }
 
 export interface Kind {
-  /** What the reveal must show: the step from iterate 0, the miss after it, or the whole run. */
-  about: 'step' | 'next-miss' | 'run';
+  /** What the reveal must show: the step from iterate 0, the iterate after it, or the whole run. */
+  about: 'step' | 'next' | 'run';
   /** None where the answer is dragged. */
   options: string[];
   judge(facts: Facts, other: Facts): Verdict;
@@ -25,7 +25,7 @@ export const questionKinds: Record<QuestionKind, Kind> = {
     judge: ({ slopes }) => ({ finding: `The method’s next slope is ${figure(slopes[1])}.` }),
   },
   'next-side': {
-    about: 'next-miss',
+    about: 'next',
     options: ['It stays short of the target', 'It hits the target', 'It overshoots the target'],
     judge: ({ misses: [first, second], solutions }) => ({
       right: Math.abs(second) < 1e-9 ? 1 : first * second > 0 ? 0 : 2,
@@ -60,7 +60,7 @@ export const questionKinds: Record<QuestionKind, Kind> = {
     },
   },
   'curve-one': {
-    about: 'step',
+    about: 'next',
     options: ['The boundary values only', 'The equation only', 'Both', 'Neither'],
     judge({ endGap = NaN, residual = NaN }) {
       const [ends, equation] = [endGap < 1e-9, residual < 1e-7];
@@ -83,7 +83,7 @@ export const questionKinds: Record<QuestionKind, Kind> = {
     options: ['It converges to the solution', 'It converges to something else', 'It does not converge'],
     judge: (facts) => ({
       right: facts.outcome !== 'converged' ? 2 : facts.near ? 0 : 1,
-      finding: `The run ends after ${steps(facts.steps)}.`,
+      finding: `It ends ${figure(facts.error ?? NaN, 2)} from the solution.`,
     }),
   },
   'final-error': {
@@ -93,7 +93,7 @@ export const questionKinds: Record<QuestionKind, Kind> = {
       const gaps = [1, 2, 4, 16].map((divisor) => Math.abs(Math.log((divisor * error) / other)));
       return {
         right: gaps.indexOf(Math.min(...gaps)),
-        finding: `It is ${figure(error / other, 3)} times as large.`,
+        finding: `It is ${figure(error, 3)}, against ${figure(other, 3)}.`,
       };
     },
   },

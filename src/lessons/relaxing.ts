@@ -19,12 +19,12 @@ export const relaxing: Lesson = {
       },
     },
     {
-      text: 'Now $f$ is linear in $u$, and the guess is just as poor. The difference equations are then a linear system in the values themselves, with a *matrix $A$* and *right sides $\\boldsymbol b$*.',
+      text: 'Now $f$ is linear in $u$, and the guess is just as poor. The difference equations are then a linear system in the values themselves, with a *matrix $A$* and *right sides $\\boldsymbol b$*. Its solution is curve 1.',
       scene: { ...cubic, f: '8u - 10' },
       question: {
         kind: 'curve-one',
         ask: 'What will curve 1 satisfy this time?',
-        why: 'Newton’s linearization of a linear equation is that equation. The second step only confirms that nothing moves.',
+        why: 'Newton’s linearization of a linear equation is that equation. So it is solved once: a second step would move nothing.',
         assumes: 'Both',
       },
     },
@@ -39,7 +39,7 @@ export const relaxing: Lesson = {
         kind: 'more-steps',
         ask: 'How many steps will it need, compared with Newton’s rule?',
         versus: { linearization: 'newton' },
-        why: 'The Convergence view has a *logarithmic* scale, on which equal distances are equal factors. The errors soon lie on a straight line. That is linear convergence. Theory can predict its factor, and calls it the *dominant eigenvalue*.',
+        why: 'The Convergence view has a *logarithmic* scale, on which equal distances are equal factors. The errors, measured from *the limit* that the curves settle on, soon lie on a straight line. That is linear convergence. Theory can predict its factor, and calls it the *dominant eigenvalue*.',
         assumes: 'More steps',
       },
     },

@@ -171,7 +171,7 @@ const claims = {
     for (const { u } of iterates.slice(1)) expect(endsOf(u)).toEqual([0, expect.closeTo(1, 14)]);
   },
   'It may rise at first': ({ iterates }) => expect(iterates[1].residual).toBeGreaterThan(iterates[0].residual),
-  'The second step only confirms that nothing moves'({ iterates }) {
+  'a second step would move nothing'({ iterates }) {
     expect(iterates.slice(2).map(({ step }) => step)).toEqual([expect.closeTo(0, 11)]);
   },
   'With five points you can read all of it': ({ iterates }) => expect(iterates[0].system.rows).toHaveLength(5),
@@ -189,6 +189,11 @@ const claims = {
       expect(solve({ ...scene, slope, linearization: 'newton', max: 0 }).iterates[0].l).toBeGreaterThan(1);
     }
   },
+  'It has exactly one root unless it is level'(_, scene) {
+    expect(judged(scene).reference).toMatchObject({ search: 'proved', solutions: [expect.anything()] });
+    expect(solve({ ...scene, f: '-pi^2 u', max: 0 }).iterates[0].l).toBeCloseTo(0, 6);
+  },
+  'lies closer to the dashed solution': (_, scene) => expect(falls(trueErrorsOf(scene).slice(0, -1))).toBe(true),
   'it is its own tangent': ({ iterates: [first, second] }) => expect(second.l).toBeCloseTo(first.l, 12),
   'until trajectory 0 hits the right dot'(run, scene) {
     expect(Math.abs(run.iterates[0].miss)).toBeGreaterThan(1);

@@ -10,17 +10,17 @@ export const shooting: Lesson = {
   summary: 'Aim, miss, and correct the aim.',
   pages: [
     {
-      text: 'If we knew the slope $s$ at the left end, we could just integrate. So we start from a *guess*. Trajectory 0 obeys the equation and starts at the left dot, but it misses the right one.',
+      text: 'If we knew the slope $s$ at the left end, we could just integrate. So we start from a *guess*. Trajectory 0 obeys the equation and starts at the left dot, but it misses the right one. The computer will correct its aim by *Newton’s rule*.',
       scene: { ...first, hide: unsolved },
       reveals: 'solution',
       question: {
         kind: 'next-slope',
         ask: 'Which slope will the method try next? Drag the purple ring on the figure.',
-        why: 'The right end rises with the slope at some *rate $l$*. So to remove the miss $E$, change the slope by $-E/l$. That is *Newton’s rule*.',
+        why: 'The right end rises with the slope at some *rate $l$*. So to remove the miss $E$, change the slope by $-E/l$. That is Newton’s rule.',
       },
     },
     {
-      text: 'The miss is a function $E(s)$ of the slope, and we want its *root*, where it is $0$.\n\n*Picard’s rule* pretends that the trajectory is a rigid stick *from $x = a$ to $x = b$*, whose end rises at the rate $l = b - a$. But this $f$ grows with $u$, so a higher trajectory also bends up more.',
+      text: 'The miss is a function $E(s)$ of the slope, and we want its *root*, where it is $0$.\n\n*Picard’s rule* pretends that the trajectory is a rigid stick from *$x = a$* to *$x = b$*, whose end rises at the rate $l = b - a$. But this $f$ grows with $u$, so a higher trajectory also bends up more.',
       scene: { f: '2u^3', linearization: 'picard', slope: '-0.5', tol: '1e-4', view: 'miss', hide: usual },
       question: {
         kind: 'next-side',
@@ -35,7 +35,7 @@ export const shooting: Lesson = {
       question: {
         kind: 'next-side',
         ask: 'What will trajectory 1 do?',
-        why: 'For a linear equation $E(s)$ is a straight line, and so it is its own tangent.',
+        why: 'For a linear equation $E(s)$ is a straight line, and so it is its own tangent. It has exactly one root unless it is level, which is called *resonance*.',
         assumes: 'It hits the target',
       },
     },

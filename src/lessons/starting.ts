@@ -13,7 +13,7 @@ export const starting: Lesson = {
   summary: 'What a boundary value problem is, and how to solve one by aiming.',
   pages: [
     {
-      text: "Throw a ball straight up. Gravity bends the graph of its *height $u$* against *time $x$*, so that $u'' = -10$. That is a *differential equation*. Every throw obeys it, and each has its own graph, a *trajectory*.\n\nWe want the one through both dots: height $0$ at the start, and height $1$ a second later. These two demands are the *boundary conditions*. With the equation, they make a *boundary value problem*.\n\nClick any underlined word, or any letter in a formula, to see what it means.",
+      text: "Throw a ball straight up. Gravity bends the graph of its *height $u$* against *time $x$*, so that $u'' = -10$. That is a *differential equation*. Every throw obeys it, and each has its own graph, a *trajectory*. This one has the number 0.\n\nWe want the one through both dots: height $0$ at the start, and height $1$ a second later. These two demands are the *boundary conditions*. With the equation, they make a *boundary value problem*.\n\nClick any underlined word, or any letter in a formula, to see what it means.",
       scene: { ...ball, slope: '6', k: '0', hide: `${figureAlone};start` },
     },
     {
@@ -37,11 +37,11 @@ export const starting: Lesson = {
       reveals: 'solution',
     },
     {
-      text: 'A computer shoots as you did. Each round is an *iteration*: it traces a trajectory, measures the miss, and makes a *correction* to the slope. *The number $k$* counts the iterations, from $0$.\n\nUse the player under the figure, or the → and ← keys, to go through them. Each trajectory misses by less than the one before.',
+      text: 'A computer shoots as you did. Each round is an *iteration*: it traces a trajectory, measures the miss, and makes a *correction* to the slope. The *number $k$* counts the rounds from $0$, and what round $k$ traces is also called iterate $k$.\n\nUse the player under the figure, or the → and ← keys, to go through them. Each trajectory misses by less than the one before, and lies closer to the dashed solution.',
       scene: { ...pendulum, k: '0', hide: showing('player', 'solution') },
     },
     {
-      text: 'When should it stop? Once the miss is within a small *tolerance*, we say that the run has *converged*. The outcome tells how it ended.\n\nThe table gains a row at each iteration. Its *error* is the largest distance from the dashed solution, which comes from *the search*: a separate and far more accurate solver.\n\nStep to the end, and watch both the miss and the error fall.',
+      text: 'When should it stop? Once the miss is within a small *tolerance*, we say that the run has *converged*. The outcome then tells how it ended.\n\nThe table gains a row at each iteration. Its *error* is the largest distance from the dashed solution, which comes from *the search*: a separate and far more accurate solver.\n\nStep to the end, and watch both the miss and the error fall. Small numbers are written like 2e−5, for $2 \\times 10^{-5}$.',
       scene: { ...pendulum, k: '0', hide: usual },
     },
   ],

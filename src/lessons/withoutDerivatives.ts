@@ -12,7 +12,7 @@ export const withoutDerivatives: Lesson = {
       scene: paper,
       question: {
         kind: 'same-slope',
-        ask: 'With q found in this way, how will the new slope compare with that of Newton’s shooting?',
+        ask: 'With $q$ found in this way, how will the new slope compare with that of Newton’s shooting?',
         versus: { method: 'shooting' },
         why: 'Differences of $v$ give $q$ only up to a mesh error. These are the first steps of Tables 7.2 and 7.1 in Faragó and Filipov, “The linearization methods as a basis to derive the relaxation and the shooting methods”.',
         assumes: 'Close, but not the same',

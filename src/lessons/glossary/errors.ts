@@ -47,6 +47,11 @@ export const errorTerms: Term[] = [
     meaning: 'The small errors that come from a computer keeping only about 16 digits of each number.',
   },
   {
+    name: 'noise',
+    meaning:
+      'An error too small to tell from round-off, or from the error of the solution that it is measured against.',
+  },
+  {
     name: 'order',
     forms: ['observed order', 'usual order', 'of order', 'with order', 'an order', 'no order', 'steady order'],
     meaning:

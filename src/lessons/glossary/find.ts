@@ -16,8 +16,8 @@ const termByForm = new Map(
 /** The longest first, so that “mesh error” is not taken for “mesh”. */
 const FORMS = [...termByForm.keys()].sort((one, other) => other.length - one.length).join('|');
 
-/** Any other word is taken whole, so that nothing is found inside it. */
-const WORDS = new RegExp(`(${FORMS})(?:’?s)?(?![\\p{L}\\p{M}])|[\\p{L}\\d][\\p{L}\\p{M}\\d_’]*`, 'giu');
+/** Any other word, and any quotation, is taken whole, so that nothing is found inside it. */
+const WORDS = new RegExp(`(${FORMS})(?:’?s)?(?![\\p{L}\\p{M}])|“[^”]*”|[\\p{L}\\d][\\p{L}\\p{M}\\d_’]*`, 'giu');
 
 /** In a sentence these are words, or too common to mark. */
 const UNMARKED = ['a', 'A', 'b', 'e', 'u', 'x'];
@@ -28,6 +28,8 @@ const isSymbol = (word: string): boolean => letters.has(word) || /^(\p{L}\u0303|
 
 /** A plain text in pieces, with each term and symbol marked where it first occurs. `seen` holds those met before. */
 export function piecesOf(text: string, seen = new Set<Term | string>()): Piece[] {
+  const labelled = terms.find(({ label }) => label === text);
+  if (labelled) return [{ text, term: labelled }];
   const pieces: Piece[] = [];
   let done = 0;
   for (const { 0: word, 1: form, index } of text.matchAll(WORDS)) {

@@ -8,6 +8,7 @@ export const meshTerms: Term[] = [
   },
   {
     name: 'finite difference',
+    label: 'Difference',
     forms: ['finite difference', 'differences', 'difference equation'],
     meaning:
       'A stand-in for a derivative, made from the values at neighbouring mesh points. Put into the differential equation, these give the difference equations.',

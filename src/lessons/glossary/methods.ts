@@ -14,7 +14,7 @@ export const methodTerms: Term[] = [
   },
   {
     name: 'trajectory',
-    forms: ['trajectory', 'trajectories'],
+    forms: ['trajectory', 'trajectories', 'shot'],
     meaning:
       'A curve traced from one end with a chosen start. It follows the equation and meets the condition at that end, but may miss the other.',
   },
@@ -24,6 +24,7 @@ export const methodTerms: Term[] = [
     meaning:
       'By how much a trajectory fails the condition at the end where it arrives: what it reaches there, minus what it should reach.',
   },
+  { name: 'direction of shooting', label: 'Direction', meaning: 'Forward, trajectories set out from the left end and aim at the right. Backward, they go the other way.' },
   {
     name: 'divisor',
     meaning:
@@ -99,6 +100,10 @@ export const methodTerms: Term[] = [
   {
     name: 'bracket',
     meaning: 'Two aims whose misses have opposite signs. If the miss is continuous between them, it has a root there.',
+  },
+  {
+    name: 'evaluation',
+    meaning: 'One computation of $f$, or of a derivative of it, at one point. Counting them measures a method’s work.',
   },
   {
     name: 'cobweb',

@@ -25,7 +25,7 @@ export const problemTerms: Term[] = [
   },
   {
     name: 'linear',
-    forms: ['linear problem', 'linear equation', 'is linear', 'nonlinear', 'linear function'],
+    forms: ['linear problem', 'linear equation', 'linear', 'nonlinear', 'linear function'],
     meaning:
       'An equation is linear if it has the form $u″ = p u′ + q u + r$, where $p$, $q$ and $r$ depend on $x$ at most. Any other is nonlinear.',
   },

@@ -48,6 +48,7 @@ export const signs: Sign[] = [
     name: '∂',
     meaning: 'Marks a partial derivative: the rate of change with one input, while the others are held still.',
   },
+  { name: 'Δs', meaning: 'The difference between the aims $s$ of two nearby trajectories.' },
   { name: 'N', meaning: 'The number of mesh points, with both ends counted.' },
   { name: 'h', meaning: 'The distance between neighbouring mesh points, $(b − a)/(N − 1)$.' },
   { name: 'i', meaning: 'The number of a mesh point, from 1 at the left end to $N$ at the right.' },

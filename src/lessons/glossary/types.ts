@@ -7,6 +7,8 @@ export interface Entry {
 export interface Term extends Entry {
   /** The words that stand for it in a text, if not just its name. A plural in s needs no form of its own. */
   forms?: string[];
+  /** A field's label that stands for it, though the same word in a sentence need not. */
+  label?: string;
 }
 
 export interface Sign extends Entry {

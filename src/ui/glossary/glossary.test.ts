@@ -37,6 +37,9 @@ test.each([
   ['That is the mesh error on this mesh.', ['mesh error', 'mesh']],
   ['Convergence is linear, as the problem is linear.', ['linear convergence', 'linear']],
   ['Picard’s steps are missing a player, 1e-10.', ['Picard’s rule']],
+  ['That is linear convergence, says “The shooting methods”.', ['linear convergence']],
+  ['Difference', ['finite difference']],
+  ['The difference of two slopes', []],
   ['The divisor l comes from z̃, not from k_1.', ['divisor', 'l', 'z̃']],
 ])('“%s” keeps its text, and marks each term once', (text, names) => {
   expect(found(text)).toEqual(names);
@@ -56,6 +59,7 @@ test('a symbol is explained in the scene’s letters, and never as what it is no
   expect(meanings('z', scene)).toEqual([parameter]);
   expect(meanings('z̃', scene)).toEqual([expect.stringContaining('z̃″')]);
   expect(meanings('q', scene)).toEqual([parameter, expect.stringContaining('∂f/∂y')]);
+  expect(meanings('q̃', scene)).toEqual([expect.stringContaining('∂f/∂y')]);
   expect(meanings('q', scene, 'problem')).toEqual([parameter]);
   expect(meanings('h', scene, 'problem')).toEqual(['A parameter’s name, or a part of it: T_h.']);
   expect([meanings('u', scene), meanings('x', scene), meanings('m', scene)]).toEqual([[], [], []]);

@@ -2,7 +2,7 @@ import katex from 'katex';
 
 // A symbol is named by its plain text: z, z̃, δ, or 𝐛 and ᵀ, which are not b and T.
 
-const TILDE = '\u0303';
+export const TILDE = '\u0303';
 
 const LETTERS = /<mi(?: mathvariant="([a-z-]+)")?>([\p{L}∂])<\/mi>(<mo[^>]*>~)?/gu;
 

@@ -3,6 +3,7 @@ import type { Entry } from '../../lessons/glossary/types';
 import type { Reading } from '../../scene/read';
 import type { Result } from '../../solve/result';
 import { helperText } from '../presenters/tex';
+import { TILDE } from './letters';
 
 /** What a formula was written from: a run, or just the problem as it was read. */
 export interface Source {
@@ -39,7 +40,7 @@ export type Subject = 'problem' | 'root' | 'any';
 /** All that a symbol may stand for: more than one thing where the problem and the method use the same letter. */
 export function meaningsOf(symbol: string, source: Source, subject: Subject = 'any'): string[] {
   const { reading } = source;
-  const usual = signs.filter(({ name }) => shown(name, source) === symbol);
+  const usual = signs.filter(({ name }) => symbol === shown(name, source) || symbol === name + TILDE);
   // A lesson may look back at F from any of its pages.
   const rooted = reading.roots || subject === 'root' || (reading.lesson && usual.length === 0);
   const ofRoots = rooted ? rootSigns.filter(({ name }) => name === symbol) : [];

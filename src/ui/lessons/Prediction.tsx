@@ -18,7 +18,7 @@ function reveal({ about }: Kind, page: LessonPage): void {
   const { timeline } = getState();
   const stops = {
     step: { k: 0, phase: timeline.phases[0] - 1 },
-    'next-miss': { k: 1, phase: timeline.given - 1 },
+    next: { k: 1, phase: timeline.given - 1 },
     run: undefined,
   };
   playTo(stops[about]);

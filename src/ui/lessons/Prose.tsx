@@ -5,8 +5,14 @@ import { runsOf } from '../../lessons/prose';
 import { Tex } from '../common/Tex';
 import { glossed } from '../glossary/Explained';
 
+/** A line may break after a formula, and the next must not start with a full stop. */
+const withStopsInMaths = (prose: string): string =>
+  prose.replace(/\$([^$]*)\$(?:(\*?)([.,:;?]))?/g, (whole, maths, mark, stop) =>
+    stop ? `$${maths}\\text{${stop}}$${mark}` : whole,
+  );
+
 const typeset = (prose: string, seen: Set<Term | string>): JSX.Element[] =>
-  runsOf(prose).map(({ text, maths, defined }, i) => {
+  runsOf(withStopsInMaths(prose)).map(({ text, maths, defined }, i) => {
     const Wrapper = defined ? 'dfn' : Fragment;
     return <Wrapper key={i}>{maths ? <Tex>{text}</Tex> : glossed(piecesOf(text, seen))}</Wrapper>;
   });
