@@ -24,7 +24,11 @@ export const methodTerms: Term[] = [
     meaning:
       'By how much a trajectory fails the condition at the end where it arrives: what it reaches there, minus what it should reach.',
   },
-  { name: 'direction of shooting', label: 'Direction', meaning: 'Forward, trajectories set out from the left end and aim at the right. Backward, they go the other way.' },
+  {
+    name: 'direction of shooting',
+    label: 'Direction',
+    meaning: 'Forward, trajectories set out from the left end and aim at the right. Backward, they go the other way.',
+  },
   {
     name: 'divisor',
     meaning:
