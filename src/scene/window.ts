@@ -11,8 +11,9 @@ export interface Viewport {
 /** A narrower range, as a share of its size, would have pixels that round-off cannot tell apart. */
 const NARROWEST = 1e-12;
 
-export const isDrawable = ([low, high]: [number, number]): boolean =>
-  high - low > Math.max(1e-290, NARROWEST * Math.abs(low)) && high - low < 1e290;
+/** With some `slack`, a range is still drawable after its ends are rounded for the link. */
+export const isDrawable = ([low, high]: [number, number], slack = 1): boolean =>
+  high - low > slack * Math.max(1e-290, NARROWEST * Math.abs(low)) && high - low < 1e290 / slack;
 
 export function readWindow(text: string): Viewport {
   const values = constantList(text, 4);

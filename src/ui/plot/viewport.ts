@@ -58,7 +58,7 @@ export function moved(scale: Scale, { from, to, factor }: Motion): Viewport {
       ruler.fromPixel(from[side] + (ruler.toPixel(end) - to[side]) / factor[side]),
     );
     const still = factor[side] === 1 && from[side] === to[side];
-    return !still && isDrawable([low, high]) && !(log && low < 1e-300) ? [low, high] : range;
+    return !still && isDrawable([low, high], 2) && !(log && low < 1e-300) ? [low, high] : range;
   }
   return { x: along('x', scale.frame.x, scale.x), y: along('y', scale.frame.y, scale.y) };
 }
