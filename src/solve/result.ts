@@ -9,4 +9,11 @@ export interface Result {
   job: Job;
   history: History;
   finding: RunFinding;
+  /** The run that `versus` asks for. The two come together, so they are always of one scene. */
+  beside?: Beside;
+}
+
+export interface Beside extends Pick<Result, 'job' | 'history' | 'finding'> {
+  /** Whether it takes its start from iterate 0 of the scene's own run. */
+  borrowsStart: boolean;
 }

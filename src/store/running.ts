@@ -1,4 +1,5 @@
-import { fingerprint, type Job } from '../scene/job';
+import type { Job } from '../scene/job';
+import { pairingOf, runsId } from '../scene/pairing';
 import { uses } from '../methods/catalog';
 import type { Reading } from '../scene/read';
 import { lanes } from '../worker/lanes';
@@ -52,10 +53,10 @@ export function runFor(reading: Reading, opening: Opening): void {
   if (reading.roots) return leaveForRoots();
   const { job } = reading;
   const { result } = getState();
-  const id = fingerprint(job);
+  const id = runsId(reading);
   if (job && order?.id === id) {
     Object.assign(order, { reading }, opening === 'stay' ? {} : { opening });
-  } else if (job && (!result || fingerprint(result.job) !== id)) {
+  } else if (job && (!result || runsId(result.reading) !== id)) {
     start(job, { id, reading, opening });
   } else {
     lanes.run.cancel();
@@ -72,7 +73,8 @@ function start(job: Job, mine: NonNullable<typeof order>): void {
   clearTimeout(slowTimer);
   slowTimer = setTimeout(() => setState({ work: { state: 'slow', k } }), SLOW_MS);
   setState({ work: { state: 'running' } });
-  lanes.run.request(job, {
+  const request = { job, pairing: pairingOf(mine.reading) };
+  lanes.run.request(request, {
     report(report) {
       if ('k' in report) {
         ({ k } = report);

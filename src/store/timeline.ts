@@ -2,6 +2,7 @@ import type { RootRun } from '../analysis/roots';
 import { catalog, type Phase } from '../methods/catalog';
 import type { Iterate } from '../methods/iterates';
 import type { Result } from '../solve/result';
+import type { AppState, Position } from './state';
 
 /** All that the player knows of a run. */
 export interface Timeline {
@@ -33,7 +34,10 @@ const DIRECT = [
   { phase: 'solve', name: 'Solve' },
 ] as const;
 
-export function phasesOf({ job, finding, history: { iterates } }: Result, k: number): readonly Phase[] {
+export function phasesOf(
+  { job, finding, history: { iterates } }: Omit<Result, 'reading'>,
+  k: number,
+): readonly Phase[] {
   if (finding.direct) return [DIRECT[Math.min(k, 1)].phase];
   const { phases } = catalog[job.settings.method];
   if (k < iterates.length - 1) return phases;
@@ -41,7 +45,7 @@ export function phasesOf({ job, finding, history: { iterates } }: Result, k: num
   return last ? phases.filter((phase) => standsAlone[phase](last)) : phases.slice(0, 1);
 }
 
-export function timelineOf(result: Result): Timeline {
+function ownTimeline(result: Omit<Result, 'reading'>): Timeline {
   const count = Math.max(1, result.history.iterates.length);
   if (result.finding.direct) {
     const names = DIRECT.slice(0, count).map(({ name }) => name);
@@ -51,6 +55,34 @@ export function timelineOf(result: Result): Timeline {
     phases: Array.from({ length: count }, (_, k) => phasesOf(result, k).length),
     given: phasesOf(result, 0).includes('miss') ? 2 : 1,
   };
+}
+
+/** Of two runs side by side, it covers both. */
+export function timelineOf(result: Result): Timeline {
+  const own = ownTimeline(result);
+  if (!result.beside) return own;
+  const other = ownTimeline(result.beside);
+  const length = Math.max(own.phases.length, other.phases.length);
+  return {
+    phases: Array.from({ length }, (_, k) => Math.max(own.phases[k] ?? 1, other.phases[k] ?? 1)),
+    given: Math.min(own.given, other.given),
+    names: other.names && own.names?.length === length ? own.names : undefined,
+  };
+}
+
+/**
+ * Where one run stands when the player is at its place in a timeline that may cover another run too. A run that has
+ * ended stays at its end. One with fewer phases waits in its first, so that the two take their steps together.
+ */
+export function positionIn(
+  result: Result,
+  { timeline, player }: Pick<AppState, 'timeline'> & { player: Position },
+): Position {
+  const { phases } = ownTimeline(result);
+  const last = phases.length - 1;
+  if (player.k > last) return { k: last, phase: phases[last] - 1 };
+  const waits = player.k < last ? Math.max(0, timeline.phases[player.k] - phases[player.k]) : 0;
+  return { k: player.k, phase: Math.max(0, Math.min(player.phase - waits, phases[player.k] - 1)) };
 }
 
 /** An iterate of the Roots page shows its point, and then its line. */

@@ -1,16 +1,17 @@
-import type { Job } from '../scene/job';
 import type { AnalysisRequest } from './analysis.worker';
 import { Lane } from './lane';
 import type { SearchProgress, SearchReport, SearchRequest } from '../solve/searching';
 import type { RowReport, RowRequest } from '../solve/rows';
-import type { RunReport } from './run.worker';
+import type { RunReport, RunRequest } from './run.worker';
 
 const analysisLane = (): Lane<AnalysisRequest, unknown> =>
   new Lane(() => new Worker(new URL('./analysis.worker.ts', import.meta.url), { type: 'module' }));
 
 /** Work in one lane never waits for work in another. A lane starts its worker when it is first needed. */
 export const lanes = {
-  run: new Lane<Job, RunReport>(() => new Worker(new URL('./run.worker.ts', import.meta.url), { type: 'module' })),
+  run: new Lane<RunRequest, RunReport>(
+    () => new Worker(new URL('./run.worker.ts', import.meta.url), { type: 'module' }),
+  ),
   search: new Lane<SearchRequest, SearchReport | SearchProgress>(
     () => new Worker(new URL('./reference.worker.ts', import.meta.url), { type: 'module' }),
   ),

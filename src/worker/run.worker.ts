@@ -1,9 +1,17 @@
 import { Workspace } from '../numerics/workspace';
 import type { Job } from '../scene/job';
+import type { Pairing } from '../scene/pairing';
+import { runBeside } from '../solve/beside';
+import type { Beside } from '../solve/result';
 import { runJob, type Ran } from '../solve/running';
 import { serve } from './serve';
 
-export type RunReport = { k: number } | Ran;
+export interface RunRequest {
+  job: Job;
+  pairing?: Pairing;
+}
+
+export type RunReport = { k: number } | (Ran & { beside?: Beside });
 
 const PROGRESS_MS = 50;
 
@@ -14,15 +22,17 @@ function buffersIn(value: unknown): ArrayBuffer[] {
   return typeof value === 'object' && value !== null ? Object.values(value).flatMap(buffersIn) : [];
 }
 
-serve<Job, RunReport>(
-  (job, report) => {
+serve<RunRequest, RunReport>(
+  ({ job, pairing }, report) => {
     let reported = performance.now();
     function onIterate(k: number): void {
       if (performance.now() - reported < PROGRESS_MS) return;
       reported = performance.now();
       report({ k });
     }
-    report(runJob(job, { workspace, onIterate }));
+    const options = { workspace, onIterate };
+    const ran = runJob(job, options);
+    report({ ...ran, beside: pairing && runBeside(job, ran, pairing, options) });
   },
   (report) => buffersIn(report),
 );

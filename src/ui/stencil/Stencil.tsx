@@ -1,6 +1,7 @@
 import type { JSX } from 'react';
 import type { Result } from '../../solve/result';
 import { useLive } from '../../store/state';
+import { positionIn } from '../../store/timeline';
 import type { Scale } from '../plot/scale';
 import { stepOf, tellingOf } from '../presenters/table';
 import type { Step } from '../presenters/types';
@@ -53,7 +54,7 @@ function Points({ step, i, scale }: { step: Step; i: number; scale: Scale }): JS
 
 /** Lights a mesh point and its two neighbours on the figure, and marks the x that the linearization view looks at. */
 export function Stencil({ result, scale }: { result: Result; scale: Scale }): JSX.Element | null {
-  const k = useLive((state) => state.player.k);
+  const k = useLive((state) => positionIn(result, state).k);
   const i = useLitPoint(result);
   const { plot, view, point } = result.reading;
   const step = stepOf(result, k);

@@ -2,7 +2,7 @@ import type { JSX } from 'react';
 import { methodTitle } from '../../scene/methods';
 import type { Result } from '../../solve/result';
 import { useApp } from '../../store/state';
-import { phasesOf } from '../../store/timeline';
+import { phasesOf, positionIn, timelineOf } from '../../store/timeline';
 import { Formula } from '../common/Tex';
 import { toned } from '../common/theme';
 import { useCalmResult, type Calm } from '../common/useCalmResult';
@@ -92,5 +92,7 @@ function Panel({ result, k, phase, stale }: Calm & { result: Result }): JSX.Elem
 
 export function StepPanel(): JSX.Element | null {
   const calm = useCalmResult();
-  return calm.result ? <Panel {...calm} result={calm.result} /> : null;
+  const { result } = calm;
+  if (!result) return null;
+  return <Panel {...calm} {...positionIn(result, { timeline: timelineOf(result), player: calm })} result={result} />;
 }

@@ -1,0 +1,24 @@
+import { uses, type Variant } from '../methods/catalog';
+import { fingerprint } from './job';
+import type { Reading } from './read';
+
+/** What the run beside a scene's own takes, besides the scene's job. */
+export interface Pairing extends Variant {
+  /** Which starts the scene gives. One that it leaves open is taken from its own run. */
+  given: Record<'slope' | 'slope2' | 'guess', boolean>;
+}
+
+export const isSameVariant = (one: Variant, other: Variant): boolean =>
+  one.method === other.method && (one.linearization === other.linearization || !uses(one.method, 'linearization'));
+
+/** Nothing unless `versus` asks for a run that differs from the scene's own. */
+export function pairingOf({ job, versus, scene }: Reading): Pairing | undefined {
+  if (!job || !versus) return undefined;
+  const { method, linearization } = { ...job.settings, ...versus };
+  if (isSameVariant({ method, linearization }, job.settings)) return undefined;
+  const has = (key: string): boolean => Boolean(scene[key]?.trim());
+  return { method, linearization, given: { slope: has('slope'), slope2: has('slope2'), guess: Boolean(job.guess) } };
+}
+
+/** Equal for readings that ask for the same runs. */
+export const runsId = (reading: Reading): string => fingerprint([reading.job, pairingOf(reading)]);
