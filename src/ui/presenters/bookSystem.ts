@@ -8,9 +8,6 @@ import type { StepLine } from './types';
 /** With more digits than this, a diagonal entry would show its round-off. */
 const SOUND_DIGITS = 13;
 
-/** In characters. Books show the matrix, so it may shrink as far as a formula does before it is written row by row. */
-const matrixWidth = (): number => (globalThis.matchMedia?.('(max-width: 479px)').matches ? 44 : 62);
-
 interface Printed {
   system?: string;
   rows?: StepLine['rows'];
@@ -30,7 +27,7 @@ function inFull(result: Result, y: string, equations: WrittenEquation[], values?
   });
   const names = points.map((i) => `${y}_{${i + 1}}`);
   const column = r`\begin{pmatrix}${names.join(r`\\`)}\end{pmatrix}`;
-  const system = fitsAsMatrix(result, printed, matrixWidth())
+  const system = fitsAsMatrix(result, printed)
     ? matrixTex(printed, column)
     : equationsTex(printed, names);
   const remark = checked ? '' : r`\quad\allowbreak\text{(round-off decides these)}`;

@@ -10,7 +10,7 @@ import { r } from './tex';
 export const DIGITS = 6;
 
 /** The panel holds a matrix about this many characters wide. A wider one, or one in large type, is written row by row. */
-const MATRIX_WIDTH = 52;
+const MATRIX_WIDTH = 48;
 
 const num = (value: number): string => numberTex(value, MOST_DIGITS);
 
@@ -56,8 +56,8 @@ function widthOf({ rows, rhs }: WrittenSystem): number {
   return columns.reduce((sum, column) => sum + 2 + Math.max(...column.map((entry) => String(entry).length)), 0);
 }
 
-export const fitsAsMatrix = ({ reading }: Result, system: WrittenSystem, width = MATRIX_WIDTH): boolean =>
-  widthOf(system) <= width && reading.mode !== 'present';
+export const fitsAsMatrix = ({ reading }: Result, system: WrittenSystem): boolean =>
+  widthOf(system) <= MATRIX_WIDTH && reading.mode !== 'present';
 
 /** A system with the fewest digits that its printed solution satisfies. `checked` if there are such digits. */
 export function printable(system: WrittenSystem): { printed: WrittenSystem; checked: boolean } {

@@ -1,4 +1,13 @@
-import { useEffect, useLayoutEffect, useRef, useState, type JSX, type ReactNode } from 'react';
+import {
+  useEffect,
+  useId,
+  useLayoutEffect,
+  useRef,
+  useState,
+  type JSX,
+  type KeyboardEvent,
+  type ReactNode,
+} from 'react';
 import { written } from '../../scene/keys';
 import type { Result } from '../../solve/result';
 import { choose } from '../../store/editing';
@@ -35,7 +44,7 @@ interface Props {
   children: ReactNode;
 }
 
-/** Lays a button over each row of a printed system, so that lighting a row typesets nothing. */
+/** Lays a list over the rows of a printed system, so that lighting a row typesets nothing. A click keeps a row lit. */
 export function PointableRows({ result, rows, tex, children }: Props): JSX.Element {
   const box = useRef<HTMLDivElement>(null);
   const [bands, setBands] = useState<Band[]>([]);
@@ -52,27 +61,51 @@ export function PointableRows({ result, rows, tex, children }: Props): JSX.Eleme
   const { point, names } = result.reading;
   const kept = point === undefined ? undefined : nearestPoint(x, point);
   const place = (i: number): string => written(x[i], pointDigits(x, i));
+  const keep = (i: number): void => choose({ point: i === kept ? undefined : place(i) }, 'stay');
+  const points = rows.filter((i) => i !== undefined);
+  const active = points.find((i) => i === lit);
+  const id = useId();
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const way = { ArrowUp: -1, ArrowDown: 1 }[event.key];
+    const from = active ?? points[0];
+    if (way) pointAt(x[points[points.indexOf(from) + way] ?? from]);
+    else if (event.key === 'Enter') keep(from);
+    else return;
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
   return (
     <div className="pointable-rows" ref={box}>
       {children}
-      {rows.map(
-        (i, n) =>
-          i !== undefined &&
-          bands[n] && (
-            <button
-              key={i}
-              className={i === lit ? 'system-row lit' : 'system-row'}
-              style={bands[n]}
-              aria-label={`Row at ${names.x} = ${place(i)}`}
-              aria-pressed={i === kept}
-              onPointerEnter={() => pointAt(x[i])}
-              onPointerLeave={() => pointAt(undefined)}
-              onFocus={({ target }) => target.matches(':focus-visible') && pointAt(x[i])}
-              onBlur={() => pointAt(undefined)}
-              onClick={() => choose({ point: i === kept ? undefined : place(i) }, 'stay')}
-            />
-          ),
-      )}
+      <div
+        role="listbox"
+        aria-label="Rows of the system"
+        aria-activedescendant={active === undefined ? undefined : `${id}-${active}`}
+        tabIndex={0}
+        onKeyDown={onKeyDown}
+        onFocus={({ target }) => target.matches(':focus-visible') && pointAt(x[active ?? points[0]])}
+        onBlur={() => pointAt(undefined)}
+        onPointerLeave={() => pointAt(undefined)}
+      >
+        {rows.map(
+          (i, n) =>
+            i !== undefined && (
+              <div
+                key={i}
+                id={`${id}-${i}`}
+                role="option"
+                className={i === lit ? 'system-row lit' : 'system-row'}
+                style={bands[n]}
+                aria-label={`Row at ${names.x} = ${place(i)}`}
+                aria-selected={i === kept}
+                onPointerEnter={() => pointAt(x[i])}
+                onClick={() => keep(i)}
+              />
+            ),
+        )}
+      </div>
     </div>
   );
 }

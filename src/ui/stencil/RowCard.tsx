@@ -1,10 +1,10 @@
 import { useMemo, type JSX } from 'react';
 import type { Result } from '../../solve/result';
 import { useRow } from '../../store/useRow';
-import { Formula } from '../common/Tex';
 import { pointTex } from '../presenters/mesh';
 import { stepOf, tellingOf } from '../presenters/table';
 import { r } from '../presenters/tex';
+import { Numbers } from '../step/Numbers';
 import { rowRequest } from './points';
 import { useLitPoint } from './useLitPoint';
 import './stencil.css';
@@ -20,8 +20,8 @@ export function RowCard({ result, k }: { result: Result; k: number }): JSX.Eleme
   const place = r`{${name}\text{ at } ${result.reading.names.tex.x} = ${pointTex(step.slice, worked.row.i)}\text{:}}`;
   return (
     <div className="row-card" role="group" aria-label="One row">
-      <Formula>{r`${place}\quad\allowbreak ${lines.equation}`}</Formula>
-      {lines.sum && <Formula>{lines.sum}</Formula>}
+      <Numbers>{r`${place}\quad\allowbreak{${lines.equation}}`}</Numbers>
+      {lines.sum && <Numbers>{lines.sum}</Numbers>}
     </div>
   );
 }

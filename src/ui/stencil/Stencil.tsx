@@ -1,4 +1,5 @@
 import type { JSX } from 'react';
+import { pointInEffect } from '../../solve/point';
 import type { Result } from '../../solve/result';
 import { useLive } from '../../store/state';
 import { positionIn } from '../../store/timeline';
@@ -61,7 +62,9 @@ export function Stencil({ result, scale }: { result: Result; scale: Scale }): JS
   if (plot !== 'solution' || !step) return null;
   return (
     <svg className="plot-layer stencil" width={scale.width} height={scale.height} aria-hidden="true">
-      {view === 'linearization' && point !== undefined && <Upright x={point} scale={scale} className="looked-at" />}
+      {view === 'linearization' && (
+        <Upright x={pointInEffect(result.history, point)} scale={scale} className="looked-at" />
+      )}
       {i !== undefined && tellingOf(result).row && <Points step={step} i={i} scale={scale} />}
     </svg>
   );

@@ -3,6 +3,8 @@ import { methodTitle } from '../../scene/methods';
 import type { Result } from '../../solve/result';
 import { useApp } from '../../store/state';
 import { phasesOf, positionIn, timelineOf } from '../../store/timeline';
+import { Fold } from '../common/Fold';
+import { Icon } from '../common/Icon';
 import { Formula } from '../common/Tex';
 import { toned } from '../common/theme';
 import { useCalmResult, type Calm } from '../common/useCalmResult';
@@ -12,7 +14,7 @@ import { presenterOf, stepOf, tellingOf, toneOf } from '../presenters/table';
 import type { StepLine } from '../presenters/types';
 import { PointableRows } from '../stencil/PointableRows';
 import { RowCard } from '../stencil/RowCard';
-import { FirstOrderSystem } from './FirstOrderSystem';
+import { Numbers } from './Numbers';
 import { termsOf } from './terms';
 import { useCurrentInSight } from './useCurrentInSight';
 
@@ -25,7 +27,7 @@ interface LineProps {
 
 function Line({ result, line: { general, numbers, rows, note }, current, toCome }: LineProps): JSX.Element {
   const later = toCome ? ' to-come' : '';
-  const typeset = numbers && <Formula className={`numbers${later}`}>{numbers}</Formula>;
+  const typeset = numbers && <Numbers className={`numbers${later}`}>{numbers}</Numbers>;
   return (
     <div className={current ? 'step-line current' : 'step-line'}>
       <Formula>{general}</Formula>
@@ -76,14 +78,24 @@ function Panel({ result, k, phase, stale }: Calm & { result: Result }): JSX.Elem
         />
       ))}
       <div className="step-background">
-        <Symbols formulas={[...lines.map(({ general }) => general), ...background]} />
-        <details className="step-terms">
-          <summary>The formulas behind these</summary>
+        <Symbols formulas={lines.map(({ general }) => general)} />
+        <details className="fold">
+          <summary>
+            <Icon name="next" />
+            The formulas behind these
+          </summary>
           {background.map((tex, i) => (
             <Formula key={i}>{tex}</Formula>
           ))}
+          <Symbols formulas={background} />
         </details>
-        {system && <FirstOrderSystem rows={system} />}
+        {system && (
+          <Fold title="The first-order system that is integrated">
+            {system.map((tex) => (
+              <Formula key={tex}>{tex}</Formula>
+            ))}
+          </Fold>
+        )}
       </div>
       {step && telling.row && <RowCard result={result} k={k} />}
     </section>
