@@ -27,9 +27,7 @@ function inFull(result: Result, y: string, equations: WrittenEquation[], values?
   });
   const names = points.map((i) => `${y}_{${i + 1}}`);
   const column = r`\begin{pmatrix}${names.join(r`\\`)}\end{pmatrix}`;
-  const system = fitsAsMatrix(result, printed)
-    ? matrixTex(printed, column)
-    : equationsTex(printed, names);
+  const system = fitsAsMatrix(result, printed) ? matrixTex(printed, column) : equationsTex(printed, names);
   const remark = checked ? '' : r`\quad\allowbreak\text{(round-off decides these)}`;
   return { system, rows: points, solution: values && valuesTex(points.map((i) => valueTex(y, i, values[i]))) + remark };
 }
