@@ -149,7 +149,7 @@ async function benchDragging() {
   console.log('\n180 moves of the slope’s handle at N = 1001, over the same moves on a blank page:');
   for (const view of ['table', 'miss']) {
     const rounds = [];
-    for (let round = 0; round < 3; round++) {
+    for (let round = 0; round < 7; round++) {
       await page.goto(`${site}/blank`);
       const blank = await timeOfMoves({ x: 400, y: 400 });
       await page.goto(`${site}/#N=1001&k=0&view=${view}`);
@@ -168,7 +168,7 @@ async function benchDragging() {
       const ratio = (await timeOfMoves({ x: x + width / 2, y: y + height / 2 })) / blank;
       rounds.push({ ratio, drawn: await page.evaluate(() => window.drawn.size) });
     }
-    const { ratio, drawn } = rounds.sort((one, other) => one.ratio - other.ratio)[1];
+    const { ratio, drawn } = rounds.sort((one, other) => one.ratio - other.ratio)[3];
     console.log(`  beside the ${view} view: ${rounded(ratio)}, with ${drawn} different pictures drawn`);
   }
 }

@@ -1,4 +1,4 @@
-import { lazy, type JSX } from 'react';
+import { lazy, useLayoutEffect, type JSX } from 'react';
 import { useLayout } from '../store/layout';
 import { useApp } from '../store/state';
 import { Guard } from './common/Guard';
@@ -17,12 +17,17 @@ export function App(): JSX.Element {
   const mode = useApp((state) => state.reading.mode);
   const roots = useApp((state) => state.reading.view === 'roots');
   const inLesson = useApp((state) => state.reading.lesson !== undefined);
+  const paired = useApp((state) => state.result?.beside !== undefined);
   const compact = useLayout((layout) => layout.compact);
   useLeftPanelWhenNeeded();
   const Top = headers[mode];
   const arrangement = mode === 'full' && (compact ? 'compact' : 'columns');
+  const classes = [mode, arrangement, inLesson && 'in-lesson', roots ? 'on-roots' : paired && 'paired'];
+  const layout = classes.filter(Boolean).join(' ');
+  // Scrolling is styled on the root.
+  useLayoutEffect(() => document.documentElement.setAttribute('data-layout', layout), [layout]);
   return (
-    <div className={['app', mode, arrangement, inLesson && 'in-lesson'].filter(Boolean).join(' ')}>
+    <div className={`app ${layout}`}>
       <Top />
       <main>
         <Guard retryOn={roots}>{roots ? <RootsPage /> : <ProblemPage />}</Guard>

@@ -3,6 +3,7 @@ import { useEffect, useRef, useState, type JSX, type KeyboardEvent, type ReactNo
 export interface MenuItem {
   label: string;
   action: () => void;
+  startsGroup?: boolean;
 }
 
 /** The index that an arrow, Home or End moves to in a row or column of `count` items. */
@@ -66,10 +67,11 @@ export function Menu({ label, items, className = 'quiet', children = label }: Pr
       </button>
       {open && (
         <div role="menu" aria-label={label}>
-          {items.map(({ label, action }) => (
+          {items.map(({ label, action, startsGroup }, i) => (
             <button
               key={label}
               role="menuitem"
+              className={startsGroup && i > 0 ? 'ruled-off' : undefined}
               tabIndex={-1}
               onClick={() => {
                 close();

@@ -2,18 +2,16 @@ import { useMemo, useState, type JSX } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { uses } from '../../methods/catalog';
 import { methodTitle } from '../../scene/methods';
-import type { Lockable } from '../../scene/panels';
 import { isAsking, isShown, useShown } from '../../store/panels';
 import { pointAt } from '../../store/pointing';
 import { getState, isCurrent, searchOf, setState, useLive } from '../../store/state';
 import { Explained } from '../glossary/Explained';
 import { Plot } from '../plot/Plot';
 import { framed } from '../plot/viewport';
-import { Stencil } from '../stencil/Stencil';
 import { captionOf } from './caption';
 import { haveMerged } from './errorPlot';
 import { GuessSketch } from './GuessSketch';
-import { Handles } from './Handles';
+import { Overlay, useMovable } from './Overlay';
 import { PlotSwitch } from './PlotSwitch';
 import { plots, subjectOf } from './subject';
 import { useLinkedZoom } from './zoom';
@@ -37,7 +35,6 @@ export function Figure(): JSX.Element {
     }),
   );
   const stale = useLive((state) => !isCurrent(state) && !state.dragging);
-  const readable = useLive((state) => state.reading.job !== undefined);
   const dragging = useLive((state) => state.dragging !== undefined);
   const tools = useShown('tools');
   const zoom = useLinkedZoom();
@@ -47,16 +44,14 @@ export function Figure(): JSX.Element {
     const subject = inputs.result && subjectOf(getState());
     return subject && { subject, ...plots[inputs.plot](subject, subject.frame) };
   }, [inputs]);
+  const movable = useMovable(shown?.subject);
   if (!shown) return <figure className="figure" aria-label="Trajectories" />;
 
   const { subject, frame, draw, words } = shown;
   const { result, position, asking } = subject;
   const caption = captionOf(result, position, asking);
   const plain = inputs.plot === 'solution';
-  const { locked, hidden } = result.reading;
-  const movable = (panel: Lockable): boolean => readable && !asking && ![...locked, ...hidden].includes(panel);
-  const startMatters = movable('start') && !result.finding.direct;
-  const guessable = plain && startMatters && uses(result.job.settings.method, 'guess');
+  const guessable = plain && movable.start && uses(result.job.settings.method, 'guess');
   const sketching = guessable && sketchWanted;
   const description = [methodTitle(result.job.settings), words, caption].filter(Boolean).join('. ');
   return (
@@ -68,12 +63,7 @@ export function Figure(): JSX.Element {
             sketching ? (
               <GuessSketch result={result} scale={scale} onDone={() => setSketchWanted(false)} />
             ) : (
-              plain && (
-                <>
-                  <Stencil result={result} scale={scale} />
-                  <Handles subject={subject} scale={scale} ends={movable('problem')} start={startMatters} />
-                </>
-              )
+              plain && <Overlay subject={subject} scale={scale} />
             )
           }
         </Plot>

@@ -2,10 +2,10 @@ import type { JSX } from 'react';
 import { getState, setState, useLive } from '../../store/state';
 import type { Slice } from '../../solve/slice';
 import { short } from '../common/format';
-import { Handle, keyStep, type Pixel } from '../plot/Handle';
+import { Handle, keyStep } from '../plot/Handle';
 import { Layer } from '../plot/Layer';
 import { label } from '../plot/marks';
-import type { Scale } from '../plot/scale';
+import type { Pixel, Scale } from '../plot/scale';
 import { aimFrom, along, pointerLength, slopeToward, strokes } from './pointers';
 
 /** The slope that a student expects next, as a dashed ray from the near end. It can be moved until it is `settled`. */

@@ -6,8 +6,8 @@ import { errorsOf, type Errors } from '../../store/findings';
 import { getState, useLive } from '../../store/state';
 import type { Result } from '../../solve/result';
 import { toneOf } from '../presenters/table';
-import { Handle, keyStep, type Pixel } from '../plot/Handle';
-import type { Scale } from '../plot/scale';
+import { Handle, keyStep } from '../plot/Handle';
+import type { Pixel, Scale } from '../plot/scale';
 import { aimFrom, along, pointerLength, slopeToward } from './pointers';
 
 /** Enough digits that a value follows the pointer to the pixel, and no more. */

@@ -3,8 +3,6 @@ import { beginDrag, endDrag } from '../../store/editing';
 import { toned, type Tone } from '../common/theme';
 import type { Pixel } from './scale';
 
-export type { Pixel };
-
 /** A round step near 1/50 of a range. */
 export const keyStep = ([low, high]: [number, number]): number => 10 ** Math.round(Math.log10((high - low) / 50));
 

@@ -1,4 +1,4 @@
-import { useId, type JSX } from 'react';
+import type { JSX } from 'react';
 import { drawable, isInSight } from './clip';
 import { dashes, LABEL_SIZE, type Mark } from './marks';
 import type { Scale } from './scale';
@@ -95,14 +95,14 @@ function shapeOf(mark: Mark, key: number, scale: Scale): JSX.Element {
 
 /** Marks as plain SVG, which keeps up with a pointer where plotly does not. */
 export function Layer({ marks, scale }: { marks: Mark[]; scale: Scale }): JSX.Element {
-  const clip = useId();
   const { margin, inner, width, height } = scale;
+  const area = { x: margin.l, y: margin.t, width: inner, height: height - margin.t - margin.b };
   return (
     <svg className="plot-layer" width={width} height={height} aria-hidden="true">
-      <clipPath id={clip}>
-        <rect x={margin.l} y={margin.t} width={inner} height={height - margin.t - margin.b} />
-      </clipPath>
-      <g clipPath={`url(#${clip})`}>{marks.map((mark, i) => mark.kind !== 'label' && shapeOf(mark, i, scale))}</g>
+      {/* An inner viewport clips more cheaply than a clip path. */}
+      <svg {...area} viewBox={Object.values(area).join(' ')}>
+        {marks.map((mark, i) => mark.kind !== 'label' && shapeOf(mark, i, scale))}
+      </svg>
       {marks.map((mark, i) => mark.kind === 'label' && isInSight(mark, scale) && shapeOf(mark, i, scale))}
     </svg>
   );

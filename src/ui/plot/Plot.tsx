@@ -13,8 +13,6 @@ import { useWheel } from './useWheel';
 import { framed } from './viewport';
 import { ZoomButtons } from './ZoomButtons';
 
-export { atRest, type Picture } from './marks';
-
 /** It is redrawn when `draw` changes, so keep that stable. */
 interface Props extends Drawing {
   /** What the plot shows, for those who cannot see it. */

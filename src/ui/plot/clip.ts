@@ -26,8 +26,12 @@ function sharesWithin(from: number, to: number, reach: number): [number, number]
 function clipped({ x, y }: Points, scale: Scale): Points {
   const reach = REACH * Math.max(scale.width, scale.height);
   const bounded = (pixel: number): number => Math.max(-FARTHEST, Math.min(FARTHEST, pixel));
-  const across = Array.from(x, (value) => bounded(scale.x.toPixel(value)));
-  const down = Array.from(y, (value) => bounded(scale.y.toPixel(value)));
+  const across: number[] = [];
+  const down: number[] = [];
+  for (let i = 0; i < y.length; i++) {
+    across.push(bounded(scale.x.toPixel(x[i])));
+    down.push(bounded(scale.y.toPixel(y[i])));
+  }
   const isFar = (i: number): boolean => Math.abs(across[i]) > reach || Math.abs(down[i]) > reach;
   const kept = { x: [] as number[], y: [] as number[] };
   function keep(atX: number, atY: number): void {

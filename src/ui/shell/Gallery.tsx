@@ -9,7 +9,7 @@ import { Dialog } from '../common/Dialog';
 import { frameOf } from '../figure/frame';
 import { pictureOf } from '../figure/picture';
 import { Layer } from '../plot/Layer';
-import { atRest } from '../plot/Plot';
+import { atRest } from '../plot/marks';
 import { scaleOf } from '../plot/scale';
 
 const SIZE = { width: 190, height: 96, zoom: 0.65 };

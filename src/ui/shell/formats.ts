@@ -1,21 +1,8 @@
-/** Apart from the code that writes them, which loads only when one is asked for. exportMenu.css rules off the groups. */
-export const FORMATS = [
-  // Numbers
-  'Results (JSON)',
-  'Table (CSV)',
-  'Table (LaTeX)',
-  'Mesh values (CSV)',
-  'Mesh values (LaTeX)',
-  // For slides
-  'Figure (SVG)',
-  'Figure (PNG)',
-  'View (SVG)',
-  'View (PNG)',
-  'Animation',
-  // To run again
-  'MATLAB script',
-  'Python script',
-  'Scene file',
-] as const;
+/** Apart from the code that writes them, which loads only when one is asked for. */
+export const FORMATS = {
+  numbers: ['Results (JSON)', 'Table (CSV)', 'Table (LaTeX)', 'Mesh values (CSV)', 'Mesh values (LaTeX)'],
+  slides: ['Figure (SVG)', 'Figure (PNG)', 'View (SVG)', 'View (PNG)', 'Animation'],
+  again: ['MATLAB script', 'Python script', 'Scene file'],
+} as const;
 
-export type Format = (typeof FORMATS)[number];
+export type Format = (typeof FORMATS)[keyof typeof FORMATS][number];

@@ -57,9 +57,9 @@ function Points({ step, i, scale }: { step: Step; i: number; scale: Scale }): JS
 export function Stencil({ result, scale }: { result: Result; scale: Scale }): JSX.Element | null {
   const k = useLive((state) => positionIn(result, state).k);
   const i = useLitPoint(result);
-  const { plot, view, point } = result.reading;
+  const { view, point } = result.reading;
   const step = stepOf(result, k);
-  if (plot !== 'solution' || !step) return null;
+  if (!step || (i === undefined && view !== 'linearization')) return null;
   return (
     <svg className="plot-layer stencil" width={scale.width} height={scale.height} aria-hidden="true">
       {view === 'linearization' && (

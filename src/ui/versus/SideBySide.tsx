@@ -1,21 +1,18 @@
 import { useMemo, type JSX } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { methodTitle } from '../../scene/methods';
-import type { Lockable } from '../../scene/panels';
 import { isAsking, isShown, useShown } from '../../store/panels';
 import { pointAt } from '../../store/pointing';
 import { getState, isCurrent, searchOf, useLive, type AppState } from '../../store/state';
 import { toned } from '../common/theme';
 import { haveMerged } from '../figure/errorPlot';
-import { Handles } from '../figure/Handles';
+import { Overlay } from '../figure/Overlay';
 import { PlotSwitch } from '../figure/PlotSwitch';
 import { useLinkedZoom } from '../figure/zoom';
 import { Explained } from '../glossary/Explained';
 import { Plot } from '../plot/Plot';
-import type { Scale } from '../plot/scale';
 import { framed } from '../plot/viewport';
 import { toneOf } from '../presenters/table';
-import { Stencil } from '../stencil/Stencil';
 import { sidesOf, type Side } from './sides';
 import { endWords, startWords } from './words';
 import './versus.css';
@@ -28,29 +25,12 @@ function inputsOf(state: AppState): unknown[] {
 }
 
 /** The scene's own run has the handles, as it has when it stands alone. */
-function Overlay({ side: { subject }, scale }: { side: Side; scale: Scale }): JSX.Element | null {
-  const { plot, job, locked, hidden } = useLive((state) => state.reading);
-  if (plot !== 'solution') return null;
-  const { result, asking } = subject;
-  const movable = (panel: Lockable): boolean => Boolean(job) && !asking && ![...locked, ...hidden].includes(panel);
-  return (
-    <>
-      <Stencil result={result} scale={scale} />
-      <Handles
-        subject={subject}
-        scale={scale}
-        ends={movable('problem')}
-        start={movable('start') && !result.finding.direct}
-      />
-    </>
-  );
-}
-
 function Run({ side, own, borrowed }: { side: Side; own: boolean; borrowed: boolean }): JSX.Element {
   const { subject, frame, draw, caption, words, ended } = side;
   const { result } = subject;
   const zoom = useLinkedZoom();
   const dragging = useLive((state) => state.dragging !== undefined);
+  const plain = useLive((state) => state.reading.plot === 'solution');
   const told = useShown('outcome') && ended;
   const title = methodTitle(result.job.settings);
   const description = [title, words, caption].filter(Boolean).join('. ');
@@ -64,7 +44,7 @@ function Run({ side, own, borrowed }: { side: Side; own: boolean; borrowed: bool
         {told && <strong>{endWords(result)}</strong>}
       </p>
       <Plot frame={frame} draw={draw} keeper={zoom} onRead={own ? pointAt : undefined} description={description}>
-        {(scale) => own && <Overlay side={side} scale={scale} />}
+        {(scale) => own && plain && <Overlay subject={subject} scale={scale} />}
       </Plot>
       <p className="caption" aria-live={dragging ? 'off' : 'polite'} aria-atomic="true">
         <span>

@@ -1,7 +1,6 @@
 import type { AnyShot } from '../../methods/iterates';
 import type { Tone } from '../common/theme';
-import { dots, label, line, type Mark } from '../plot/marks';
-import type { Picture } from '../plot/Plot';
+import { dots, label, line, type Mark, type Picture } from '../plot/marks';
 import type { Scale } from '../plot/scale';
 
 const SHOWN_STEPS = 10;

@@ -1,7 +1,6 @@
 import type { LineName, Lines } from '../../../analysis/linearization';
 import type { Tone } from '../../common/theme';
-import { dots, line, type Dash } from '../../plot/marks';
-import type { Picture } from '../../plot/Plot';
+import { dots, line, type Dash, type Picture } from '../../plot/marks';
 import type { Scale } from '../../plot/scale';
 import { placeLabels, tagOf, type Tag } from '../placeLabels';
 

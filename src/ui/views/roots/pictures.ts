@@ -2,8 +2,7 @@ import type { RootRun } from '../../../analysis/roots';
 import type { Position } from '../../../store/state';
 import type { Tone } from '../../common/theme';
 import { nameCurves } from '../../figure/labels';
-import { dots, line, type Frame, type Mark } from '../../plot/marks';
-import type { Picture } from '../../plot/Plot';
+import { dots, line, type Frame, type Mark, type Picture } from '../../plot/marks';
 import { extent, padded, type Scale } from '../../plot/scale';
 import { stepPicture, zeroLine } from '../stepMarks';
 

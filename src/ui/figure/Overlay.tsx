@@ -1,8 +1,10 @@
 import type { JSX } from 'react';
 import { uses } from '../../methods/catalog';
+import type { Lockable } from '../../scene/panels';
 import { sliceOf } from '../../solve/slice';
 import { useLive } from '../../store/state';
 import type { Scale } from '../plot/scale';
+import { Stencil } from '../stencil/Stencil';
 import { BoundaryHandle } from './BoundaryHandle';
 import { GuessHandles } from './GuessHandles';
 import type { Subject } from './picture';
@@ -10,22 +12,25 @@ import { PredictionHandle } from './PredictionHandle';
 import { SlopeHandle } from './SlopeHandle';
 import { SolutionTargets } from './SolutionTargets';
 
-interface Props {
-  subject: Subject;
-  scale: Scale;
-  /** Which of the two may be changed. */
-  ends: boolean;
-  start: boolean;
+/** Whether the ends and the start may be changed on the figure. */
+export function useMovable(subject: Subject | undefined): { ends: boolean; start: boolean } {
+  const readable = useLive((state) => state.reading.job !== undefined);
+  if (!subject || !readable || subject.asking) return { ends: false, start: false };
+  const { reading, finding } = subject.result;
+  const isFree = (panel: Lockable): boolean => ![...reading.locked, ...reading.hidden].includes(panel);
+  return { ends: isFree('problem'), start: isFree('start') && !finding.direct };
 }
 
-/** All that can be dragged or clicked on the plot of u. */
-export function Handles({ subject, scale, ends, start }: Props): JSX.Element {
+/** All that can be lit, dragged or clicked on the plot of u. */
+export function Overlay({ subject, scale }: { subject: Subject; scale: Scale }): JSX.Element {
   const dragging = useLive((state) => state.dragging !== undefined);
+  const { ends, start } = useMovable(subject);
   const { result } = subject;
   const slice = sliceOf(result);
   const Start = uses(result.job.settings.method, 'guess') ? GuessHandles : SlopeHandle;
   return (
     <>
+      <Stencil result={result} scale={scale} />
       {start && !dragging && <SolutionTargets subject={subject} scale={scale} />}
       {ends && <BoundaryHandle end={slice.left} side="left" scale={scale} />}
       {ends && <BoundaryHandle end={slice.right} side="right" scale={scale} />}
