@@ -1,6 +1,6 @@
 import { interpolate } from '../../numerics/mesh';
 import type { Tone } from '../common/theme';
-import { label, type Label } from '../plot/marks';
+import { label, type Label, type Mark } from '../plot/marks';
 import type { Scale } from '../plot/scale';
 import type { Points } from '../plot/thin';
 
@@ -12,11 +12,21 @@ export interface Named extends Points {
 
 const COLUMNS = 60;
 
-interface Spot {
+/** The middle of a label, and half its width. */
+interface Place {
   x: number;
   y: number;
-  /** Half the label's width. */
   half: number;
+}
+
+const halfOf = (text: string, { zoom }: Scale): number => (3.5 * text.length + 2) * zoom;
+
+function placeOf({ x, y, text, anchor = 'middle' }: Label, scale: Scale): Place {
+  const half = halfOf(text, scale);
+  return { x: scale.x.toPixel(x) + { start: half, middle: 0, end: -half }[anchor], y: scale.y.toPixel(y), half };
+}
+
+interface Spot extends Place {
   /** How much nearer it is to its own curve than to any other. */
   clear: number;
   score: number;
@@ -37,7 +47,7 @@ function bestSpot(
   own: number[],
   others: number[][],
   half: number,
-  placed: Omit<Spot, 'clear' | 'score'>[],
+  placed: Place[],
   scale: Scale,
   insistent: boolean,
   way: 1 | -1,
@@ -70,9 +80,16 @@ function bestSpot(
 
 /**
  * Writes each curve's name beside it, where it is furthest from the other curves. Earlier entries choose first; a
- * faded iterate that finds no clear spot goes unnumbered. A curve that leaves the frame gets an arrow there.
+ * faded iterate that finds no clear spot goes unnumbered. A curve that leaves the frame gets an arrow there. No name
+ * covers a label among the marks that are `drawn` already.
  */
-export function nameCurves(curves: Named[], obstacles: Points[], scale: Scale, way: 1 | -1 = 1): Label[] {
+export function nameCurves(
+  curves: Named[],
+  obstacles: Points[],
+  scale: Scale,
+  way: 1 | -1 = 1,
+  drawn: Mark[] = [],
+): Label[] {
   const [left, right] = scale.frame.x.range;
   const columns = Array.from({ length: COLUMNS + 1 }, (_, i) => left + ((right - left) * i) / COLUMNS);
   const heights = new Map(
@@ -81,11 +98,11 @@ export function nameCurves(curves: Named[], obstacles: Points[], scale: Scale, w
       columns.map((at) => (x[0] <= at && at <= x[x.length - 1] ? scale.y.toPixel(interpolate(x, y, at)) : NaN)),
     ]),
   );
-  const placed: Omit<Spot, 'clear' | 'score'>[] = [];
+  const placed = drawn.flatMap((mark) => (mark.kind === 'label' ? placeOf(mark, scale) : []));
 
   return curves.flatMap((curve) => {
     const worded = curve.text.length > 3 && !curve.strong;
-    const half = (3.5 * curve.text.length + 2) * scale.zoom;
+    const half = halfOf(curve.text, scale);
     const write = ({ x, y }: { x: number; y: number }, text: string): Label => {
       placed.push({ x, y, half });
       return label(scale.x.fromPixel(x), scale.y.fromPixel(y), {

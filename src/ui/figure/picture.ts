@@ -118,13 +118,14 @@ export function pictureOf(subject: Subject, scale: Scale): Picture {
     ...solutions.map(({ x, u }) => ({ x, y: u })),
     ...curves.slice(0, FIRST).map((u) => ({ x, y: u })),
   ];
-  const labels = nameCurves(names, obstacles, scale, slice.near.inward);
+  const atRest = view.marks(stage, 1);
+  const labels = nameCurves(names, obstacles, scale, slice.near.inward, atRest);
   const strongLabel = strong && labels[0]?.text.endsWith(strong.text) ? labels.splice(0, 1) : [];
 
   const conditions = conditionMarks(slice, (strong ?? solutions.at(0))?.u, scale);
   return {
     still: [...faded, ...(view.arrives ? [] : strongCurve(stage, curves[k], `${k}`)), ...own, ...labels],
-    moving: (t) => [...view.marks(stage, t), ...(t > 0.85 || !view.arrives ? strongLabel : [])],
+    moving: (t) => [...(t === 1 ? atRest : view.marks(stage, t)), ...(t > 0.85 || !view.arrives ? strongLabel : [])],
     // The dashed curves and the dots come last, so that an iterate does not hide what it has reached.
     above: [...dashed, ...conditions],
   };

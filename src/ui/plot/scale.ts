@@ -58,7 +58,14 @@ export function tickWidth({ range, log }: Axis): number {
 /** The margins are fixed here, not by plotly, so that a layer above it can place things to the pixel. */
 export function scaleOf(frame: Frame, size: Size, margins?: Scale['margin']): Scale {
   const { width, height, zoom } = size;
-  const margin = margins ?? { l: tickWidth(frame.y) * zoom, r: (frame.spare ?? 14) * zoom, t: 26 * zoom, b: 40 * zoom };
+  // Powers of ten stand taller than plain ticks.
+  const below = frame.x.log ? 48 : 40;
+  const margin = margins ?? {
+    l: tickWidth(frame.y) * zoom,
+    r: (frame.spare ?? 14) * zoom,
+    t: 26 * zoom,
+    b: below * zoom,
+  };
   return {
     ...size,
     frame,
