@@ -13,13 +13,13 @@ const pages = new Map(
 test.each([...pages])('every link of %s.md leads to a page, a heading or a scene', (_, html) => {
   for (const [, page, heading] of html.matchAll(/data-page="(.*?)" data-heading="(.*?)"/g))
     expect(pages.get(page), `${page}.md`).toContain(`id="manual-${heading}${heading && '"'}`);
-  for (const [, href] of html.matchAll(/href="([^"]*)" data-scene/g)) {
+  for (const [, href] of html.matchAll(/href="\.\/([^"]*)" data-scene/g)) {
     const link = href.replace(/&#(\d+);/g, (_, code) => String.fromCharCode(code));
     expect([...readScene(sceneFromLink(link)).messages], link).toEqual([]);
   }
 });
 
 test('a scene in code is a link, and markup stays text', () => {
-  expect(htmlOf('a', '`#f=u&N=5`')).toContain('<a href="#f=u&#38;N=5" data-scene><code>');
+  expect(htmlOf('a', '`#f=u&N=5`')).toContain('<a href="./#f=u&#38;N=5" data-scene><code>');
   expect(htmlOf('a', '`#` `<iframe>` <b>u</b> [x](javascript:x)')).not.toMatch(/<(a|b|iframe)\b/);
 });

@@ -11,7 +11,7 @@ const PAGE = /^(?:([\w-]+)\.md)?(?:#(.*))?$/;
 
 const escaped = (text: string): string => text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 
-const sceneLink = (href: string, html: string): string => `<a href="${escaped(href)}" data-scene>${html}</a>`;
+const sceneLink = (href: string, html: string): string => `<a href="./${escaped(href)}" data-scene>${html}</a>`;
 
 function rendererFor(name: string): RendererObject {
   return {

@@ -32,7 +32,7 @@ test('a parameter called z is not taken for the helper z', async ({ page }) => {
   await clickOn(page, letter(step(page).locator('.katex-accent'), 'z'));
   await expect(meaning(page)).toContainText('A solution of z̃″');
   await page.keyboard.press('Escape');
-  await clickOn(page, letter(step(page).locator('.step-terms'), 'z'));
+  await clickOn(page, letter(step(page).locator('details .formula', { hasText: 'f=z' }), 'z'));
   await expect(meaning(page)).toHaveText('zA parameter of this problem: a number that you choose.');
 });
 

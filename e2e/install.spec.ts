@@ -116,5 +116,7 @@ test('the page has a policy that allows no other host and no eval', async ({ pag
   await page.goto('./');
   const policy = await page.locator('meta[http-equiv="Content-Security-Policy"]').getAttribute('content');
   expect(policy).toContain("default-src 'self'");
-  expect(policy).not.toMatch(/unsafe-eval|script-src|\*|http/);
+  expect(policy).not.toMatch(/unsafe-eval|\*|http/);
+  // Its own files, and the one inline script that explains a page that cannot start.
+  expect(policy.match(/script-src[^;]*/g)).toEqual([expect.stringMatching(/^script-src 'self' 'sha256-[^' ]+'$/)]);
 });

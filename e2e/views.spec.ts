@@ -93,11 +93,13 @@ test('branches: Allen–Cahn’s labels do not overprint, and the slider outlive
   await open(page, { ...bratu, view: 'branches', f: "ε u'' = u^3 - u", 'p.ε': 0.02 });
   await expect(view(page)).toContainText('0.004053, 0.006333, 0.01126, 0.02533, 0.1013');
   await expect(view(page)).toContainText(/no fold found in this range.*may be missing/);
+  await button(page, 'Enlarge').click();
   const labels = view(page).locator('.js-plotly-plot text', { hasText: /^0\.0*\d{4}$/ });
   await expect(labels.nth(1)).toBeVisible();
   const boxes = await labels.evaluateAll((texts) => texts.map((text) => text.getBoundingClientRect().toJSON()));
   boxes.sort((one, other) => one.left - other.left);
   expect(boxes.filter((box, i) => box.left < boxes[i - 1]?.right)).toEqual([]);
+  await button(page, 'Shrink').click();
   const walk = page.getByRole('slider', { name: 'Walk along the branches' });
   await walk.press('End');
   await field(page, 'Equation').fill("ε u'' = u + 1");

@@ -26,7 +26,11 @@ export function Article({ place, onGo, onScene }: Props): JSX.Element {
   function onClick(event: MouseEvent): void {
     const link = (event.target as Element).closest('a');
     const { page, heading, scene } = link?.dataset ?? {};
-    if (scene !== undefined && !event.ctrlKey && !event.metaKey && !event.shiftKey) onScene();
+    if (link && scene !== undefined && !event.ctrlKey && !event.metaKey && !event.shiftKey) {
+      event.preventDefault();
+      location.hash = link.hash;
+      onScene();
+    }
     if (page === undefined) return;
     event.preventDefault();
     onGo({ page, heading });

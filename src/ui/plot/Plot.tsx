@@ -72,7 +72,7 @@ export function Plot({ frame: fitted, draw, description, keeper, onPick, onRead,
           <Painting picture={picture} scale={scale} live={!!dragging || steering.moving} description={description} />
           {children?.(scale)}
           {selection && <Selection corners={selection} />}
-          <div aria-live="polite">
+          <div role="log">
             {cursor && <Readout marks={atRest(picture)} scale={scale} cursor={cursor} onRead={onRead} />}
           </div>
           <ZoomButtons scale={scale} steering={steering} />
