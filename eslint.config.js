@@ -19,11 +19,11 @@ const borders = {
   library: ['solve', 'scene', 'expression', 'lessons', 'examples'],
   command: ['library', 'solve', 'scene', 'expression'],
   worker: [...core, 'expression', 'solve'],
-  store: ['numerics', 'reference', 'findings', 'scene', 'worker', 'examples'],
+  store: ['numerics', 'reference', 'findings', 'scene', 'worker', 'examples', 'lessons', 'expression'],
   examples: [],
   lessons: [],
   export: ['solve', 'scene', 'expression', 'numerics'],
-  ui: ['store', 'solve', 'scene', 'numerics', 'export', 'examples', 'lessons'],
+  ui: ['store', 'solve', 'scene', 'numerics', 'export', 'examples', 'lessons', 'expression'],
 };
 
 /** A method's traits, the kinds of iterate and the thresholds of stopping are plain data. */

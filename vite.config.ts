@@ -25,7 +25,6 @@ const offline = VitePWA({
     navigateFallback: null,
     ignoreURLParametersMatching: [/./],
     inlineWorkboxRuntime: true,
-    skipWaiting: true,
     clientsClaim: true,
   },
 });

@@ -1,8 +1,9 @@
 import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
+import { networkInterfaces } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
-import sirv from 'sirv';
+import { siteHandler } from './site.js';
 
 const USAGE = `Usage: shoot-and-relax [--port N] [--host ADDRESS]
        shoot-and-relax solve ARG…
@@ -43,16 +44,16 @@ if (host.trim() === '') fail('The host must not be empty.');
 const site = fileURLToPath(new URL('../dist', import.meta.url));
 if (!existsSync(`${site}/index.html`)) fail('The site has not been built. Run "npm run build" first.');
 
-// sirv lists the site's files once and answers from that list, so no path can lead outside it.
-const server = createServer(
-  sirv(site, {
-    etag: true,
-    setHeaders(response, path) {
-      response.setHeader('X-Content-Type-Options', 'nosniff');
-      response.setHeader('Cache-Control', path.startsWith('/assets/') ? 'max-age=31536000, immutable' : 'no-cache');
-    },
-  }),
-);
+const server = createServer(siteHandler(site));
+
+/** The addresses that a browser can open. One that stands for all of them cannot be typed on another machine. */
+function hostsOf({ address }) {
+  if (address !== '0.0.0.0' && address !== '::') return [host.includes(':') ? `[${host}]` : host];
+  const own = Object.values(networkInterfaces())
+    .flat()
+    .filter(({ family }) => family === 'IPv4');
+  return own.sort((one, other) => one.internal - other.internal).map((one) => one.address);
+}
 
 let port = Number(chosen ?? DEFAULT_PORT);
 server.on('error', (error) => {
@@ -61,6 +62,7 @@ server.on('error', (error) => {
   server.listen(++port, host);
 });
 server.on('listening', () => {
-  console.log(`Shoot & Relax is at http://${host.includes(':') ? `[${host}]` : host}:${server.address().port}/`);
+  const addresses = hostsOf(server.address()).map((one) => `http://${one}:${server.address().port}/`);
+  console.log(`Shoot & Relax is at ${addresses.join('\n  and at ')}`);
 });
 server.listen(port, host);

@@ -10,6 +10,8 @@ import { measure } from '../findings/errors';
 export interface Facts {
   outcome: OutcomeName;
   steps: number;
+  /** Whether the run ends at a trajectory that truly becomes infinite. */
+  infinite?: boolean;
   /** Of each iterate; for the scalar page, x and F(x). */
   slopes: number[];
   misses: number[];
@@ -17,6 +19,8 @@ export interface Facts {
   endGap?: number;
   residual?: number;
   solutions?: number;
+  /** Whether the search ran to its end, and the solutions are not a continuum. */
+  counted?: boolean;
   /** Whether the run ends near a solution. */
   near?: boolean;
   /** The error of the last iterate. */
@@ -27,6 +31,7 @@ export function factsOfRun({ iterates, ending }: { iterates: Iterate[]; ending: 
   return {
     outcome: ending.outcome,
     steps: iterates.length - 1,
+    infinite: ending.outcome === 'blew-up' && ending.cause.kind === 'infinite',
     slopes: shotsOf(iterates).map(({ slope }) => slope),
     misses: shotsOf(iterates).map(({ miss }) => miss),
   };
@@ -34,7 +39,7 @@ export function factsOfRun({ iterates, ending }: { iterates: Iterate[]; ending: 
 
 export function factsOf(task: Task): Facts {
   const history = run(task);
-  const { solutions } = searchToEnd(task.problem);
+  const { solutions, search, outcome } = searchToEnd(task.problem);
   const second = history.iterates.at(1);
   const gaps = second && [
     second.u[0] - (fixedValue(task.problem.left) ?? NaN),
@@ -46,6 +51,7 @@ export function factsOf(task: Task): Facts {
     endGap: gaps && Math.hypot(...gaps),
     residual: second && !isShot(second) ? second.residual : undefined,
     solutions: solutions.length,
+    counted: search !== 'cut-short' && outcome !== 'continuum',
     near: errors?.approaches,
     error: errors?.error(history.iterates.length - 1),
   };

@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { InputError } from '../expression/inputError';
-import { isLecture } from '../library/input';
-import { checkFormatOf, checkSize, decode, KeyError, MOST_BYTES, parse, sceneFromData } from '../scene/file';
+import { checkSize, decode, MOST_BYTES, parse, sceneFromData } from '../scene/file';
+import { isLecture, pagesOf } from '../scene/lecture';
 
 /** A pipe has no size to ask for, so the reading itself stops at the limit. */
 function bytesOf(path: string): Uint8Array {
@@ -35,8 +35,5 @@ function dataIn(path: string): unknown {
 /** The scene of a scene file, or the pages of a lecture file. Those are not read yet, so that a bad one costs no other. */
 export function pagesIn(path: string): unknown[] {
   const data = dataIn(path);
-  if (!isLecture(data)) return [sceneFromData(data)];
-  checkFormatOf(data);
-  if (Array.isArray(data.pages) && data.pages.length > 0) return data.pages;
-  throw new KeyError('pages', 'It is damaged: “pages” must be a list of one or more scenes.');
+  return isLecture(data) ? pagesOf(data) : [sceneFromData(data)];
 }

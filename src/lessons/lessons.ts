@@ -1,3 +1,4 @@
+import type { Lesson } from '../scene/place';
 import { building } from './building';
 import { failing } from './failing';
 import { linearizing } from './linearizing';
@@ -6,11 +7,11 @@ import { projecting } from './projecting';
 import { relaxing } from './relaxing';
 import { shooting } from './shooting';
 import { starting } from './starting';
-import type { Lesson } from './types';
+import { thePaper } from './thePaper';
 import { withoutDerivatives } from './withoutDerivatives';
 
 /** In a learner's order. Links name a page by its number, so a lesson gains pages only at its end. */
-export const lessons: Lesson[] = [
+export const course: Lesson[] = [
   starting,
   shooting,
   linearizing,
@@ -21,3 +22,6 @@ export const lessons: Lesson[] = [
   withoutDerivatives,
   failing,
 ];
+
+/** All that a link can name: the course, and a lecture to give. */
+export const lessons: Lesson[] = [...course, thePaper];

@@ -1,6 +1,7 @@
 import { welcome } from '../examples/welcome';
 import { isObject, sceneFromData } from '../scene/file';
 import { isKnownKey, type Scene } from '../scene/keys';
+import { isLecture } from '../scene/lecture';
 import { sceneFromLink } from '../scene/link';
 import { Refusal, refusing } from './refusal';
 
@@ -18,9 +19,6 @@ export function sceneInLink(text: string): Scene | undefined {
   const scene = sceneFromLink(fragment);
   return fragment.includes('=') && Object.keys(scene).some(isKnownKey) ? scene : undefined;
 }
-
-export const isLecture = (data: unknown): data is Record<string, unknown> =>
-  isObject(data) && Object.hasOwn(data, 'pages');
 
 /** The scene in a link, or in an object such as a scene file holds. */
 export function sceneOf(input: unknown): Scene {

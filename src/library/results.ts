@@ -36,6 +36,8 @@ export interface Results {
   scene: Record<string, string>;
   /** What the page shows under “Another reading”, if anything. */
   otherReadings?: { key: string; text: string }[];
+  /** The value that the seed gave each random parameter, if there is any. */
+  drawn?: Record<string, number>;
   /** The mesh. */
   x: number[];
   outcome:

@@ -45,7 +45,9 @@ const isGiven = (value: unknown): boolean => value !== undefined && value !== nu
 
 export function checkSize(bytes: number): void {
   if (bytes > MOST_BYTES)
-    throw new InputError(`It has ${(bytes / 1e6).toFixed(1)} MB, past the limit of 1 MB for a scene file.`);
+    throw new InputError(
+      `It has ${(bytes / 1e6).toFixed(1)} MB, past the limit of 1 MB for a scene file or a lecture.`,
+    );
 }
 
 export function parse(text: string): unknown {
@@ -65,7 +67,7 @@ function textOfValue(key: string, value: unknown): string {
   if (isTextOrNumber(value)) return String(value);
   if (typeof value === 'boolean') return String(Number(value));
   const isList = Array.isArray(value) && value.every(isTextOrNumber);
-  if (isList && /^(at|hide|lock|range\..+)$/.test(key)) return value.join(';');
+  if (isList && /^(at|hide|lock|reveal|range\..+)$/.test(key)) return value.join(';');
   throw new KeyError(key, `It is damaged: “${key.slice(0, 40)}” must be text or a number.`);
 }
 
@@ -87,16 +89,4 @@ export function sceneFromData(data: unknown): Scene {
   if (entries.length > 0 && !entries.some(([key]) => isKnownKey(key)))
     throw new InputError('It is not a scene: it has none of a scene’s keys.');
   return Object.fromEntries(entries.map(([key, value]) => [key, textOfValue(key, value)]));
-}
-
-/** The scene in a file, or why it has none. */
-export async function sceneFromFile(file: Blob): Promise<Scene | string> {
-  try {
-    checkSize(file.size);
-    return sceneFromData(parse(decode(new Uint8Array(await file.arrayBuffer()))));
-  } catch (error) {
-    if (error instanceof InputError) return error.message;
-    if (error instanceof DOMException) return 'It could not be read.';
-    throw error;
-  }
 }

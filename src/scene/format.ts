@@ -1,6 +1,7 @@
 import { uses, type Option } from '../methods/catalog';
 import { choiceOf, textOf, type Key, type Scene } from './keys';
 import { meshIn } from './mesh';
+import { isRandom } from './random';
 
 /** The newest format that this release reads. */
 export const FORMAT = 2;
@@ -17,6 +18,8 @@ const needsFormat2: Partial<Record<Key, (scene: Scene) => boolean>> = {
   integrator: (scene) => ['heun', 'midpoint', 'rk45'].includes(choiceOf(scene, 'integrator') ?? ''),
   boundary: (scene) => choiceOf(scene, 'boundary') !== 'three-point' && hasEffect(scene, 'boundary'),
   direction: (scene) => choiceOf(scene, 'direction') === 'backward' && hasEffect(scene, 'direction'),
+  lecture: (scene) => Boolean(scene.lecture),
+  seed: (scene) => Object.entries(scene).some(([key, text]) => key.startsWith('p.') && isRandom(text)),
 };
 
 /** The oldest format that holds a scene. */

@@ -74,14 +74,57 @@ export const keys = {
   hide: { label: 'Panels to hide', default: '' },
   lock: { label: 'Panels to lock', default: '' },
   lesson: { label: 'Lesson', default: '' },
-  page: { label: 'Page of the lesson', default: '1' },
+  lecture: { label: 'Lecture', default: '' },
+  page: { label: 'Page', default: '1' },
+  edit: { label: 'Edit the lecture', default: '', choices: ['', '0', '1'] },
+  title: { label: 'Title', default: '' },
+  note: { label: 'Note', default: '' },
+  glossary: { label: 'Explain terms', default: '', choices: ['', '0', '1'] },
+  until: { label: 'Turn after iterate', default: '' },
+  ask: { label: 'Question', default: '', choices: ['', 'slope', 'next', 'limit', 'solution'] },
+  seed: { label: 'Seed', default: '' },
+  predict: {
+    label: 'Prediction',
+    default: '',
+    choices: [
+      '',
+      'aim',
+      'next-slope',
+      'next-side',
+      'outcome',
+      'more-steps',
+      'same-slope',
+      'curve-one',
+      'solutions',
+      'trust',
+      'final-error',
+    ],
+  },
+  prompt: { label: 'Words of the prediction', default: '' },
+  why: { label: 'After the answer', default: '' },
+  assumes: { label: 'Answer assumed', default: '' },
+  against: { label: 'Run to compare with', default: '' },
+  within: { label: 'A hit within', default: '0.05' },
+  reveal: { label: 'Panels to reveal', default: '' },
 } as const satisfies Record<string, KeySpec>;
 
 export type Key = keyof typeof keys;
 export type ChoiceKey = { [K in Key]: (typeof keys)[K] extends { choices: unknown } ? K : never }[Key];
 export type Choice<K extends ChoiceKey> = (typeof keys)[K]['choices'][number];
 
-export const limits = { N: 200_001, max: 10_000, work: 6_000_000, parameters: 50, points: 2000, rtol: 1e-13 };
+export const limits = {
+  N: 200_001,
+  max: 10_000,
+  work: 6_000_000,
+  parameters: 50,
+  points: 2000,
+  rtol: 1e-13,
+  title: 200,
+  note: 5000,
+  pages: 200,
+  packed: 250_000,
+  students: 500,
+};
 
 export const isKey = (name: string): name is Key => Object.hasOwn(keys, name);
 

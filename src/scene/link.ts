@@ -12,12 +12,14 @@ function decode(text: string): string {
   });
 }
 
-/** Leaves maths readable. Brackets and primes are escaped, because mail and chat programs end a link at them. */
+const escaped = (mark: string): string => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`;
+
+/** Leaves only marks that the link finders of mail, chat and course pages keep, and that Markdown does not take. */
 function encode(text: string): string {
   const wellFormed = text.replace(/\p{Surrogate}/gu, '\uFFFD');
   return encodeURIComponent(wellFormed)
-    .replace(/%(2B|2F|3B|2C|5E)/g, decodeURIComponent)
-    .replace(/[()']/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
+    .replace(/%(2B|2F|3B|2C)/g, decodeURIComponent)
+    .replace(/[()'*!~]/g, escaped);
 }
 
 export function sceneFromLink(fragment: string): Scene {
@@ -30,8 +32,11 @@ export function sceneFromLink(fragment: string): Scene {
   );
 }
 
-/** Never empty: an address without a fragment opens the welcome scene, not the defaults. */
+/** Never empty: an address without a fragment opens the welcome scene, not the defaults. A page brings its own f. */
 export function linkOf(scene: Scene): string {
-  const entries = Object.entries(stamped({ f: keys.f.default, ...scene }));
-  return `#${entries.map(([key, value]) => `${encode(key)}=${encode(value)}`).join('&')}`;
+  const whole = stamped(scene.lecture || scene.lesson ? scene : { f: keys.f.default, ...scene });
+  const pairs = Object.entries(whole).map(([key, value]) => `${encode(key)}=${encode(value)}`);
+  // A link finder takes a final mark for the sentence's own.
+  if (pairs.at(-1)?.endsWith('=')) pairs.push(pairs.shift() as string);
+  return `#${pairs.join('&').replace(/[^a-z\d]$/i, escaped)}`;
 }

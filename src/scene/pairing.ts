@@ -21,4 +21,5 @@ export function pairingOf({ job, versus, scene }: Reading): Pairing | undefined 
 }
 
 /** Equal for readings that ask for the same runs. */
-export const runsId = (reading: Reading): string => fingerprint([reading.job, pairingOf(reading)]);
+export const runsId = (reading: Reading): string =>
+  fingerprint([reading.job, pairingOf(reading), reading.withheld !== undefined]);

@@ -5,9 +5,19 @@ import { isKey, isKnownKey, type Key } from './keys';
 export const lockablePanels = ['problem', 'parameters', 'method', 'start', 'mesh'] as const;
 
 export type Lockable = (typeof lockablePanels)[number];
-export type Panel = Lockable | 'views' | 'step' | 'outcome' | 'solution' | 'tabs' | 'tools' | 'player';
+export type Panel = Lockable | 'fields' | 'views' | 'step' | 'outcome' | 'solution' | 'tabs' | 'tools' | 'player';
 
-export const panels: Panel[] = [...lockablePanels, 'views', 'step', 'outcome', 'solution', 'tabs', 'tools', 'player'];
+export const panels: Panel[] = [
+  ...lockablePanels,
+  'fields',
+  'views',
+  'step',
+  'outcome',
+  'solution',
+  'tabs',
+  'tools',
+  'player',
+];
 
 /** Where each key is edited: in a panel, in a field of a view or a lesson, or only in a link. */
 const homes: Record<Key, Lockable | 'elsewhere' | 'link'> = {
@@ -21,6 +31,9 @@ const homes: Record<Key, Lockable | 'elsewhere' | 'link'> = {
   ...{ format: 'link', k: 'link', at: 'link', view: 'link', form: 'link', page: 'link' },
   ...{ phase: 'link', plot: 'link', window: 'link', point: 'link', versus: 'link' },
   ...{ embed: 'link', present: 'link', theme: 'link', hide: 'link', lock: 'link' },
+  ...{ lecture: 'elsewhere', seed: 'elsewhere', edit: 'link', ask: 'link', until: 'link' },
+  ...{ title: 'link', note: 'link', glossary: 'link', predict: 'link', prompt: 'link', why: 'link' },
+  ...{ assumes: 'link', against: 'link', within: 'link', reveal: 'link' },
 };
 
 /** The panel that edits a key. */
@@ -28,6 +41,9 @@ export function panelOf(key: string): Lockable | undefined {
   if (!isKey(key)) return isKnownKey(key) ? 'parameters' : undefined;
   return lockablePanels.find((panel) => panel === homes[key]);
 }
+
+/** The locks that hold a key. When to stop belongs to the method too, although its fields stand with the mesh's. */
+export const locksOf = (key: string): (Lockable | undefined)[] => [panelOf(key), key === 'max' ? 'method' : undefined];
 
 export const hasNoField = (key: string): boolean => isKey(key) && homes[key] === 'link';
 

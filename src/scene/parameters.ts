@@ -3,7 +3,8 @@ import { InputError } from '../expression/inputError';
 import { nameTex } from '../expression/tex';
 import type { Range } from '../numerics/range';
 import { constant, constantList, type Fields } from './fields';
-import { isKnownKey, rangeKey, valueKey, written, type Scene } from './keys';
+import { isKnownKey, rangeKey, textOf, valueKey, written, type Scene } from './keys';
+import { drawn, isRandom, plainSeed, readChoices, type Choices } from './random';
 
 export interface Parameter {
   name: string;
@@ -13,6 +14,8 @@ export interface Parameter {
   /** NaN if its text was refused. */
   value: number;
   range: Range;
+  /** What the seed drew it from, if it is random. */
+  choices?: Choices;
 }
 
 /** The names that have a `p.` key. They are read whole, even where they would otherwise be a product. */
@@ -55,8 +58,22 @@ export function reaching({ range, value }: Parameter): Range {
   return { low, high: Math.max(range.high, value), log: range.log && low > 0 };
 }
 
+function readSeed(text: string): string {
+  if (plainSeed(text)) return text;
+  throw new InputError('A random parameter needs a seed: any text, such as a student’s number.');
+}
+
+function readValue(fields: Fields, name: string): Pick<Parameter, 'value' | 'choices'> {
+  const key = valueKey(name);
+  if (!isRandom(textOf(fields.scene, key)))
+    return { value: fields.read(key, (text, listener) => constant(text, new Map(), listener)) ?? NaN };
+  const choices = fields.read(key, readChoices);
+  const seed = choices && fields.read('seed', readSeed);
+  return { value: choices && seed ? drawn(choices, seed, name) : NaN, choices };
+}
+
 export function readParameter(fields: Fields, name: string): Parameter {
-  const value = fields.read(valueKey(name), (text, listener) => constant(text, new Map(), listener)) ?? NaN;
+  const { value, choices } = readValue(fields, name);
   const range = fields.optional(rangeKey(name), readRange) ?? suitableRange(name, value);
-  return { name, glyph: glyphOf(name), tex: nameTex(name), value, range };
+  return { name, glyph: glyphOf(name), tex: nameTex(name), value, range, choices };
 }

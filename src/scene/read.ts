@@ -3,12 +3,14 @@ import { uses, type Variant } from '../methods/catalog';
 import { curveSource, readCurve } from './curve';
 import { constant, constantList, wholeNumber, type Fields, type Message } from './fields';
 import { FORMAT } from './format';
+import { readGuide, type Guide } from './guide';
 import { fingerprint, type CurveSource, type Job } from './job';
 import { limits, written, type Choice, type Scene } from './keys';
 import { doubtsOnLetters, notesOn } from './notes';
 import { lockablePanels, panels, readPanels, type Lockable, type Panel } from './panels';
 import { readPosed } from './posed';
 import type { ReadProblem } from './problem';
+import { readAsk, type Ask } from './question';
 import { readRoots, type RootReading } from './roots';
 import { readSettings } from './settings';
 import { readSweep, type Sweep } from './sweep';
@@ -36,8 +38,15 @@ export interface Reading extends ReadProblem {
   mode: 'full' | 'present' | 'embed';
   theme?: 'light' | 'dark';
   hidden: Panel[];
-  locked: Lockable[];
-  lesson?: { name: string; page: number };
+  locked: (Lockable | 'solution')[];
+  /** The page of a lecture, or of the named lesson, that this scene was opened as. */
+  place?: { lesson?: string; page: number; editing: boolean };
+  guide: Guide;
+  /** The iteration after which a clicker turns the page. */
+  until?: number;
+  ask?: Ask;
+  /** Set while the answer is kept back (`withheld.ts`), with the job that would give it. */
+  withheld?: { job?: Job };
   k?: number;
   phase: number;
   plot: Choice<'plot'>;
@@ -57,14 +66,12 @@ export function readScene(given: Scene): Reading {
   // A start that the method does not use is kept for later, and blocks nothing.
   if (settings && !uses(settings.method, 'guess')) fields.messages.delete('guess');
   const guess = problem.guess && curveSource(problem.guess, values);
-  // A link that names only a lesson gets its scene from that lesson, which loads later.
-  const awaitsLesson =
-    Boolean(scene.lesson) && Object.keys(scene).every((key) => /^(format|lesson|page|theme|present|embed)$/.test(key));
-  const runnable =
-    !awaitsLesson && source && settings && !fields.messages.has('format') && !fields.messages.has('guess');
+  const runnable = source && settings && !fields.messages.has('format') && !fields.messages.has('guess');
+  const job = runnable ? { problem: source, settings, guess } : undefined;
   const view = fields.choice('view') ?? 'table';
   const roots = view === 'roots' ? readRoots(scene) : undefined;
   for (const [key, message] of roots?.messages ?? []) fields.messages.set(key, message);
+  const ask = readAsk(fields, job, roots !== undefined);
   const closed = { ...vocabulary, declared: new Set(values.keys()), open: false };
   return {
     ...problem,
@@ -72,13 +79,16 @@ export function readScene(given: Scene): Reading {
     messages: fields.messages,
     notes: notesOn(scene, problem),
     doubts: [...fields.doubts, ...doubtsOnLetters(scene, problem)],
-    job: runnable ? { problem: source, settings, guess } : undefined,
+    job,
     problemId: source ? fingerprint(source) : '',
     view,
     form: fields.choice('form') ?? 'exact',
     sweep: view === 'branches' ? readSweep(fields, problem.parameters) : undefined,
     roots,
     ...readDisplay(fields),
+    guide: readGuide(fields),
+    until: fields.optional('until', (text) => wholeNumber(text, 0, limits.max)),
+    ask,
     k: fields.optional('k', (text) => wholeNumber(text, 0, limits.max)),
     phase: fields.optional('phase', (text) => wholeNumber(text, 0, limits.max)) ?? 0,
     plot: fields.choice('plot') ?? 'solution',
@@ -86,24 +96,27 @@ export function readScene(given: Scene): Reading {
     point: fields.optional('point', (text) => constant(text, values)),
     versus: fields.optional('versus', readVersus),
     at: (source && fields.optional('at', (text) => pointsWithin(text, source.a, source.b, values))) ?? [],
-    answer: fields.optional('answer', (text, listener) =>
-      curveSource(readCurve(text, closed, names, listener), values),
-    ),
+    // The other questions are answered by numbers.
+    answer:
+      ask && ask !== 'solution'
+        ? undefined
+        : fields.optional('answer', (text, listener) => curveSource(readCurve(text, closed, names, listener), values)),
   };
 }
 
-function readDisplay(fields: Fields): Pick<Reading, 'mode' | 'theme' | 'hidden' | 'locked' | 'lesson'> {
-  const [embed, present] = [fields.choice('embed'), fields.choice('present')];
-  const name = fields.optional('lesson', (text) => text.trim());
-  // A lesson needs the whole page.
-  const mode = name ? 'full' : embed === '1' ? 'embed' : present === '1' ? 'present' : 'full';
+function readDisplay(fields: Fields): Pick<Reading, 'mode' | 'theme' | 'hidden' | 'locked' | 'place'> {
+  const [embed, present, edit] = [fields.choice('embed'), fields.choice('present'), fields.choice('edit')];
+  const carried = fields.optional('lecture', Boolean);
+  const lesson = carried ? undefined : fields.optional('lesson', (text) => text.trim());
   const page = fields.read('page', (text) => wholeNumber(text, 1, 1000)) ?? 1;
+  const place = carried || lesson ? { lesson, page, editing: Boolean(carried) && edit === '1' } : undefined;
   return {
-    mode,
+    // A lecture needs more room than a frame has.
+    mode: embed === '1' && !place ? 'embed' : present === '1' ? 'present' : 'full',
     theme: fields.choice('theme') || undefined,
     hidden: fields.read('hide', (text) => readPanels(text, panels)) ?? [],
-    locked: fields.read('lock', (text) => readPanels(text, lockablePanels)) ?? [],
-    lesson: name ? { name, page } : undefined,
+    locked: fields.read('lock', (text) => readPanels(text, [...lockablePanels, 'solution'])) ?? [],
+    place,
   };
 }
 

@@ -12,7 +12,10 @@ import { slopesOf } from './slopes';
 
 /** The results, with iterations that are made one at a time: together they can pass 100 MB. */
 export interface Report {
-  head: Omit<Results, 'iterations'> | Omit<RootResults, 'iterations'>;
+  head:
+    | Omit<Results, 'iterations'>
+    | Omit<RootResults, 'iterations'>
+    | (ReturnType<typeof headingOf> & { withheld: true; x?: number[] });
   iterations: Iterable<IterationRecord | RootIterationRecord>;
 }
 
@@ -51,10 +54,16 @@ function solutionRecord({ x, u, slope, curve, errorEstimate, milliseconds }: Sol
   };
 }
 
-function headingOf({ scene, parameters, doubts }: Reading): Pick<Results, 'format' | 'scene' | 'otherReadings'> {
+function headingOf({
+  scene,
+  parameters,
+  doubts,
+}: Reading): Pick<Results, 'format' | 'scene' | 'otherReadings' | 'drawn'> {
   const names = parameters.map(({ name }) => name);
   const otherReadings = doubts.length > 0 ? doubts.map(({ key, text }) => ({ key, text })) : undefined;
-  return { format: formatOf(scene), scene: stamped(completed(scene, names)), otherReadings };
+  const random = parameters.filter(({ choices }) => choices).map(({ name, value }) => [name, value]);
+  const drawn = random.length > 0 ? Object.fromEntries(random) : undefined;
+  return { format: formatOf(scene), scene: stamped(completed(scene, names)), otherReadings, drawn };
 }
 
 export function reportOf(result: Result, reference: Reference, { verdict }: Diagnosis): Report {
@@ -93,6 +102,12 @@ export function rootReportOf(reading: Reading, { iterates, ending, verdict, mill
     })),
   };
 }
+
+/** Of a scene that keeps its answer back: the iterates on show, and nothing of how the run would end. */
+export const withheldReportOf = (reading: Reading, result?: Result): Report => ({
+  head: { ...headingOf(reading), withheld: true, x: result && finiteList(result.history.x) },
+  iterations: result ? iterationRecords(result) : [],
+});
 
 /** The JSON text in pieces. `gap` stands between iterations: a new line in a file, nothing on a line of output. */
 export function* reportText({ head, iterations }: Report, gap: string): Generator<string> {

@@ -1,9 +1,9 @@
-import { welcome } from '../examples/welcome';
 import { patched, type Patch, type Scene } from '../scene/keys';
-import { linkOf, sceneFromLink } from '../scene/link';
+import { linkOf } from '../scene/link';
 import { typingEquation } from '../scene/posed';
-import { readScene } from '../scene/read';
-import { pushAddress, replaceAddress, watchAddress } from './address';
+import { readScene, type Reading } from '../scene/read';
+import { isWithheld, withheld } from '../scene/withheld';
+import { replaceAddress } from './address';
 import { isLocked } from './panels';
 import { runFor, type Opening } from './running';
 import { searchFor } from './searching';
@@ -15,13 +15,26 @@ const BURST_MS = 1000;
 
 let burst: { keys: string; until: number } | undefined;
 
+/** Tells one exercise from another. Once it is answered, its scene may be explored. */
+const exerciseOf = ({ ask, k = 0, place, scene }: Reading): string => JSON.stringify([ask, k, place?.page, scene.seed]);
+
 /** Gives the scene as it then stands, with the parts of a whole problem at their keys. */
 function show(scene: Scene, opening: Opening): Scene {
-  const reading = readScene(scene);
-  setState({ reading });
+  const whole = readScene(scene);
+  const { disclosed, result } = getState();
+  const reading = isWithheld(whole, disclosed === exerciseOf(whole)) ? withheld(whole) : whole;
+  // An earlier run stays in sight until the next one comes, unless it may hold the answer.
+  setState({ reading, result: reading.withheld && !result?.reading.withheld ? undefined : result });
   searchFor(reading, opening === 'end');
   runFor(reading, opening);
   return reading.scene;
+}
+
+/** Stops keeping a question's answer back. */
+export function disclose(): void {
+  const { reading } = getState();
+  setState({ disclosed: exerciseOf(reading) });
+  show(reading.scene, 'stay');
 }
 
 function remember(): void {
@@ -32,9 +45,9 @@ function remember(): void {
 /** These give the figure other axes. */
 const REFRAMING = ['f', 'a', 'b', 'plot'];
 
-/** The step to open at belongs to the run that the link was made for, and the zoom to its axes. */
-const outdatedBy = (changed: string[], opening: Opening): Patch => ({
-  ...(opening === 'stay' ? {} : { k: undefined, phase: undefined }),
+/** The step to open at belongs to the run that the link was made for, or to its question; the zoom, to its axes. */
+const outdatedBy = (changed: string[], opening: Opening, { ask, withheld }: Reading): Patch => ({
+  ...(opening === 'stay' || ask || withheld ? {} : { k: undefined, phase: undefined }),
   ...(changed.some((key) => REFRAMING.includes(key)) ? { window: undefined } : {}),
 });
 
@@ -43,7 +56,7 @@ export function edit(patch: Patch, opening: Opening = 'play', keys = Object.keys
   const changed = Object.keys(patch).filter((key) => patch[key] !== reading.scene[key]);
   if (changed.some((key) => isLocked(getState(), key))) return notify('This link locks that setting.');
   if (changed.length === 0 && opening !== 'play') return;
-  const scene = patched(reading.scene, { ...outdatedBy(changed, opening), ...patch });
+  const scene = patched(reading.scene, { ...outdatedBy(changed, opening, reading), ...patch });
   if (linkOf(scene) !== linkOf(reading.scene)) {
     if (!burst || (!dragging && (burst.keys !== keys || performance.now() > burst.until))) remember();
     burst = { keys, until: performance.now() + BURST_MS };
@@ -66,10 +79,18 @@ export function typeEquation(text: string, pasted: boolean): void {
   else edit(patch, 'play', 'f');
 }
 
-export function load(scene: Scene): void {
-  remember();
-  setState({ notice: undefined });
-  pushAddress(scene);
+/** Shows a whole new scene, whose questions are still open. */
+export function arrive(scene: Scene): void {
+  const { visit } = getState();
+  if (visit > 0) remember();
+  setState({
+    visit: visit + 1,
+    notice: undefined,
+    revealed: undefined,
+    disclosed: undefined,
+    zoomed: false,
+    enlarged: false,
+  });
   show(scene, 'play');
 }
 
@@ -101,13 +122,3 @@ export const undo = (): void => travel('past', 'future');
 export const redo = (): void => travel('future', 'past');
 
 export const runAgain = (): void => runFor(getState().reading, 'play');
-
-export function followAddress(): void {
-  let opened = false;
-  watchAddress((fragment) => {
-    if (opened) remember();
-    opened = true;
-    setState(({ notice }) => ({ notice: notice?.refusal ? undefined : notice }));
-    show(fragment.length > 1 ? sceneFromLink(fragment) : welcome, 'play');
-  });
-}

@@ -6,6 +6,8 @@ export type Pane = 'problem' | 'step' | 'views' | 'outcome';
 interface Layout {
   /** Whether the screen is too small for three columns. The style sheets follow this, through the class `compact`. */
   compact: boolean;
+  /** Whether an embed has room for a note and a view beside its figure, or below it. */
+  roomyFrame: boolean;
   pane: Pane;
   leftFolded: boolean;
   rightFolded: boolean;
@@ -14,10 +16,12 @@ interface Layout {
 }
 
 const small = matchMedia('(max-width: 999px), (max-height: 499px)');
+const roomy = matchMedia('(min-width: 620px) and (min-height: 400px), (min-height: 620px)');
 
 /** How the reader has arranged the page. None of it belongs to the scene. */
 export const useLayout = create<Layout>(() => ({
   compact: small.matches,
+  roomyFrame: roomy.matches,
   pane: 'problem',
   leftFolded: false,
   rightFolded: false,
@@ -25,6 +29,7 @@ export const useLayout = create<Layout>(() => ({
 }));
 
 small.onchange = ({ matches }) => useLayout.setState({ compact: matches });
+roomy.onchange = ({ matches }) => useLayout.setState({ roomyFrame: matches });
 
 export const setFold = (title: string, open: boolean): void =>
   useLayout.setState(({ folds }) => ({ folds: { ...folds, [title]: open } }));

@@ -1,3 +1,4 @@
+import { patched, type Scene } from '../scene/keys';
 import { isAsking } from './panels';
 import { getState, setState, type Player, type Position, type AppState } from './state';
 import type { Timeline } from './timeline';
@@ -5,7 +6,7 @@ import type { Timeline } from './timeline';
 const MOVE_MS = 750;
 const REST_MS = 450;
 
-/** While a lesson waits for a prediction, the player stays at the start of iteration 0. */
+/** While a page waits for a prediction, the player stays at the start of iteration 0. */
 const phaseCounts = (state: AppState): number[] => (isAsking(state) ? [state.timeline.given] : state.timeline.phases);
 
 export const lastIteration = (state: AppState): number => phaseCounts(state).length - 1;
@@ -99,14 +100,26 @@ export const goTo = (k: number): void => show({ k: Math.max(0, Math.min(k, lastI
 
 export const goToEnd = (): void => show(endOf(getState()));
 
-/** Paused at the link's k and phase, or else playing from the start. */
-export function openingPlayer(state: AppState): Player {
-  const { k, phase } = state.reading;
-  destination = undefined;
-  if (isAsking(state)) return playerAt(endOf(state));
-  if (k === undefined) return playerAt({ k: 0, phase: 0 }, { playing: true, animate: true });
+/** Where a scene opens: at its k and phase, or for a question, at all that is given. */
+export function openingPosition(state: AppState): Position {
+  const { k = 0, phase, withheld } = state.reading;
+  if (isAsking(state) || withheld) return endOf(state);
   const reached = Math.min(k, lastIteration(state));
-  return playerAt({ k: reached, phase: Math.min(phase, phaseCount(state, reached) - 1) });
+  return { k: reached, phase: Math.min(phase, phaseCount(state, reached) - 1) };
+}
+
+/** A scene plays by itself, unless it names a step, asks something or hides the solution that it would play. */
+export function openingPlayer(state: AppState): Player {
+  const { k, ask, hidden } = state.reading;
+  destination = undefined;
+  const plays = k === undefined && !ask && !isAsking(state) && !hidden.includes('solution');
+  return plays ? playerAt({ k: 0, phase: 0 }, { playing: true, animate: true }) : playerAt(openingPosition(state));
+}
+
+/** The scene that opens at the step on show. That of a question stays at the question's. */
+export function pictureOf({ reading, player: { k, phase } }: AppState): Scene {
+  if (reading.ask || reading.withheld || reading.guide.prediction) return reading.scene;
+  return patched(reading.scene, { k: String(k), phase: phase > 0 ? String(phase) : undefined });
 }
 
 export function play(timeline: Timeline): void {

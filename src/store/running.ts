@@ -7,6 +7,7 @@ import { endOf, openingPlayer, pause, playerAt } from './player';
 import { getState, notify, setState, type Player, type AppState } from './state';
 import type { Result } from '../solve/result';
 import { EMPTY_TIMELINE, timelineOf } from './timeline';
+import { withoutNextStep } from './withheld';
 
 /** How the player meets a new result: play it, show how it starts, show how it ends, or keep its place. */
 export type Opening = 'play' | 'start' | 'end' | 'stay';
@@ -29,7 +30,8 @@ function openPlayer(state: AppState, result: Result, opening: Opening): Player {
   return openingPlayer(state);
 }
 
-function deliver(result: Result, opening: Opening): void {
+function deliver(ran: Result, opening: Opening): void {
+  const result = ran.reading.withheld ? withoutNextStep(ran) : ran;
   const timeline = timelineOf(result);
   setState({ result, timeline, player: openPlayer({ ...getState(), timeline }, result, opening) });
 }

@@ -39,9 +39,9 @@ function unfinished(problemId: string): Search {
  * Brings the dashed curves up to date with a reading. During a drag the search is quick, and if the problem was only
  * nudged, the last solutions lead the way. Any other search takes nothing from earlier ones.
  */
-export function searchFor({ source: problem, problemId, job }: Reading, nudged: boolean): void {
+export function searchFor({ source: problem, problemId, job, withheld }: Reading, nudged: boolean): void {
   const { dragging, searches } = getState();
-  if (!problem || (dragging && requested?.problemId === problemId)) return;
+  if (!problem || withheld || (dragging && requested?.problemId === problemId)) return;
   const id = fingerprint([problemId, job?.guess]);
   const quick = dragging !== undefined;
   if (requested?.id === id && !requested.quick) return;

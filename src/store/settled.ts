@@ -5,8 +5,9 @@ import type { Result } from '../solve/result';
 
 export interface Settled {
   result: Result;
-  search: Search;
-  diagnosis: Diagnosis;
+  /** Both are missing while the answer is kept back. */
+  search?: Search;
+  diagnosis?: Diagnosis;
 }
 
 /** Waits for the run, the search and the diagnosis of the scene as it stands. Nothing if that scene has no run to wait for. */
@@ -17,7 +18,8 @@ export function settled(): Promise<Settled | undefined> {
       const [{ result, work, reading }, search] = [state, searchOf(state)];
       const hopeless = !reading.job || reading.roots || work.state === 'cancelled' || work.state === 'failed';
       const diagnosis = diagnosisOf(state);
-      const ready = result && search?.done && diagnosis && isCurrent(state) ? { result, search, diagnosis } : undefined;
+      const judged = reading.withheld ?? (search?.done && diagnosis);
+      const ready = result && judged && isCurrent(state) ? { result, search, diagnosis } : undefined;
       if (!ready && !hopeless) return;
       unsubscribe();
       resolve(ready);

@@ -47,7 +47,11 @@ export interface AppState {
   /** Whether the figure frames the run alone, leaving out solutions that it does not approach. */
   zoomed: boolean;
   enlarged: boolean;
-  /** The lesson's page whose question has been answered, and the slope that the student is predicting. */
+  /** Counts the whole new scenes. Each starts afresh, even if it was already open. */
+  visit: number;
+  /** The exercise whose answer may be seen. */
+  disclosed?: string;
+  /** The prediction that has been made, and the slope that the student is predicting. */
   revealed?: string;
   prediction?: number;
   timeline: Timeline;
@@ -56,6 +60,8 @@ export interface AppState {
   /** A handle on a plot holds the axes still; a slider lets them follow. */
   dragging?: 'handle' | 'slider';
   notice?: { text: string; refusal?: boolean };
+  /** Moves to a new release, once one is waiting. */
+  update?: () => void;
 }
 
 /** The state as it is. Only what must follow a pointer draws from it. */
@@ -70,6 +76,7 @@ export const useLive = create<AppState>(() => ({
   searches: [],
   zoomed: false,
   enlarged: false,
+  visit: 0,
 }));
 
 export const { getState, setState, subscribe } = useLive;
@@ -84,8 +91,8 @@ export const useApp = lagging(
 /** Whether the result on show belongs to the scene as it now stands. */
 export const isCurrent = ({ result, reading }: AppState): boolean => result?.reading === reading;
 
-/** The search for the solutions of the problem on show. */
+/** The search for the solutions of the problem on show, unless its answer is kept back. */
 export const searchOf = ({ result, searches }: AppState): Search | undefined =>
-  searches.find(({ problemId }) => problemId === result?.reading.problemId);
+  result?.reading.withheld ? undefined : searches.find(({ problemId }) => problemId === result?.reading.problemId);
 
 export const notify = (text: string, refusal = false): void => setState({ notice: { text, refusal } });

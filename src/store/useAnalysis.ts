@@ -13,8 +13,14 @@ export interface Analysis<Output, Context> {
 }
 
 /** One view is open at a time, so the views share a worker. What is computed beside a view has its own. */
-const laneFor = (name: AnalysisName): typeof lanes.view =>
-  name === 'remedies' || name === 'facts' || name === 'thumbnails' || name === 'halvings' ? lanes[name] : lanes.view;
+const ownLanes: Partial<Record<AnalysisName, typeof lanes.view>> = {
+  remedies: lanes.remedies,
+  facts: lanes.facts,
+  thumbnails: lanes.thumbnails,
+  halvings: lanes.halvings,
+  marked: lanes.marking,
+  markedForm: lanes.marking,
+};
 
 /** Runs an analysis in a worker while the component is shown. `id` must change whenever the input does. */
 export function useAnalysis<Name extends AnalysisName, Context>(
@@ -30,7 +36,7 @@ export function useAnalysis<Name extends AnalysisName, Context>(
   const wanted = input !== undefined;
   useEffect(() => {
     if (!wanted) return;
-    const lane = laneFor(name);
+    const lane = ownLanes[name] ?? lanes.view;
     let output: OutputOf<Name> | undefined;
     lane.request(
       { name, input },

@@ -1,11 +1,15 @@
 import { checkAnswer } from '../analysis/answer';
+import { keyEntry, type KeyQuestion } from '../analysis/answerKey';
 import { branches } from '../analysis/branches';
+import { markedForm } from '../analysis/closedForm';
 import { race, type Known, type Race } from '../analysis/compare';
 import { convergence } from '../analysis/convergence';
 import { equivalence, type Form } from '../analysis/equivalence';
+import type { Question } from '../analysis/exercise';
 import { factsOf, factsOfRun } from '../analysis/facts';
 import { halvings, type Halvings } from '../analysis/halvings';
 import { linearization, type LinearizationRequest } from '../analysis/linearization';
+import { marked } from '../analysis/marking';
 import { meshSeries, type MeshSeries, type Scheme } from '../analysis/meshStudy';
 import { missCurve } from '../analysis/missCurve';
 import { sensitivity, type SensitivityRequest } from '../analysis/sensitivity';
@@ -22,7 +26,7 @@ import type { CurveSource, Job } from '../scene/job';
 import type { RootJob } from '../scene/roots';
 import type { FamilySource } from '../scene/sweep';
 import { diagnoseJob } from '../solve/diagnosing';
-import { curveOf, familyOf, taskOf } from '../solve/instantiate';
+import { curveOf, familyOf, problemOf, taskOf } from '../solve/instantiate';
 import { runJob, runRootJob, type Ran } from '../solve/running';
 import { serve } from './serve';
 
@@ -31,12 +35,24 @@ interface Solved {
   solutions: Solution[];
 }
 
+export interface KeyRequest {
+  job: Job;
+  question: KeyQuestion;
+}
+
 /** Each yields its result as it grows, or nothing where it only offers to be interrupted. */
 const analyses = {
   diagnosis: ({ job, reference }: { job: Job; reference: Reference }) => diagnoseJob(job, reference),
   answer: ({ answer, ends, solutions }: { answer: CurveSource; ends: Ends; solutions: Solution[] }) => [
-    checkAnswer(curveOf(answer, ends), ends, solutions),
+    checkAnswer(curveOf(answer, ends), ends, solutions, 'through' in answer ? answer.through.length : undefined),
   ],
+  marked: ({ job, question, given }: { job: Job; question: Question; given?: number[] }) => [
+    marked(taskOf(job), question, given),
+  ],
+  markedForm: ({ job, form }: { job: Job; form?: CurveSource }) => [
+    markedForm(problemOf(job.problem), form && curveOf(form, job.problem)),
+  ],
+  keyEntry: ({ job, question }: KeyRequest) => [keyEntry(taskOf(job), question)],
   miss: ({
     job,
     range,

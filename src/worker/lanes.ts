@@ -24,6 +24,7 @@ export const lanes = {
   remedies: analysisLane(),
   answer: analysisLane(),
   facts: analysisLane(),
+  marking: analysisLane(),
   thumbnails: analysisLane(),
   file: analysisLane(),
 };

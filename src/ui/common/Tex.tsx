@@ -1,18 +1,29 @@
 import katex from 'katex';
-import { memo, useLayoutEffect, useRef, type JSX } from 'react';
+import { memo, useLayoutEffect, useRef, type JSX, type MouseEventHandler } from 'react';
 import { useSymbolClicks } from '../glossary/useSymbolClicks';
 
 const OPTIONS = { throwOnError: false, strict: false };
 const LEAST_PIXELS = 11;
 
-/** Maths within a line of text. */
-export const Tex = memo(function Tex({ children }: { children: string }): JSX.Element {
+/** Maths within a line of text, whose letters may mean anything. */
+export const PlainTex = memo(function PlainTex({
+  children,
+  onClick,
+}: {
+  children: string;
+  onClick?: MouseEventHandler;
+}): JSX.Element {
   const element = useRef<HTMLSpanElement>(null);
   useLayoutEffect(() => katex.render(children, element.current as HTMLElement, OPTIONS), [children]);
+  return <span ref={element} onClick={onClick} />;
+});
+
+/** The same in the app's own letters, which explain themselves. */
+export const Tex = memo(function Tex({ children }: { children: string }): JSX.Element {
   const { onClick, popover } = useSymbolClicks();
   return (
     <>
-      <span ref={element} onClick={onClick} />
+      <PlainTex onClick={onClick}>{children}</PlainTex>
       {popover}
     </>
   );

@@ -2,7 +2,7 @@ import { iterationTable, type Table } from '../../export/table';
 import { scriptOf } from '../../export/script';
 import type { Language } from '../../expression/script';
 import type { Result } from '../../solve/result';
-import { reportOf, rootReportOf, type Report } from '../../solve/results';
+import { reportOf, rootReportOf, withheldReportOf, type Report } from '../../solve/results';
 import { errorsFor } from '../../store/findings';
 import { isShown } from '../../store/panels';
 import { rootRunFor } from '../../store/roots';
@@ -14,15 +14,17 @@ import { NoFile, refuseRoots, solved } from './solved';
 
 export async function report(): Promise<Report> {
   const { reading } = getState();
+  if (reading.roots && reading.withheld) return withheldReportOf(reading);
   if (reading.roots?.job) return rootReportOf(reading, await rootRunFor(reading.roots.job));
   if (reading.roots) throw new NoFile('There is nothing to export, because this scene cannot be read.');
   const { result, search, diagnosis } = await solved();
-  return reportOf(result, search, diagnosis);
+  return search && diagnosis ? reportOf(result, search, diagnosis) : withheldReportOf(result.reading, result);
 }
 
 export function script(language: Language): string {
   refuseRoots();
   const { reading } = getState();
+  if (reading.withheld) throw new NoFile('A script would give the answer away, and this scene keeps it back.');
   if (!reading.job) throw new NoFile('There is no script to export, because this scene cannot be read.');
   const text = scriptOf(reading, reading.job, language);
   if (!text) throw new NoFile('The derivatives of this f are too long for a script. Picard’s rule needs none.');
@@ -33,7 +35,7 @@ type Writer = (table: Table, result: Result) => string;
 
 export async function table(write: Writer): Promise<string> {
   const { result, search } = await solved();
-  return write(iterationTable(result, columnsOf(result, errorsFor(result, search.solutions))), result);
+  return write(iterationTable(result, columnsOf(result, errorsFor(result, search?.solutions))), result);
 }
 
 /** Of the iterate that the player rests at, or of the last one while it plays or if one system gave it. */
@@ -46,6 +48,6 @@ export async function meshValues(write: Writer): Promise<string> {
     playing || preview || result.finding.direct?.solution ? result.history.iterates.length - 1 : k,
   );
   if (!step) throw new NoFile('There are no mesh values, because the method could not start.');
-  const solutions = isShown(state, 'solution') ? search.solutions : undefined;
+  const solutions = isShown(state, 'solution') ? search?.solutions : undefined;
   return write(meshValuesOf(step, errorsFor(result, solutions)), result);
 }

@@ -8,6 +8,7 @@ import { getState, isCurrent, searchOf, setState, useLive } from '../../store/st
 import { Explained } from '../glossary/Explained';
 import { Plot } from '../plot/Plot';
 import { framed } from '../plot/viewport';
+import { toggleSolution } from '../present/Presenting';
 import { captionOf } from './caption';
 import { haveMerged } from './errorPlot';
 import { GuessSketch } from './GuessSketch';
@@ -37,6 +38,16 @@ export function Figure(): JSX.Element {
   const stale = useLive((state) => !isCurrent(state) && !state.dragging);
   const dragging = useLive((state) => state.dragging !== undefined);
   const tools = useShown('tools');
+  // Present has its own button. A link that locks something, or a lesson, means to hide it.
+  const revealable = useLive(
+    ({ reading: { mode, hidden, locked, withheld, guide } }) =>
+      mode === 'full' &&
+      hidden.includes('solution') &&
+      locked.length === 0 &&
+      !withheld &&
+      !guide.glossary &&
+      !guide.prediction,
+  );
   const zoom = useLinkedZoom();
   const [sketchWanted, setSketchWanted] = useState(false);
 
@@ -73,6 +84,7 @@ export function Figure(): JSX.Element {
               {sketching ? 'Now draw on the figure' : 'Draw the guess'}
             </button>
           )}
+          {revealable && <button onClick={toggleSolution}>Reveal the solution</button>}
           {tools && plain && subject.zoomable && !zoom.viewport && (
             <button onClick={() => setState({ zoomed: !inputs.zoomed })}>
               {inputs.zoomed ? 'Show all solutions' : 'Zoom to the run'}

@@ -18,6 +18,8 @@ export function captionOf(result: Result, { k, phase }: Position, asking = false
   if (!step) return asking ? '' : 'The method could not start.';
   const { phases, hidesIterates } = tellingOf(result);
   if (asking && !isShot(step.iterate) && !hidesIterates) return 'Curve 0 is the guess.';
+  if (result.reading.withheld && k === result.history.iterates.length - 1 && !isShot(step.iterate))
+    return k === 0 ? 'Curve 0 is the guess.' : `This is curve ${k}.`;
   const caption = phases[phasesOf(result, k)[phase]].caption(step);
   const steps = presenterOf(result.job.settings.method).steps?.(step);
   return steps ? `${caption} ${stepsWords(steps, result)}` : caption;

@@ -42,7 +42,7 @@ export function meaningsOf(symbol: string, source: Source, subject: Subject = 'a
   const { reading } = source;
   const usual = signs.filter(({ name }) => symbol === shown(name, source) || symbol === name + TILDE);
   // A lesson may look back at F from any of its pages.
-  const rooted = reading.roots || subject === 'root' || (reading.lesson && usual.length === 0);
+  const rooted = reading.roots || subject === 'root' || (reading.guide.glossary && usual.length === 0);
   const ofRoots = rooted ? rootSigns.filter(({ name }) => name === symbol) : [];
   const entries = ofRoots.length > 0 ? ofRoots : usual;
   const own = reading.roots ? [] : parameterMeanings(symbol, reading);

@@ -7,7 +7,7 @@ import { Popover, type Explanation } from './Popover';
 
 function subjectOf(formula: Element): Subject {
   if (formula.closest('.statement, .understood')) return 'problem';
-  return formula.closest('.lesson') && /[Fφ]/.test(formula.textContent) ? 'root' : 'any';
+  return formula.closest('.guide') && /[Fφ]/.test(formula.textContent) ? 'root' : 'any';
 }
 
 /** A click handler for a typeset formula, and the popover of the symbol that was clicked. */

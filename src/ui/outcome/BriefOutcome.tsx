@@ -14,7 +14,9 @@ export function BriefOutcome({ unseen }: { unseen?: boolean }): JSX.Element {
   const ending = useStatement();
   const statement = told ? ending : undefined;
   const keptBack = useProgress() === 'start';
-  const stuck = useApp((state) => !isCurrent(state) && state.work.state !== 'running');
+  const stuck = useApp(
+    (state) => !isCurrent(state) && state.work.state !== 'running' && !state.reading.messages.has('seed'),
+  );
   const judged = useApp((state) => !state.dragging && diagnosisOf(state) !== undefined);
   const atEnd = useApp((state) => !following(state));
   const notable = statement?.tone === 'bad' || (statement?.tone === 'plain' && judged);

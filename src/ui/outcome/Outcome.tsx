@@ -47,7 +47,7 @@ export function Outcome({ children }: { children?: ReactNode }): JSX.Element {
   const begun = useProgress() !== 'start';
   const statement = useStatement();
   const result = pending || !told ? undefined : latest;
-  // Where a link or a lesson leaves nothing to tell, the figure has the room.
+  // Where a link or a lecture leaves nothing to tell, the figure has the room.
   const untold = useApp(({ reading }) => reading.hidden.includes('outcome'));
   const size = untold ? 'untold' : children ? 'with-search' : '';
   return (

@@ -1,4 +1,5 @@
 import { useShallow } from 'zustand/react/shallow';
+import type { Reading } from '../../scene/read';
 import { diagnosisOf } from '../../store/diagnosing';
 import { searchFindingFor } from '../../store/findings';
 import { isShown } from '../../store/panels';
@@ -8,15 +9,25 @@ import { statementOf, type OutcomeStatement } from './statement';
 /** What to say instead of an outcome, while the scene has none. */
 export function pendingText(state: AppState): string | undefined {
   const { reading, work, dragging, result } = state;
+  if (reading.messages.has('seed')) return 'Waiting for a seed.';
   if (!reading.job) return 'Waiting for input that can be read.';
   if (work.state === 'cancelled') return 'Cancelled.';
   if (work.state === 'failed') return `The solver failed. ${work.message}`;
   return isCurrent(state) || (dragging && result && work.state !== 'slow') ? undefined : 'Working…';
 }
 
+export const keptBack = ({ locked }: Reading): OutcomeStatement => ({
+  headline: '',
+  text: locked.includes('solution')
+    ? 'This link keeps the solution and the later steps hidden.'
+    : 'The solution and the later steps appear once you have answered.',
+  tone: 'plain',
+});
+
 function statementIn(state: AppState): OutcomeStatement | undefined {
   const { result, dragging } = state;
   if (!result || pendingText(state)) return undefined;
+  if (result.reading.withheld) return keptBack(result.reading);
   const search = searchOf(state);
   const hopeless = isShown(state, 'solution') && searchFindingFor(result, search).kind === 'none';
   // In a drag the search trails the run, and a verdict would flicker.

@@ -1,14 +1,20 @@
 import { redo, undo } from '../../store/editing';
 import { goTo, goToEnd, next, previous, togglePlay } from '../../store/player';
+import { getState } from '../../store/state';
+import { clickBack, clickForward } from '../present/clicker';
+
+const isPresenting = (): boolean => getState().reading.mode === 'present';
+const forward = (): void => (isPresenting() ? clickForward() : next());
+const back = (): void => (isPresenting() ? clickBack() : previous());
 
 const commands: Record<string, (() => void) | undefined> = {
   ' ': togglePlay,
-  ArrowRight: next,
-  ArrowDown: next,
-  PageDown: next,
-  ArrowLeft: previous,
-  ArrowUp: previous,
-  PageUp: previous,
+  ArrowRight: forward,
+  ArrowDown: forward,
+  PageDown: forward,
+  ArrowLeft: back,
+  ArrowUp: back,
+  PageUp: back,
   Home: () => goTo(0),
   End: goToEnd,
 };
@@ -43,7 +49,8 @@ export function listenToKeys(): void {
     if (event.defaultPrevented || altKey || !(target instanceof Element)) return;
     const history = { z: shiftKey ? redo : undo, y: redo }[key.toLowerCase()];
     const undoing = (ctrlKey || metaKey) && !target.matches('dialog *') ? history : undefined;
-    const playing = ctrlKey || metaKey || target.matches(TYPING) || isTaken(key, target) ? undefined : commands[key];
+    const typing = target.matches(TYPING) && !(isPresenting() && key.startsWith('Page'));
+    const playing = ctrlKey || metaKey || typing || isTaken(key, target) ? undefined : commands[key];
     const command = undoing ?? playing;
     if (!command) return;
     event.preventDefault();

@@ -2,6 +2,7 @@ import type { JSX, ReactNode } from 'react';
 import { choiceOf, keys, labelOf, textOf, type ChoiceKey } from '../../scene/keys';
 import { optionTitles } from '../../scene/methods';
 import { choose, edit } from '../../store/editing';
+import { isLocked } from '../../store/panels';
 import type { Opening } from '../../store/running';
 import { useApp } from '../../store/state';
 import { Explained } from '../glossary/Explained';
@@ -26,8 +27,10 @@ interface InputProps {
 export function TextInput({ name, label = labelOf(name), placeholder, opening }: InputProps): JSX.Element {
   const text = useApp((state) => textOf(state.reading.scene, name));
   const refused = useApp((state) => state.reading.messages.has(name));
+  const locked = useApp((state) => isLocked(state, name));
   return (
     <input
+      disabled={locked}
       type="text"
       {...PLAIN_TEXT}
       aria-label={label}

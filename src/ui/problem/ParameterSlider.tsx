@@ -3,6 +3,7 @@ import { rangeKey, valueKey, written } from '../../scene/keys';
 import { rangeText, reaching, type Parameter } from '../../scene/parameters';
 import { beginDrag, edit, endDrag } from '../../store/editing';
 import { useApp } from '../../store/state';
+import { short } from '../common/format';
 import { IconButton } from '../common/Icon';
 import { Tex } from '../common/Tex';
 import { TextField, TextInput } from './Field';
@@ -21,7 +22,7 @@ function dragUntilReleased(): void {
 }
 
 export function ParameterSlider({ parameter }: { parameter: Parameter }): JSX.Element {
-  const { name, glyph, tex, value } = parameter;
+  const { name, glyph, tex, value, choices } = parameter;
   const range = reaching(parameter);
   const [editing, setEditing] = useState(false);
   const rangeRefused = useApp((state) => state.reading.messages.has(rangeKey(name)));
@@ -35,7 +36,7 @@ export function ParameterSlider({ parameter }: { parameter: Parameter }): JSX.El
     edit({ [valueKey(name)]: range.log ? written(10 ** to, 3) : written(to, 12), ...pinned }, 'end');
   return (
     <>
-      <div className="parameter inline-field">
+      <div className={choices ? 'parameter drawn inline-field' : 'parameter inline-field'}>
         <Tex>{`${tex} =`}</Tex>
         <TextInput name={valueKey(name)} label={`Value of ${glyph}`} />
         <input
@@ -58,6 +59,11 @@ export function ParameterSlider({ parameter }: { parameter: Parameter }): JSX.El
           }}
         />
       </div>
+      {choices && Number.isFinite(value) && (
+        <p className="note">
+          In this variant, {glyph} is {short(value, 13)}.
+        </p>
+      )}
       <Refusal name={valueKey(name)} prefix={glyph} />
       {(editing || rangeRefused) && (
         <>

@@ -3,6 +3,7 @@ import type { Lockable } from '../../scene/panels';
 import { useShown } from '../../store/panels';
 import { useApp } from '../../store/state';
 import { Fold } from '../common/Fold';
+import { isGuided } from '../guide/GuideIfAny';
 import { AnswerField } from './AnswerField';
 import { MethodGrid, MoreMethods } from './MethodGrid';
 import { ParameterSlider } from './ParameterSlider';
@@ -12,7 +13,7 @@ import { MeshFields, StartFields } from './SettingsFields';
 import { Task } from './Task';
 
 /** A part of the fields that a link may hide or lock. */
-function Part({ panel, children }: { panel: Lockable; children: ReactNode }): JSX.Element | null {
+export function Part({ panel, children }: { panel: Lockable; children: ReactNode }): JSX.Element | null {
   const [shown, locked] = [useShown(panel), useApp((state) => state.reading.locked.includes(panel))];
   return shown ? <fieldset disabled={locked}>{children}</fieldset> : null;
 }
@@ -29,8 +30,24 @@ function Parameters(): JSX.Element | null {
   );
 }
 
-function Tools(): JSX.Element {
+/** The parameters alone, where there are no other fields. One that is locked stands in the problem's statement. */
+export function Sliders(): JSX.Element | null {
+  const offered = useApp(
+    ({ reading }) =>
+      reading.parameters.length > 0 && !reading.locked.includes('parameters') && !reading.messages.has('seed'),
+  );
+  const shown = useShown('parameters');
+  return offered && shown ? (
+    <div className="sliders">
+      <Parameters />
+    </div>
+  ) : null;
+}
+
+/** A question has its own field for the answer, and restarting would walk on to one that is kept back. */
+function Tools(): JSX.Element | null {
   const answered = useApp(({ reading }) => Boolean(reading.scene.answer));
+  if (useApp(({ reading }) => reading.ask ?? reading.withheld)) return null;
   return (
     <Fold title="Check or restart" needed={answered}>
       <AnswerField />
@@ -42,9 +59,10 @@ function Tools(): JSX.Element {
 }
 
 export function ProblemPanel(): JSX.Element {
+  const guided = useApp(({ reading }) => isGuided(reading));
   return (
     <section className="problem" aria-label="Fields">
-      <Task />
+      {!guided && <Task />}
       <Part panel="problem">
         <ProblemFields />
       </Part>

@@ -3,6 +3,8 @@ import { patched } from '../../scene/keys';
 import { linkOf } from '../../scene/link';
 import { useApp } from '../../store/state';
 import { Icon } from '../common/Icon';
+import { Statement } from '../common/Statement';
+import { Title } from '../guide/GuideIfAny';
 import { OpenScene } from './OpenScene';
 
 export function EmbedHeader(): JSX.Element {
@@ -10,6 +12,10 @@ export function EmbedHeader(): JSX.Element {
   return (
     <header>
       <h1 className="unseen">Shoot &amp; Relax</h1>
+      <div className="heading">
+        <Title />
+        <Statement region />
+      </div>
       <OpenScene unseen />
       <a
         className="icon-button"

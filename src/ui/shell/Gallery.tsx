@@ -3,7 +3,7 @@ import { examples } from '../../examples/examples';
 import type { Ran } from '../../solve/running';
 import type { Solution } from '../../reference/types';
 import { readScene, type Reading } from '../../scene/read';
-import { load } from '../../store/editing';
+import { bring } from '../../store/opening';
 import { useAnalysis } from '../../store/useAnalysis';
 import { Dialog } from '../common/Dialog';
 import { frameOf } from '../figure/frame';
@@ -50,7 +50,7 @@ export default function Gallery({ onClose }: { onClose: () => void }): JSX.Eleme
           <li key={title}>
             <button
               onClick={() => {
-                load(scene);
+                bring(scene);
                 onClose();
               }}
             >

@@ -1,24 +1,27 @@
 import { lazy, useState, type JSX } from 'react';
-import { choose, load, redo, undo } from '../../store/editing';
+import { choose, redo, undo } from '../../store/editing';
 import { useLayout } from '../../store/layout';
-import { setState, useApp } from '../../store/state';
+import { leaveLecture } from '../../store/lecturing';
+import { load } from '../../store/opening';
+import { getState, useApp } from '../../store/state';
 import { Guard } from '../common/Guard';
 import { IconButton } from '../common/Icon';
+import { startPresenting, ThemeButton } from '../present/Presenting';
 import { ExportMenu } from './ExportMenu';
 import { OpenScene } from './OpenScene';
 import { PanelButtons } from './Panels';
-import { startPresenting, ThemeButton } from './Presenting';
 
 const dialogs = {
   Examples: lazy(() => import('./Gallery')),
-  Lessons: lazy(() => import('../lessons/LessonList')),
+  Lessons: lazy(() => import('../lecture/LessonList')),
   Share: lazy(() => import('../share/ShareDialog')),
   Help: lazy(() => import('../help/HelpDialog')),
 };
 
-function startHere(): void {
-  setState({ revealed: undefined, enlarged: false });
-  load({ lesson: 'start' });
+/** A lesson's words are about its own page. */
+function toggleRoots(): void {
+  if (getState().reading.place?.lesson) leaveLecture();
+  choose({ view: getState().reading.roots ? undefined : 'roots' });
 }
 
 export function Header(): JSX.Element {
@@ -45,7 +48,7 @@ export function Header(): JSX.Element {
     <header>
       <h1>Shoot &amp; Relax</h1>
       <nav aria-label="Main">
-        <button className="quiet start-here" onClick={startHere}>
+        <button className="quiet start-here" onClick={() => load({ lesson: 'start' })}>
           Start here
         </button>
         {opener('Examples')}
@@ -63,7 +66,7 @@ export function Header(): JSX.Element {
           className="quiet"
           aria-pressed={roots}
           title="The three rules on one equation in one number"
-          onClick={() => choose({ view: roots ? undefined : 'roots', lesson: undefined, page: undefined })}
+          onClick={toggleRoots}
         >
           Roots
         </button>

@@ -1,16 +1,17 @@
 import { useEffect, type JSX } from 'react';
-import { load } from '../../store/editing';
-import { notify } from '../../store/state';
+import { sceneFromFile } from '../../scene/opening';
+import { bring } from '../../store/opening';
+import { getState, notify } from '../../store/state';
 import { Icon } from '../common/Icon';
 
 async function open(file: File | undefined): Promise<void> {
   if (!file) return;
-  const scene = await (await import('../../scene/file')).sceneFromFile(file);
+  const scene = await sceneFromFile(file);
   if (typeof scene === 'string') notify(`“${file.name}” was not opened. ${scene}`, true);
-  else load(scene);
+  else bring(scene.lecture && getState().reading.mode === 'present' ? { ...scene, present: '1' } : scene);
 }
 
-/** Opens a scene file that is picked, or dropped anywhere on the page. */
+/** Opens a scene or lecture file that is picked, or dropped anywhere on the page. */
 export function OpenScene({ unseen }: { unseen?: boolean }): JSX.Element {
   useEffect(() => {
     const listening = new AbortController();
@@ -23,7 +24,7 @@ export function OpenScene({ unseen }: { unseen?: boolean }): JSX.Element {
     return () => listening.abort();
   }, []);
   return (
-    <label className={unseen ? 'unseen' : 'icon-button file'} title="Open a scene file">
+    <label className={unseen ? 'unseen' : 'icon-button file'} title="Open a scene or lecture file">
       <Icon name="folder" />
       <input
         type="file"

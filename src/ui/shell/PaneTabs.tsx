@@ -38,9 +38,9 @@ function choosePane(pane: Pane): void {
 }
 
 export function PaneTabs(): JSX.Element {
-  const inLesson = useApp((state) => state.reading.lesson !== undefined);
+  const place = useApp((state) => state.reading.place);
   const titles = {
-    problem: inLesson ? 'Lesson' : 'Problem',
+    problem: place?.lesson ? 'Lesson' : place ? 'Page' : 'Problem',
     step: 'This step',
     views: 'Views',
     outcome: <OutcomeTitle />,

@@ -1,14 +1,14 @@
 import { useEffect, type JSX } from 'react';
 import { panelOf } from '../../scene/panels';
 import { useLayout } from '../../store/layout';
-import { lessonPageOf } from '../../store/panels';
 import { useApp } from '../../store/state';
 import { IconButton } from '../common/Icon';
+import { isGuided } from '../guide/GuideIfAny';
 
-/** Brings back the fields when one is refused, and the lesson when its page turns. */
+/** Brings back the fields when one is refused, and an author's words when a scene has some. */
 export function useLeftPanelWhenNeeded(): void {
   const refused = useApp(({ reading }) => [...reading.messages.keys()].filter(panelOf).join());
-  const page = useApp(lessonPageOf);
+  const page = useApp(({ reading, visit }) => isGuided(reading) && visit);
   useEffect(() => {
     if (refused || page) useLayout.setState({ leftFolded: false, pane: 'problem' });
   }, [refused, page]);

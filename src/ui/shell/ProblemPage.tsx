@@ -4,17 +4,20 @@ import { isAsking, useShown } from '../../store/panels';
 import { useApp } from '../../store/state';
 import { Guard } from '../common/Guard';
 import { Statement } from '../common/Statement';
+import type { GuideProps } from '../guide/Guide';
+import { GuideIfAny, isGuided, wantsInput } from '../guide/GuideIfAny';
 import { BriefOutcome } from '../outcome/BriefOutcome';
 import { Outcome } from '../outcome/Outcome';
 import { Solutions } from '../outcome/Solutions';
 import { Player } from '../player/Player';
-import { FieldsOrLesson } from '../problem/FieldsOrLesson';
-import { ProblemPanel } from '../problem/ProblemPanel';
+import { ProblemPanel, Sliders } from '../problem/ProblemPanel';
 import { StepPanel } from '../step/StepPanel';
 import { Figures } from '../versus/Figures';
 import { ViewPanel } from '../views/ViewPanel';
 import { Notices } from './Notices';
+import { Beside } from './Beside';
 import { PaneTabs, usePane } from './PaneTabs';
+import { Sidebar } from './Sidebar';
 
 const SIDE = ['views', 'step'] as const;
 
@@ -33,12 +36,20 @@ function Stage({ above, below }: { above?: ReactNode; below?: ReactNode }): JSX.
   );
 }
 
-function Left({ hidden, children }: { hidden: boolean; children?: ReactNode }): JSX.Element {
+function Left({
+  hidden,
+  guide,
+  children,
+}: {
+  hidden: boolean;
+  guide?: GuideProps['parts'];
+  children?: ReactNode;
+}): JSX.Element {
   return (
     <div className="left" hidden={hidden}>
-      <FieldsOrLesson>
+      <Sidebar guide={guide}>
         <ProblemPanel />
-      </FieldsOrLesson>
+      </Sidebar>
       {children}
     </div>
   );
@@ -48,7 +59,9 @@ function Left({ hidden, children }: { hidden: boolean; children?: ReactNode }): 
 export function ProblemPage(): JSX.Element {
   const mode = useApp((state) => state.reading.mode);
   const enlarged = useApp((state) => state.enlarged);
-  const inLesson = useApp((state) => state.reading.lesson !== undefined);
+  const guided = useApp(({ reading }) => isGuided(reading));
+  const questioned = useApp(({ reading }) => wantsInput(reading));
+  const fields = useShown('fields');
   // The column is kept for what a lesson will show there once its question is answered.
   const asking = useApp((state) => isAsking(state) && SIDE.some((panel) => !state.reading.hidden.includes(panel)));
   const views = useShown('views');
@@ -60,12 +73,16 @@ export function ProblemPage(): JSX.Element {
   if (mode !== 'full') {
     return (
       <>
-        <Stage key="stage" below={<BriefOutcome />} />
-        {step && mode === 'present' && (
-          <div className="side">
-            <StepPanel />
-          </div>
-        )}
+        <Stage
+          key="stage"
+          below={
+            <>
+              <Sliders />
+              <BriefOutcome />
+            </>
+          }
+        />
+        <Beside />
       </>
     );
   }
@@ -74,9 +91,18 @@ export function ProblemPage(): JSX.Element {
   if (compact) {
     return (
       <>
-        <Stage key="stage" above={<Statement region />} below={pane !== 'outcome' && <BriefOutcome unseen />} />
+        {questioned && <GuideIfAny parts={['title', 'statement']} />}
+        <Stage
+          key="stage"
+          above={!questioned && <Statement region />}
+          below={pane !== 'outcome' && <BriefOutcome unseen />}
+        />
         <PaneTabs />
-        <Left key="left" hidden={pane !== 'problem'} />
+        <Left
+          key="left"
+          hidden={pane !== 'problem'}
+          guide={questioned ? undefined : fields ? ['title'] : ['title', 'method']}
+        />
         <div className="pane" hidden={pane === 'problem'}>
           {pane === 'step' && <StepPanel />}
           {pane === 'views' && <ViewPanel />}
@@ -94,15 +120,20 @@ export function ProblemPage(): JSX.Element {
   const viewEnlarged = enlarged && views && sideShown;
   const leftShown = !leftFolded && !viewEnlarged;
   // What the search has found is about the problem, and so stands under its fields where it can.
-  const fieldsShown = leftShown && !inLesson;
+  const fieldsShown = leftShown && fields;
+  const guideStates = guided && (questioned || !fields || !posed);
   return (
     <>
-      <Left key="left" hidden={!leftShown}>
+      <Left
+        key="left"
+        hidden={!leftShown}
+        guide={!guideStates ? ['title'] : fields ? ['title', 'statement'] : ['title', 'statement', 'method']}
+      >
         {fieldsShown && <Solutions />}
       </Left>
       <Stage
         key="stage"
-        above={(!leftShown || (fieldsShown && !posed)) && <Statement region />}
+        above={(!leftShown || (!guideStates && !(fields && posed))) && <Statement region />}
         below={<Outcome>{!fieldsShown && <Solutions />}</Outcome>}
       />
       {sideShown && (

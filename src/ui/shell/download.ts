@@ -1,7 +1,12 @@
 import { resultsFile } from '../../export/results';
 import { tableCsv, tableLatex } from '../../export/table';
+import { InputError } from '../../expression/inputError';
 import { fileOf } from '../../scene/file';
+import { lectureText, without } from '../../scene/lecture';
+import { lectureOnShow } from '../../store/lecturing';
+import { pictureOf } from '../../store/player';
 import { getState, notify } from '../../store/state';
+import { answerKey } from '../download/answerKey';
 import { figureSheet } from '../download/figure';
 import { pngOf, svgOf } from '../download/sheet';
 import { NoFile } from '../download/solved';
@@ -22,7 +27,9 @@ const files: Record<Format, [name: string, make: () => BlobPart | Promise<BlobPa
   Animation: ['animation.gif', () => import('../download/animation').then(({ animation }) => animation())],
   'MATLAB script': ['shoot_and_relax.m', () => script('matlab')],
   'Python script': ['shoot_and_relax.py', () => script('python')],
-  'Scene file': ['scene.json', () => fileOf(getState().reading.scene)],
+  'Scene file': ['scene.json', () => fileOf(without(pictureOf(getState()), ['lecture', 'lesson', 'page', 'edit']))],
+  'Lecture file': ['lecture.json', () => `${lectureText(lectureOnShow(getState()), 2)}\n`],
+  'Answer key (CSV)': ['answer-key.csv', answerKey],
 };
 
 export async function download(format: Format): Promise<void> {
@@ -34,7 +41,7 @@ export async function download(format: Format): Promise<void> {
   } catch (error) {
     const cancelled = error instanceof DOMException && error.name === 'AbortError';
     if (cancelled) return;
-    if (!(error instanceof NoFile)) throw error;
+    if (!(error instanceof NoFile || error instanceof InputError)) throw error;
     notify(error.message, true);
   }
 }

@@ -25,8 +25,11 @@ const views: Record<ViewName, { title: string; View: ComponentType<ViewProps> }>
   branches: { title: 'Branches', View: lazy(() => import('./branches/BranchesView')) },
 };
 
+export const viewNames = Object.keys(views) as ViewName[];
+export const viewTitle = (name: ViewName): string => views[name].title;
+
 const TABS: ViewName[] = ['table', 'linearization', 'miss'];
-const MORE = (Object.keys(views) as ViewName[]).filter((name) => !TABS.includes(name));
+const MORE = viewNames.filter((name) => !TABS.includes(name));
 
 const show = (view: ViewName): void => choose({ view }, 'stay');
 
@@ -61,10 +64,18 @@ function Head({ chosen }: { chosen: ViewName }): JSX.Element {
 function Chosen({ name }: { name: ViewName }): JSX.Element {
   const { result, stale, ...rest } = useCalmResult();
   const { View } = views[name];
+  // The other views run the method to its end, or look for the solutions.
+  const closed = useApp(({ reading }) => reading.withheld !== undefined) && name !== 'table';
   return (
     <section className={stale && result ? 'view scroll stale' : 'view scroll'} aria-label="View" tabIndex={0}>
       <Guard key={name} retryOn={result}>
-        {result ? <View result={result} {...rest} /> : <p className="lead">There is no run to show yet.</p>}
+        {closed ? (
+          <p className="lead">This view would give the answer away, so it is kept back.</p>
+        ) : result ? (
+          <View result={result} {...rest} />
+        ) : (
+          <p className="lead">There is no run to show yet.</p>
+        )}
       </Guard>
     </section>
   );
@@ -72,7 +83,8 @@ function Chosen({ name }: { name: ViewName }): JSX.Element {
 
 export function ViewPanel(): JSX.Element {
   const chosen = useApp(({ reading: { view } }) => (view === 'roots' ? 'table' : view));
-  const tabs = useShown('tabs');
+  const full = useApp(({ reading }) => reading.mode === 'full');
+  const tabs = useShown('tabs') && full;
   return (
     <div className="views">
       {tabs && <Head chosen={chosen} />}

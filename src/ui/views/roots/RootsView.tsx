@@ -42,9 +42,11 @@ export function RootsView({ run, job: { settings } }: { run: RootRun; job: RootJ
   const { slope: x, miss } = iterates[k];
   const l = slopeOfLine(iterates[k]);
   const next = iterates.at(k + 1);
-  const told = useShown('views');
+  const [views, step, solution] = [useShown('views'), useShown('step'), useShown('solution')];
+  const lesson = useApp((state) => state.reading.guide.glossary);
+  const told = views && solution;
   // A lesson brings in φ only with Picard's rule, and after the prediction.
-  const cobweb = !useApp((state) => state.reading.lesson) || (told && settings.linearization === 'picard');
+  const cobweb = lesson ? views && settings.linearization === 'picard' : views;
   const caption =
     phase === 1 && next
       ? `A line of slope ${short(l, 4)} meets the axis at ${short(next.slope, 7)}.`
@@ -70,13 +72,15 @@ export function RootsView({ run, job: { settings } }: { run: RootRun; job: RootJ
       </div>
       <div className="roots-numbers">
         <div>
-          <Formula>{`x_{k+1} = x_k - \\frac{F(x_k)}{m_k}, \\quad {m_k = ${DIVISORS[settings.linearization]}}`}</Formula>
-          {told && next && <Formula>{checkedLine(`x_{${k + 1}}`, minus(x, over(miss, l)), next.slope, x)}</Formula>}
+          {step && (
+            <Formula>{`x_{k+1} = x_k - \\frac{F(x_k)}{m_k}, \\quad {m_k = ${DIVISORS[settings.linearization]}}`}</Formula>
+          )}
+          {step && next && <Formula>{checkedLine(`x_{${k + 1}}`, minus(x, over(miss, l)), next.slope, x)}</Formula>}
           <p aria-live="polite" aria-atomic="true">
             {caption}
           </p>
         </div>
-        <div className="scroll">
+        <div className="scroll" hidden={!views}>
           <DetailBox name="allDigits" />
           <IterationTable columns={columnsOf(run)} rows={k + 1} k={k} follows="box" />
         </div>

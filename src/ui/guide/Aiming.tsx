@@ -1,52 +1,53 @@
 import { useEffect, useLayoutEffect, useRef, useState, type JSX } from 'react';
-import type { Aim, LessonPage } from '../../lessons/types';
 import { shotsOf } from '../../methods/iterates';
+import type { Prediction } from '../../scene/guide';
 import { playerAt } from '../../store/player';
-import { isCurrent, setState, subscribe, type AppState } from '../../store/state';
+import { getState, isCurrent, setState, subscribe, type AppState } from '../../store/state';
 import { Prose } from './Prose';
-import { revealPanels } from './turn';
+import { revealPanels } from './reveal';
 
 /** Later trajectories would give the aim away, so the player stays at the miss of the first. */
 function holdPlayer({ player, timeline, reading }: AppState): void {
-  if (!reading.hidden.includes('player')) return;
+  if (reading.guide.prediction?.kind !== 'aim' || !reading.hidden.includes('player')) return;
   const phase = timeline.given - 1;
   if (player.k > 0 || player.phase !== phase || player.preview || player.playing)
     setState({ player: playerAt({ k: 0, phase }) });
 }
 
 /** A ring that sweeps past the target has not hit it. */
-function hits(state: AppState, { within }: Aim): boolean {
+function hits(state: AppState, within: number): boolean {
   const first = state.result && shotsOf(state.result.history.iterates).at(0);
   return first !== undefined && isCurrent(state) && !state.dragging && Math.abs(first.miss) <= within;
 }
 
 /** Lets the student aim by hand, and says when the shot has hit. */
-export function Aiming({ aim, page }: { aim: Aim; page: LessonPage }): JSX.Element {
+export function Aiming({ prediction: { prompt, why, within } }: { prediction: Prediction }): JSX.Element {
   const [hit, setHit] = useState(false);
   const feedback = useRef<HTMLDivElement>(null);
 
-  useLayoutEffect(() => subscribe(holdPlayer), []);
-  useEffect(() => subscribe((state) => hits(state, aim) && setHit(true)), [aim]);
+  useLayoutEffect(() => {
+    holdPlayer(getState());
+    return subscribe(holdPlayer);
+  }, []);
+  useEffect(() => subscribe((state) => hits(state, within) && setHit(true)), [within]);
   useEffect(() => {
     if (!hit) return;
-    revealPanels(page);
+    revealPanels();
     feedback.current?.scrollIntoView({ block: 'nearest' });
-  }, [hit, page]);
+  }, [hit]);
 
   return (
     <div className="question" role="group" aria-label="Aim">
       <p className="ask">
-        <Prose>{aim.ask}</Prose>
+        <Prose>{prompt || 'Drag the ring on the figure until trajectory 0 meets the far condition.'}</Prose>
       </p>
       <div aria-live="polite" className="feedback" ref={feedback}>
         {hit ? (
           <p>
-            <strong className="right">A hit!</strong> <Prose>{aim.why}</Prose>
+            <strong className="right">A hit!</strong> <Prose>{why}</Prose>
           </p>
         ) : (
-          <p className="note">
-            Let go within {aim.within} of it. You can also Tab to the ring, and use the arrow keys.
-          </p>
+          <p className="note">Let go within {within} of it. You can also Tab to the ring, and use the arrow keys.</p>
         )}
       </div>
     </div>

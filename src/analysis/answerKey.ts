@@ -1,0 +1,27 @@
+import { cameToRest } from '../findings/limit';
+import type { Task } from '../methods/run';
+import type { OutcomeName } from '../methods/types';
+import { valueAt } from '../numerics/piecewise';
+import { searchToEnd } from '../reference/search';
+import { answerTo, wholeRun, type Question } from './exercise';
+
+/** For a closed form, a key holds the solution's values at the places. */
+export type KeyQuestion = Omit<Question, 'ask'> & { ask: Question['ask'] | 'solution' };
+
+export interface KeyEntry {
+  values?: number[];
+  /** How the method's run ends, unless it reaches a limit. */
+  failure?: OutcomeName;
+  /** For a closed form: how many solutions were found, any of which is right. */
+  solutions?: number;
+}
+
+export function keyEntry(task: Task, { ask, k, places }: KeyQuestion): KeyEntry {
+  const history = wholeRun(task);
+  const reaches = cameToRest(history) && answerTo(task, { ask: 'limit', k, places: [task.problem.a] });
+  const failure = reaches ? undefined : history.ending.outcome;
+  if (ask !== 'solution') return { values: answerTo(task, { ask, k, places })?.values, failure };
+  const { solutions } = searchToEnd(task.problem);
+  const values = solutions.length > 0 ? places.map((at) => valueAt(solutions[0].curve, at)) : undefined;
+  return { values, failure, solutions: solutions.length };
+}

@@ -1,0 +1,74 @@
+import { referenceNoise } from '../findings/noise';
+import type { Guess } from '../methods/types';
+import { uniformMesh } from '../numerics/mesh';
+import { valueAt } from '../numerics/piecewise';
+import type { Condition, Problem } from '../numerics/problem';
+import { maxAbs, maxDistance, rangeOf } from '../numerics/vectors';
+import { searchToEnd } from '../reference/search';
+import type { Solution } from '../reference/types';
+import { justInside } from './answer';
+
+export type FormMark =
+  | { kind: 'right' | 'sign' }
+  | { kind: 'undefined'; x: number }
+  | { kind: 'off'; x: number; misses: ('left' | 'right')[]; othersPossible: boolean };
+
+export interface MarkedForm {
+  /** Whether there is a solution to compare with. */
+  answerable: boolean;
+  mark?: FormMark;
+}
+
+/** What rounding its constants to four digits may do to a formula, as a share of the solution's range. */
+const ROUNDING = 5e-4;
+/** Prime, so that no wave with a round period hides between the points. */
+const INTERVALS = 1009;
+
+/** How far a formula is from a solution, where that is furthest, and how far it may be. */
+function gapTo(
+  solution: Solution,
+  form: Guess,
+  problem: Problem,
+): { gap: number; x: number; allowed: number; negated: boolean } {
+  // The solution's own points resolve its layers.
+  const x = justInside(
+    Float64Array.from([...solution.x, ...uniformMesh(problem.a, problem.b, INTERVALS + 1).x]),
+    problem,
+  );
+  const given = form.u({ x, h: NaN, N: x.length });
+  const exact = x.map((at) => valueAt(solution.curve, at));
+  const gaps = given.map((value, i) => (Number.isFinite(value) ? Math.abs(value - exact[i]) : Infinity));
+  const gap = gaps.reduce((most, one) => Math.max(most, one));
+  const noise = referenceNoise(solution) + 1e-12 * maxAbs(exact);
+  const allowed = noise + ROUNDING * (rangeOf(exact) > noise ? rangeOf(exact) : maxAbs(exact));
+  const negated =
+    maxDistance(
+      given,
+      exact.map((value) => -value),
+    ) <= allowed;
+  return { gap, x: x[gaps.indexOf(gap)], allowed, negated };
+}
+
+/** Marks a closed form against the nearest solution. */
+export function markedForm(problem: Problem, form: Guess | undefined): MarkedForm {
+  const { solutions, search } = searchToEnd(problem);
+  if (!form || solutions.length === 0) return { answerable: solutions.length > 0 };
+  const gaps = solutions.map((solution) => gapTo(solution, form, problem)).sort((one, other) => one.gap - other.gap);
+  const [{ gap, x, allowed }] = gaps;
+  const result = (mark: FormMark): MarkedForm => ({ answerable: true, mark });
+  if (gaps.some((one) => one.gap <= one.allowed)) return result({ kind: 'right' });
+  if (gap === Infinity) return result({ kind: 'undefined', x });
+  if (gaps.some(({ negated }) => negated)) return result({ kind: 'sign' });
+
+  const meets = (end: number, { alpha, beta, gamma }: Condition): boolean => {
+    const mesh = { x: justInside(Float64Array.of(end), problem), h: NaN, N: 1 };
+    const slopeTerm = beta && beta * form.v(mesh)[0];
+    const slack =
+      allowed * (Math.abs(alpha) + Math.abs(beta) / (problem.b - problem.a)) + ROUNDING * Math.abs(slopeTerm);
+    return !(Math.abs(alpha * form.u(mesh)[0] + slopeTerm - gamma) > slack);
+  };
+  const misses = (['left', 'right'] as const).filter(
+    (side) => !meets(side === 'left' ? problem.a : problem.b, problem[side]),
+  );
+  return result({ kind: 'off', x, misses, othersPossible: search === 'cut-short' });
+}

@@ -1,0 +1,72 @@
+import { uses } from '../methods/catalog';
+import { curveGuess } from '../methods/guess';
+import { isShot } from '../methods/iterates';
+import { varied, type Task } from '../methods/run';
+import type { Settings } from '../methods/types';
+import { courseFor } from '../numerics/course';
+import { interpolate } from '../numerics/mesh';
+import { valueAt } from '../numerics/piecewise';
+import { searchToEnd } from '../reference/search';
+import { answerTo, valuesOf, wholeRun, type Question } from './exercise';
+
+/** The settings that a student may have mistaken, and what else each may be. */
+const OTHERS = {
+  linearization: ['newton', 'picard', 'constant-slope'],
+  integrator: ['euler', 'semi-implicit-euler', 'heun', 'midpoint', 'rk4'],
+  difference: ['central', 'forward', 'backward'],
+  boundary: ['three-point', 'ghost', 'first-order'],
+} as const satisfies { [Option in keyof Settings]?: Settings[Option][] };
+
+export type Mistaken = keyof typeof OTHERS;
+
+/** A way to go wrong, which gives numbers of its own. */
+export type Slip =
+  | { kind: 'reversed' | 'correction' | 'correction-sign' | 'intervals' | 'exact' }
+  | { kind: 'iterate'; k: number }
+  | { kind: 'setting'; option: Mistaken; value: string };
+
+/** As far as anyone iterates by hand. */
+const STEPS_BY_HAND = 5;
+/** Nobody slips by hand on a finer mesh, and each trial is a run. */
+const MOST_POINTS = 2001;
+
+/** Each slip with the answer that it leads to, the likelier first. They are computed as they are asked for. */
+export function* slipsIn(task: Task, question: Question, right: number[]): Generator<[Slip, number[] | undefined]> {
+  const { ask, k, places } = question;
+  const { settings, problem } = task;
+  yield [{ kind: 'reversed' }, right.toReversed()];
+  if (settings.N > MOST_POINTS) return;
+  const { x, iterates } = wholeRun(task);
+  const given = iterates.at(k);
+
+  if (given && ask !== 'limit') {
+    const before = valuesOf(given, x, question);
+    yield [{ kind: 'correction-sign' }, right.map((value, i) => 2 * before[i] - value)];
+    yield [{ kind: 'correction' }, right.map((value, i) => value - before[i])];
+  }
+
+  // The student starts from the iterate on show, or from the beginning.
+  const fromGiven = given && {
+    ...varied(task, isShot(given) ? { slope: given.slope } : {}),
+    guess: curveGuess((at) => interpolate(x, given.u, at)),
+  };
+  for (const option of (Object.keys(OTHERS) as Mistaken[]).filter((one) => uses(settings.method, one))) {
+    for (const value of OTHERS[option].filter((other) => other !== settings[option])) {
+      const slip: Slip = { kind: 'setting', option, value };
+      yield [slip, answerTo(varied(task, { [option]: value }), question)?.values];
+      if (fromGiven && k > 0 && ask !== 'limit' && !uses(settings.method, 'slope2'))
+        yield [slip, answerTo(varied(fromGiven, { [option]: value }), { ...question, k: 0 })?.values];
+    }
+  }
+
+  for (const [j, iterate] of iterates.slice(0, k + STEPS_BY_HAND).entries())
+    yield [{ kind: 'iterate', k: j }, valuesOf(iterate, x, question)];
+  for (const { curve, slope } of searchToEnd(problem).solutions) {
+    const aimsFromLeft = courseFor(task).sign > 0 && problem.left.beta === 0;
+    yield [
+      { kind: 'exact' },
+      ask !== 'slope' ? places.map((at) => valueAt(curve, at)) : aimsFromLeft ? [slope] : undefined,
+    ];
+  }
+  yield [{ kind: 'intervals' }, answerTo(varied(task, { N: settings.N + 1 }), question)?.values];
+}

@@ -1,0 +1,71 @@
+import { InputError } from '../expression/inputError';
+import { uses } from '../methods/catalog';
+import { uniformMesh } from '../numerics/mesh';
+import { endsOf, routeOf, type End } from './ends';
+import { constant, type Fields } from './fields';
+import type { Job } from './job';
+import { limits, type Choice } from './keys';
+
+export type Ask = Exclude<Choice<'ask'>, ''>;
+
+export function readAsk(fields: Fields, job: Job | undefined, onRoots: boolean): Ask | undefined {
+  const ask = fields.choice('ask') || undefined;
+  return fields.read('ask', () => {
+    if (ask && onRoots) throw new InputError('The Roots page sets no questions.');
+    if (ask === 'slope' && job && !uses(job.settings.method, 'slope'))
+      throw new InputError('This method tries no slopes. Ask for its next iterate.', undefined, [
+        { label: 'next', text: 'next' },
+      ]);
+    return ask;
+  });
+}
+
+/**
+ * The places x at which a question wants values. The first list is the one asked for. An answer of another's length
+ * is taken for that one, as when it includes the ends.
+ */
+export function placesOf(ask: Ask, { problem, settings }: Job, at: number[]): number[][] {
+  if (ask === 'slope' || ask === 'solution') return [];
+  if (ask === 'limit' && at.length > 0) return [at];
+  const mesh = Array.from(uniformMesh(problem.a, problem.b, settings.N).x);
+  const without = (...ends: End[]): number[] => {
+    const isFixed = (side: End['side']): boolean => ends.some((end) => end.side === side && end.value !== undefined);
+    return mesh.slice(Number(isFixed('left')), mesh.length - Number(isFixed('right')));
+  };
+  const { left, right } = endsOf(problem);
+  // A trajectory is not held at the end that it aims at.
+  const shot = ask === 'next' && uses(settings.method, 'slope');
+  return [...(shot ? [without(routeOf(problem, settings.direction).near)] : []), without(left, right), mesh];
+}
+
+/** A space parts two numbers, but not the terms of 1 + 2 or 3 pi. */
+const SEPARATOR = /;|\r?\n|,\s|(?<=[\d.)\p{L}])[^\S\n]+(?=[-+−]?\.?\d)/u;
+
+/** The entries of an answer as typed. An empty one between semicolons keeps its place. */
+export function entriesIn(text: string): string[] {
+  const list = text
+    .trim()
+    .replace(/^[[{](.*)[\]}]$/s, '$1')
+    .replace(/^\(([^()]*)\)$/, '$1')
+    .replace(/[;,]?[^\S\n]*\n\s*/g, '\n');
+  const entries = list.split(SEPARATOR).map((entry) => entry.trim());
+  return entries.slice(0, entries.findLastIndex(Boolean) + 1);
+}
+
+/** Such as “y2 =” or “u(0.5) =”, with the separator before it. */
+const LABEL = /[;,\s]{0,9}\p{L}[\p{L}\p{N}_']{0,9}(\([^()]{1,20}\))? ?=/gu;
+
+/** The numbers in an answer. An entry may be a constant such as 1/3, and may have a label. */
+export function numbersIn(text: string): number[] {
+  const entries = entriesIn(text.replace(LABEL, '\n'));
+  if (entries.length > limits.points) throw new InputError(`The limit is ${limits.points} numbers.`);
+  return entries.map((entry, i) => {
+    if (!entry) throw new InputError(`Entry ${i + 1} is empty.`);
+    try {
+      return constant(entry);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      throw new InputError(`Entry ${i + 1}, “${entry.slice(0, 40)}”, cannot be read. ${error.message}`);
+    }
+  });
+}

@@ -1,0 +1,26 @@
+import type { Settings } from '../methods/types';
+import type { Reading } from './read';
+
+/** Whether the answer is kept back: for good by a lock, or by a question until it is `disclosed`. */
+export const isWithheld = ({ locked, ask }: Reading, disclosed: boolean): boolean =>
+  locked.includes('solution') || (ask !== undefined && !disclosed);
+
+/** The last iterate that such a scene shows. */
+export const lastGiven = ({ k = 0 }: Reading, { max }: Pick<Settings, 'max'>): number => Math.min(k, max);
+
+/** The reading with a run that stops at that iterate. What is never computed cannot leak. */
+export function withheld(reading: Reading): Reading {
+  const { job, roots, hidden } = reading;
+  const stopped = <J extends { settings: Pick<Settings, 'max'> }>(whole: J): J => ({
+    ...whole,
+    settings: { ...whole.settings, max: lastGiven(reading, whole.settings) },
+  });
+  return {
+    ...reading,
+    withheld: { job },
+    job: job && stopped(job),
+    roots: roots && { ...roots, job: roots.job && stopped(roots.job) },
+    versus: undefined,
+    hidden: hidden.includes('solution') ? hidden : [...hidden, 'solution'],
+  };
+}

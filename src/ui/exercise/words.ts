@@ -1,0 +1,158 @@
+import type { FormMark } from '../../analysis/closedForm';
+import type { Mark } from '../../analysis/marking';
+import type { Mistaken } from '../../analysis/slips';
+import { adapts, uses } from '../../methods/catalog';
+import { isShot, type Iterate } from '../../methods/iterates';
+import { endsOf, routeOf } from '../../scene/ends';
+import type { Job } from '../../scene/job';
+import { boundaryWords, methodTitle, optionTitles } from '../../scene/methods';
+import type { Ask } from '../../scene/question';
+import type { Reading } from '../../scene/read';
+import { short } from '../common/format';
+
+/** A question on a scene, with the job that runs to the end. */
+export interface Asked {
+  ask: Ask;
+  reading: Reading;
+  job: Job;
+  k: number;
+  places: number[];
+}
+
+/** A longer list is given by its ends. */
+const MOST_LISTED = 9;
+/** Enough that four digits of an answer can be worked out from them. */
+const GIVEN_DIGITS = 7;
+
+const listed = (items: string[]): string =>
+  items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items.join();
+
+function placeWords({ places, reading }: Asked): string {
+  const all = places.map((x) => short(x, 6));
+  const list = all.length > MOST_LISTED ? `${all[0]}, ${all[1]}, …, ${all.at(-1)} (${all.length} values)` : listed(all);
+  return `${reading.names.x} = ${list}`;
+}
+
+/** What shooting chooses at the end that it sets out from. */
+export function startName({ job, reading }: Asked): string {
+  const { x, value } = routeOf(job.problem, job.settings.direction).near;
+  return `${reading.names.u}${value === undefined ? '' : '′'}(${short(x, 6)})`;
+}
+
+export function questionWords(asked: Asked): string {
+  const { ask, k, reading, job } = asked;
+  const { u, x } = reading.names;
+  const iterate = `${uses(job.settings.method, 'slope') ? 'trajectory' : 'curve'} ${k + 1}`;
+  return {
+    slope: `With which ${startName(asked)} does ${iterate} set out?`,
+    next: `Find ${iterate}: ${u} at ${placeWords(asked)}.`,
+    limit: `Find the method’s limit: ${u} at ${placeWords(asked)}.`,
+    solution: `Find the solution ${u}(${x}) as a formula.`,
+  }[ask];
+}
+
+const RULES: Record<string, string> = {
+  newton: 'Newton’s rule',
+  picard: 'Picard’s rule',
+  'constant-slope': 'the constant-slope rule',
+};
+
+const settingWords: Record<Mistaken, (value: string) => string> = {
+  linearization: (rule) => RULES[rule],
+  integrator: (name) => `the integrator ${optionTitles[name]}`,
+  difference: (name) => `${name} differences`,
+  boundary: (rule) => `the ${boundaryWords[rule as keyof typeof boundaryWords]}`,
+};
+
+/** All else that the answer depends on. */
+export function methodWords({ ask, job: { problem, settings }, reading, places }: Asked): string {
+  if (ask === 'solution') return 'Give any constant exactly, or to at least 4 digits.';
+  const { method, N, direction } = settings;
+  const h = (problem.b - problem.a) / (N - 1);
+  const fixed = Object.values(endsOf(problem)).every(({ value }) => value !== undefined);
+  const details = [
+    `${methodTitle(settings)}, on ${N} points (h = ${short(h, 6)})`,
+    uses(method, 'integrator') && optionTitles[settings.integrator],
+    adapts(settings) && `tolerance ${short(settings.rtol)}`,
+    uses(method, 'direction') && direction === 'backward' && 'from the right end',
+    uses(method, 'difference') &&
+      (problem.mentions.v || uses(method, 'slope')) &&
+      settingWords.difference(settings.difference),
+    uses(method, 'boundary') && !fixed && boundaryWords[settings.boundary],
+  ];
+  const between =
+    reading.at.length > 0 && places.some((x) => Math.abs(Math.sin((Math.PI * (x - problem.a)) / h)) > 1e-6);
+  return `${details.filter(Boolean).join('; ')}. ${between ? 'Between points, interpolate linearly. ' : ''}Give 4 significant digits.`;
+}
+
+/** The iterate from which the student takes a step. */
+export function givenWords(asked: Asked, iterate: Iterate | undefined): string {
+  if (!iterate || asked.ask === 'limit' || asked.ask === 'solution') return '';
+  if (isShot(iterate)) return `Trajectory ${asked.k} has ${startName(asked)} = ${short(iterate.slope, GIVEN_DIGITS)}.`;
+  if (iterate.u.length > MOST_LISTED + 2) return '';
+  return `Curve ${asked.k} has the values ${Array.from(iterate.u, (value) => short(value, GIVEN_DIGITS)).join('; ')}.`;
+}
+
+export const UNANSWERABLE: Record<Ask, string> = {
+  slope: 'This question has no answer: the run ends before that trajectory.',
+  next: 'This question has no answer: the run ends before that iterate is whole.',
+  limit: 'This question has no answer to check against: the run does not reach a limit.',
+  solution: 'This question has no answer to check against: the search did not find a single solution.',
+};
+
+function slipWords(slip: Extract<Mark, { kind: 'off' }>['slip'], { job }: Asked): string {
+  switch (slip?.kind) {
+    case undefined:
+      return 'It matches none of the usual slips that were tried.';
+    case 'sign':
+      return 'Check the sign.';
+    case 'close':
+      return 'It is close: give 4 significant digits, and keep more while you work.';
+    case 'reversed':
+      return 'The order is reversed: go from left to right.';
+    case 'correction':
+      return 'That is the correction. Add it to the iterate before.';
+    case 'correction-sign':
+      return 'The correction has the wrong sign.';
+    case 'setting':
+      return `That is what ${settingWords[slip.option](slip.value)} would give.`;
+    case 'iterate':
+      return `That is iterate ${slip.k}.`;
+    case 'exact':
+      return 'That is the exact solution. The question is about what the method gives on this mesh.';
+    case 'intervals':
+      return `That is for ${job.settings.N} intervals. This mesh has ${job.settings.N} points, with both ends.`;
+  }
+}
+
+export function markWords(mark: Mark, asked: Asked): string | undefined {
+  if (mark.kind === 'right') return undefined;
+  const { off, slip } = mark;
+  const { places, reading } = asked;
+  const entries =
+    off.length > MOST_LISTED
+      ? [...off.slice(0, 3).map((i) => `${i + 1}`), `${off.length - 3} more`]
+      : off.map((i) => `${i + 1}`);
+  const which =
+    places.length <= 1
+      ? 'The number is off.'
+      : off.length === 1
+        ? `Entry ${entries[0]}, at ${reading.names.x} = ${short(places[off[0]], 6)}, is off.`
+        : `Entries ${listed(entries)} are off.`;
+  return `${which} ${slipWords(slip, asked)}`;
+}
+
+export function formWords(mark: FormMark, { reading }: Asked): string | undefined {
+  if (mark.kind === 'right') return undefined;
+  if (!('x' in mark)) return 'Check the sign.';
+  const place = `${reading.names.x} = ${short(mark.x)}`;
+  if (mark.kind === 'undefined') return `It has no finite value near ${place}.`;
+  const cause =
+    mark.misses.length > 0
+      ? `It misses the ${listed(mark.misses)} condition${mark.misses.length > 1 ? 's' : ''}.`
+      : 'It meets both conditions, so put it into the equation.';
+  const doubt = mark.othersPossible
+    ? ' The search was cut short, so there may be a solution that it does not know.'
+    : '';
+  return `It is furthest off near ${place}. ${cause}${doubt}`;
+}

@@ -1,0 +1,69 @@
+import { useMemo, type JSX } from 'react';
+import { labelOf, type Patch, type Scene } from '../../scene/keys';
+import { lockablePanels } from '../../scene/panels';
+import { readScene, type Reading } from '../../scene/read';
+import { changeHomework } from '../../store/homework';
+import { Fold } from '../common/Fold';
+import { QuestionFields, WordsFields } from '../exercise/QuestionFields';
+import { askedIn } from '../exercise/useMarking';
+import { questionWords } from '../exercise/words';
+import { PanelChecks } from './PanelChecks';
+import { ClassList, RandomParameter } from './Variants';
+
+export const NO_SECURITY = 'Hiding and locking guide a student, and are no security: anyone can edit a link.';
+
+/** The question as a student will read it, or why the link would be refused. */
+function Preview({ scene }: { scene: Scene }): JSX.Element | null {
+  const reading = useMemo(() => readScene({ ...scene, seed: scene.seed || 'anyone' }), [scene]);
+  const [refused] = reading.messages;
+  if (refused)
+    return (
+      <p className="refusal" role="alert">
+        {labelOf(refused[0])}: {refused[1].text}
+      </p>
+    );
+  const { ask, job } = reading;
+  return ask && job ? <p className="note">It asks: “{questionWords(askedIn(ask, reading, job))}”</p> : null;
+}
+
+/** Turns the link to `scene` into an exercise. One whose answer is kept back here cannot be turned into another. */
+export function Homework({ scene, reading }: { scene: Scene; reading: Reading }): JSX.Element {
+  if (reading.locked.includes('solution'))
+    return <p className="note">The link keeps the solution hidden, as this page does. {NO_SECURITY}</p>;
+  function onChange(patch: Patch): void {
+    // A question is about this scene, and a later iterate would give the solution away.
+    const locks = patch.ask && !scene.ask && !scene.lock ? { lock: lockablePanels.join(';') } : {};
+    const rewinds = patch.lock?.includes('solution') && !scene.lock?.includes('solution') && !scene.ask;
+    changeHomework({ ...locks, ...(rewinds ? { k: '0', phase: undefined } : {}), ...patch });
+  }
+  const authoring = { scene, onChange };
+  const open = !reading.withheld;
+  return (
+    <>
+      {open && (
+        <>
+          <h3>For an exercise</h3>
+          <QuestionFields {...authoring} />
+          <Preview scene={scene} />
+          <PanelChecks {...authoring} outgoing />
+        </>
+      )}
+      <p className="note">{NO_SECURITY}</p>
+      {open && (
+        <Fold title="Title and note">
+          <WordsFields {...authoring} />
+        </Fold>
+      )}
+      <Fold title="A variant for each student" needed={reading.parameters.some(({ choices }) => choices)}>
+        {open &&
+          reading.parameters.map((parameter) => (
+            <RandomParameter key={parameter.name} {...authoring} parameter={parameter} />
+          ))}
+        {reading.parameters.length === 0 && (
+          <p className="note">Give the problem a parameter, such as c in c u, and it can vary.</p>
+        )}
+        <ClassList scene={scene} />
+      </Fold>
+    </>
+  );
+}

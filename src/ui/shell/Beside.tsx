@@ -1,0 +1,33 @@
+import type { JSX } from 'react';
+import { useLayout } from '../../store/layout';
+import { useShown } from '../../store/panels';
+import { useApp } from '../../store/state';
+import { GuideIfAny, wantsInput } from '../guide/GuideIfAny';
+import { showsView } from '../present/Choosers';
+import { StepPanel } from '../step/StepPanel';
+import { ViewPanel } from '../views/ViewPanel';
+
+/** What stands beside the figure in Present and in a frame. A frame shows a note or a view only if it has the room. */
+export function Beside(): JSX.Element | null {
+  const reading = useApp((state) => state.reading);
+  const presenting = reading.mode === 'present';
+  const roomy = useLayout((layout) => layout.roomyFrame) || presenting;
+  const asks = wantsInput(reading) || reading.guide.prediction !== undefined;
+  const worded = asks || (roomy && reading.guide.note !== '');
+  const view = useApp(showsView) && !reading.roots && roomy && (presenting || Boolean(reading.scene.view));
+  // Two figures need the width.
+  const paired = useApp(({ result }) => result?.beside !== undefined);
+  const step = useShown('step') && !reading.roots && presenting && !view && !paired;
+  if (!worded && !view && !step) return null;
+  return (
+    <div className={['side', asks && 'asks', !view && !step && 'worded-only'].filter(Boolean).join(' ')}>
+      {worded && (
+        <section className="spoken scroll" aria-label="Note" tabIndex={0}>
+          <GuideIfAny parts={[]} />
+        </section>
+      )}
+      {view && <ViewPanel />}
+      {step && <StepPanel />}
+    </div>
+  );
+}
