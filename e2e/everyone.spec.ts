@@ -36,6 +36,18 @@ const states = [
         .click()
         .then(() => expect(page.getByText('Not quite')).toBeVisible()),
   ],
+  [
+    { ...bratu, title: 'Homework', note: 'Find $u$.', method: 'relaxation', N: 5, ask: 'next' },
+    (page) => button(page, 'A table').click(),
+  ],
+  [{ lesson: 'paper', page: 15, present: 1 }, (page) => expect(view(page)).toContainText('2 roots')],
+  [
+    { lesson: 'paper' },
+    async (page) => {
+      await button(page, 'Copy this lesson, and change it').click();
+      await button(page, 'Page 1 of 16…').click();
+    },
+  ],
   ...['Examples', 'Lessons', 'Share', 'Export'].map((name) => [
     { k: 1 },
     (page) =>

@@ -1,8 +1,8 @@
 import { examples } from '../src/examples/examples';
-import { lessons } from '../src/lessons/lessons';
+import { course } from '../src/lessons/lessons';
 import { button, expect, figure, open, outcome, sceneInAddress, scrubber, test, traceNames, view } from './page';
 
-for (const { title, pages } of lessons) {
+for (const { title, pages } of course) {
   test(`the lesson “${title}” asks before it reveals, and the solver gives the answer`, async ({ page }) => {
     const [lesson, question] = [
       page.getByRole('region', { name: 'Lesson' }),
@@ -14,7 +14,9 @@ for (const { title, pages } of lessons) {
       .getByRole('dialog')
       .getByRole('button', { name: `. ${title}` })
       .click();
-    for (const [i, { question: asked, aim, scene }] of pages.entries()) {
+    for (const [i, scene] of pages.entries()) {
+      const aim = scene.predict === 'aim';
+      const asked = scene.predict && !aim && scene;
       await expect(lesson).toContainText(`${i + 1} of ${pages.length}`);
       if (asked) {
         await expect(outcome(page)).toHaveText('');

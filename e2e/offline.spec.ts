@@ -39,15 +39,28 @@ test('after one visit, everything works with the server gone', async ({ page, co
   await expect(view(page)).toContainText('At iterate 0');
 });
 
-test('a new release replaces the cached one, and the scene stays', async ({ page }) => {
+test('a new release waits while a lecture goes on, in any tab, and comes when it is asked for', async ({
+  page,
+  context,
+}) => {
   await field(page, 'Equation').fill('5u + x');
-  await expect(page).toHaveURL(/5u/);
+  await button(page, 'Present').click();
+  await page.evaluate(() => (window.sameDocument = true));
   const change = (name, from, to) =>
     writeFileSync(join(folder, 'app', name), readFileSync(join(folder, 'app', name), 'utf8').replace(from, to));
   change('index.html', '<title>', '<title>Next ');
   change('sw.js', /(index\.html["`],revision:["`])/, '$1next');
-  await page.reload();
+  const second = await context.newPage();
+  await second.goto(`${site}#f=3u&k=1`);
+  await expect(button(page, 'Update and reload')).toBeVisible();
+  await button(second, 'Update and reload').click();
+  await expect(second).toHaveTitle(/^Next/);
+  await expect(field(second, 'Equation')).toHaveValue('3u');
+  expect(await page.evaluate(() => window.sameDocument)).toBe(true);
+
+  await button(page, 'Update and reload').click();
   await expect(page).toHaveTitle(/^Next/);
+  await button(page, 'Stop presenting').click();
   await expect(field(page, 'Equation')).toHaveValue('5u + x');
   await expect(outcome(page)).toContainText('Converged');
 });

@@ -8,7 +8,7 @@ import { setTimeout } from 'node:timers/promises';
 import { afterAll, expect, test } from 'vitest';
 import { linesOf } from '../src/command/lines';
 import { solve } from '../src/library';
-import { sceneFromFile } from '../src/scene/file';
+import { sceneFromFile } from '../src/scene/opening';
 
 // These run the build in lib/.
 const COMMAND = [resolve('bin/shoot-and-relax.js'), 'solve'];

@@ -69,7 +69,7 @@ test('keys that every object has are keys like any other', () => {
 });
 
 test('a lesson’s page brings its scene, over the link’s own keys', () => {
-  const { scene } = lessons.find(({ name }) => name === 'shooting').pages[1];
+  const scene = lessons.find(({ name }) => name === 'shooting').pages[1];
   expect(solve('#lesson=shooting&page=2&f=u&N=11').scene).toMatchObject({ ...scene, N: '11', page: '2' });
 });
 

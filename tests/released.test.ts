@@ -2,9 +2,11 @@ import { describe, expect, test } from 'vitest';
 import { rootRun } from '../src/analysis/roots';
 import { compile } from '../src/expression/compile';
 import { solve } from '../src/library';
-import { fileOf, sceneFromFile } from '../src/scene/file';
+import { fileOf } from '../src/scene/file';
 import { keys } from '../src/scene/keys';
 import { linkOf, sceneFromLink } from '../src/scene/link';
+import { sceneFromFile } from '../src/scene/opening';
+import { pack } from '../src/scene/packing';
 import { readScene } from '../src/scene/read';
 import format1 from './cases/format1.json';
 import released from './cases/released.json';
@@ -21,7 +23,8 @@ describe.each(released)('$link', ({ link, file, results }) => {
 
 test.each(format1)('format 1: $link', ({ link, results, display, root }) => {
   const reading = readScene(sceneFromLink(link));
-  expect(reading).toMatchObject({ messages: new Map(), ...display });
+  const lesson = reading.place && { name: reading.place.lesson, page: reading.place.page };
+  expect({ ...reading, lesson }).toMatchObject({ messages: new Map(), ...display });
   if (results) return expectHeld(link, results);
   const { iterates, ending } = rootRun(compile(reading.roots.job.code, new Map()), reading.roots.job.settings);
   expect([ending.outcome, iterates.length]).toEqual([root.outcome, root.x.length]);
@@ -38,6 +41,8 @@ const format2 = [
   "#format=2&method=relaxation&right=u'=1&boundary=first-order",
   '#format=2&N=10%20intervals',
   '#format=2&N=h%3D0.1',
+  '#format=2&f=k%20u&p.k=random(1;5;1)&seed=7',
+  `#format=2&lecture=${pack({ title: '', pages: [{ f: '2u' }] })}&edit=1`,
 ];
 
 test.each(format2)('%s is read, and written as format 2', (link) => {
@@ -48,7 +53,15 @@ test.each(format2)('%s is read, and written as format 2', (link) => {
 });
 
 /** The keys that change only what is on show. */
-const display = { phase: '1', plot: 'error', window: '0;1;-1;1', point: '0.5', versus: 'relaxation;picard' };
+const display = {
+  phase: '1',
+  plot: 'error',
+  window: '0;1;-1;1',
+  point: '0.5',
+  versus: 'relaxation;picard',
+  ...{ title: 'A', note: 'B', glossary: '1', until: '2', ask: 'limit', predict: 'more-steps', prompt: 'C', why: 'D' },
+  ...{ assumes: 'More steps', against: 'N=11', within: '0.1', reveal: 'step' },
+};
 
 test.each([
   display,

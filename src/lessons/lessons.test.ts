@@ -1,13 +1,16 @@
-import katex from 'katex';
 import { describe, expect, test } from 'vitest';
 import { factsOf, factsOfRun } from '../analysis/facts';
 import { rootRun } from '../analysis/roots';
 import { compile } from '../expression/compile';
 import { patched } from '../scene/keys';
+import { without, WORDS_KEYS } from '../scene/lecture';
+import { sceneFromLink } from '../scene/link';
+import { pack, unpack } from '../scene/packing';
 import { readScene } from '../scene/read';
 import { taskOf } from '../solve/instantiate';
+import { isPlainMaths } from '../ui/guide/maths';
 import { lessons } from './lessons';
-import { proseOf } from './prose';
+import { proseOf, runsOf } from './prose';
 import { isClose, questionKinds } from './questions';
 import released from './released.json';
 
@@ -16,28 +19,48 @@ function factsFor(scene) {
   return roots ? factsOfRun(rootRun(compile(roots.job.code, new Map()), roots.job.settings)) : factsOf(taskOf(job));
 }
 
+const rivalOf = ({ against }) => against && sceneFromLink(against);
+
 describe.each(lessons)('$title', ({ pages }) => {
-  test.each(pages.map((page, i) => ({ ...page, number: i + 1 })))(
+  test.each(pages.map((page, i) => ({ page, number: i + 1 })))(
     'page $number reads, and its words agree with the solver',
-    (page) => {
-      const { scene, question, aim } = page;
-      expect(readScene(scene)).toMatchObject({ messages: new Map(), notes: [] });
-      for (const [, maths] of proseOf(page)
-        .join(' ')
-        .matchAll(/\$(.*?)\$/g))
-        katex.renderToString(maths);
-      const facts = factsFor(scene);
-      if (aim) expect(Math.abs(facts.misses[0])).toBeGreaterThan(5 * aim.within);
-      if (!question) return expect(facts.outcome).toBe('converged');
-      const { options, judge } = questionKinds[question.kind];
-      const { right, finding } = judge(facts, question.versus && factsFor(patched(scene, question.versus)));
-      expect(options[right]).toBe(question.assumes);
+    ({ page }) => {
+      expect(readScene(page)).toMatchObject({ messages: new Map(), notes: [] });
+      const runs = [page.title ?? '', ...proseOf(page)].flatMap((prose) => runsOf(prose));
+      expect(runs.filter(({ text, maths }) => (maths ? !isPlainMaths(text) : text.includes('$')))).toEqual([]);
+      const facts = factsFor(page);
+      if (page.predict === 'aim') expect(Math.abs(facts.misses[0])).toBeGreaterThan(5 * page.within);
+      if (!page.predict || page.predict === 'aim') return expect(facts.outcome).toBe('converged');
+      const { options, judge, fits } = questionKinds[page.predict];
+      const other = page.against && factsFor(patched(page, rivalOf(page)));
+      const { right, finding } = judge(facts, other);
+      expect(fits(facts, other)).toBe(true);
+      expect(options[right]).toBe(page.assumes);
       expect(finding).not.toMatch(/NaN|undefined/);
       if (options.length === 0)
         expect(facts.slopes.slice(0, 2).map((slope) => isClose(slope, facts))).toEqual([false, true]);
     },
   );
+
+  test('it can be copied into a link, whole', () =>
+    expect(unpack(pack({ title: 'A copy', pages })).pages).toEqual(pages));
 });
+
+test.each([
+  ['next-slope', { method: 'relaxation' }],
+  ['next-side', { method: 'relaxation' }],
+  ['curve-one', {}],
+  ['outcome', { max: '1' }],
+  ['outcome', { f: "-4000u'", integrator: 'euler', N: '201', slope: '1', right: '1', b: '10' }],
+  ['more-steps', { max: '1' }, {}],
+  ['more-steps', {}],
+  ['same-slope', {}, { method: 'relaxation' }],
+  ['final-error', { N: '11' }, { N: '101' }],
+  ['trust', { f: '-4e^u', left: '0', right: '0' }],
+  ['solutions', { f: '-pi^2 u', left: '0', right: '0' }],
+])('the prediction %s is not judged on %j, where no option is true', (kind, scene, other) =>
+  expect(questionKinds[kind].fits(factsFor(scene), other && factsFor(other))).toBe(false),
+);
 
 /** A page may change its words, and which panels it hides. */
 test.each(Object.entries(released))(
@@ -45,9 +68,11 @@ test.each(Object.entries(released))(
   (name, pages) => {
     const now = lessons
       .find((lesson) => lesson.name === name)
-      .pages.map(({ scene, question }) => ({
-        scene: patched(scene, { hide: undefined }),
-        question: question && { kind: question.kind, versus: question.versus, assumes: question.assumes },
+      .pages.map((page) => ({
+        scene: without(page, [...WORDS_KEYS, 'hide']),
+        question: [undefined, 'aim'].includes(page.predict)
+          ? undefined
+          : { kind: page.predict, versus: rivalOf(page), assumes: page.assumes },
       }));
     expect(now.slice(0, pages.length)).toEqual(pages);
   },

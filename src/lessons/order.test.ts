@@ -4,18 +4,18 @@ import { readScene } from '../scene/read';
 import { symbolsInTex } from '../ui/glossary/letters';
 import { meaningsOf } from '../ui/glossary/meanings';
 import { piecesOf } from './glossary/find';
-import { lessons } from './lessons';
+import { course } from './lessons';
 import { proseOf, runsOf } from './prose';
 import { questionKinds } from './questions';
 
-const pages = lessons.flatMap(({ name, pages }) => pages.map((page, i) => ({ ...page, place: `${name} ${i + 1}` })));
+const pages = course.flatMap(({ name, pages }) => pages.map((page, i) => ({ ...page, place: `${name} ${i + 1}` })));
 
 const someFacts = { outcome: 'converged', steps: 1, slopes: [0, 1], misses: [2, 1], solutions: 1 };
 
 /** With the options and the solver's answer, where the student meets them. */
 function wordsOf(page) {
-  if (!page.question) return proseOf(page);
-  const { options, judge } = questionKinds[page.question.kind];
+  if (!page.predict || page.predict === 'aim') return proseOf(page);
+  const { options, judge } = questionKinds[page.predict];
   return proseOf(page).toSpliced(2, 0, ...options, judge(someFacts, someFacts).finding);
 }
 
@@ -26,7 +26,7 @@ test('each term and symbol first appears where a page defines it', () => {
   const known = new Set();
   const early = [];
   for (const page of pages) {
-    for (const run of wordsOf(page).flatMap(runsOf)) {
+    for (const run of wordsOf(page).flatMap((prose) => runsOf(prose))) {
       for (const name of namesIn(run)) {
         if (!known.has(name) && !run.defined) early.push(`${name} in ${page.place}`);
         known.add(name);
@@ -39,9 +39,9 @@ test('each term and symbol first appears where a page defines it', () => {
 
 test.each(pages)('every symbol of $place can explain itself', (page) => {
   const maths = proseOf(page)
-    .flatMap(runsOf)
+    .flatMap((prose) => runsOf(prose))
     .filter((run) => run.maths);
-  const source = { reading: readScene({ ...page.scene, lesson: 'any' }) };
+  const source = { reading: readScene(page) };
   expect(maths.flatMap(namesIn).filter((symbol) => meaningsOf(symbol, source).length === 0)).toEqual([]);
 });
 
@@ -65,9 +65,9 @@ const introductions = {
 };
 
 test.each(Object.entries(introductions))('the first page to show %s introduces it', (name, words) => {
-  const first = pages.find(({ scene, reveals = '' }) => {
-    const { hidden, view } = readScene(scene);
-    const shows = (panel) => !hidden.includes(panel) || reveals.includes(panel);
+  const first = pages.find((page) => {
+    const { hidden, view } = readScene(page);
+    const shows = (panel) => !hidden.includes(panel) || page.reveal?.includes(panel);
     return keys.view.choices.includes(name) ? view === name && shows('views') : shows(name);
   });
   expect(proseOf(first).join(' ').replaceAll('*', '')).toContain(words);

@@ -21,7 +21,12 @@ function runOf(scene) {
   const { roots } = readScene(scene);
   if (!roots) return solve(scene);
   const { code, settings } = roots.job;
-  const iterates = scalarIteration(compile(code, new Map()), rules[scene.linearization], +scene.x0, +scene.m);
+  const iterates = scalarIteration(
+    compile(code, new Map()),
+    rules[scene.linearization ?? 'newton'],
+    +scene.x0,
+    +scene.m,
+  );
   return collect(iterates, byMiss, settings);
 }
 
@@ -272,10 +277,63 @@ const claims = {
     expect(run.ending.outcome).toBe('iteration-limit');
     expect(Math.max(...missesOf(run))).toBeLessThan(-0.2);
   },
+
+  'When $f$ is nonlinear': (_, scene) => expect(readScene(scene).equation.linear).toBe(false),
+  'Only the right dot is missed'({ iterates }) {
+    for (const { u, miss } of iterates) expect(endsOf(u)).toEqual([0.5, expect.closeTo(1 + miss, 12)]);
+  },
+  'From curve 1 on, every curve joins both dots'({ iterates }) {
+    for (const { u } of iterates.slice(1)) expect(endsOf(u)).toEqual([0.5, expect.closeTo(1, 14)]);
+    expect(iterates[1].residual).toBeGreaterThan(0.1);
+  },
+  'take the line’s root. Newton’s line is the tangent'({ iterates }) {
+    for (const { slope: x, l } of iterates) expect(l).toBeCloseTo(3 * x * x - 1, 12);
+  },
+  'Here $m = 6$, and the tangent’s slope is $11$'({ iterates }, scene) {
+    expect([iterates[0].l, runOf({ ...scene, linearization: 'newton' }).iterates[0].l]).toEqual([6, 11]);
+  },
+  'All the lines are parallel to the first tangent': (run) => expect([...new Set(divisorsOf(run))]).toEqual([11]),
+  'Its solution is the next curve'({ iterates: [{ u }, { u: next }], x }) {
+    const line = u[50] ** 3 + 3 * u[50] ** 2 * (next[50] - u[50]);
+    expect((next[49] - 2 * next[50] + next[51]) / x[1] ** 2).toBeCloseTo(line, 8);
+  },
+  'The rule decides only $L$'({ iterates: [{ system }] }, scene) {
+    const other = solve({ ...scene, linearization: 'picard' }).iterates[0].system;
+    expect(other.rhs).toEqual(system.rhs);
+    expect(other.rows).not.toEqual(system.rows);
+  },
+  'Picard gains a fixed number of them'(run, scene) {
+    const digitsOf = ({ iterates }) => iterates.map(({ u }) => -Math.log10(distance(u, iterates.at(-1).u)));
+    const [newton, picard] = [run, solve({ ...scene, linearization: 'picard' })].map(digitsOf);
+    expect(newton[3] / newton[2]).toBeGreaterThan(2);
+    expect(picard[8] - picard[7]).toBeCloseTo(picard[5] - picard[4], 1);
+  },
+  'The same three rules find its root'(run, scene) {
+    const ends = ['picard', 'constant-slope'].map((linearization) => solve({ ...scene, linearization, max: 200 }));
+    for (const other of ends) expect(slopesOf(other).at(-1)).toBeCloseTo(slopesOf(run).at(-1), 8);
+  },
+  'which joins both dots. Shoot again with that curve’s slope'({ iterates: [{ projection }, next], x }) {
+    expect(endsOf(projection)).toEqual([0.5, expect.closeTo(1, 12)]);
+    expect(Math.abs((projection[1] - projection[0]) / x[1] - next.slope)).toBeLessThan(x[1]);
+  },
+  'So $y = -(E/l)\\,z$, with the slope': bendIsStretchedZ,
+  'is shooting with $l = b - a$'({ iterates }) {
+    for (const [k, { slope, miss }] of iterates.slice(0, -1).entries())
+      expect(iterates[k + 1].slope).toBeCloseTo(slope - miss, 11);
+  },
+  'So the trajectory itself gives $q$'(run, scene) {
+    expect(slopesOf(run)[1]).toBeCloseTo(slopesOf(solve({ ...scene, method: 'shooting' }))[1], 4);
+  },
+  'Raise $\\lambda$ to $4$, and there is none'(run, scene) {
+    const counts = ['2', '4'].map((value) => judged({ ...scene, 'p.λ': value }).reference.solutions.length);
+    expect(counts).toEqual([2, 0]);
+    expect(slopesOf(solve({ ...scene, slope: 8 })).at(-1)).toBeGreaterThan(4 * slopesOf(run).at(-1));
+  },
+  'Three unknowns, three equations': ({ x }) => expect(x.length - 2).toBe(3),
 };
 
 const pages = lessons.flatMap(({ name, pages }) =>
-  pages.map((page, i) => ({ name, number: i + 1, scene: page.scene, words: proseOf(page).join(' ') })),
+  pages.map((page, i) => ({ name, number: i + 1, scene: page, words: proseOf(page).join(' ') })),
 );
 
 test.each(pages)('page $number of $name says only what its scene shows', ({ scene, words }) => {

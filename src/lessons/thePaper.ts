@@ -45,7 +45,9 @@ export const thePaper: Lesson = {
       ...cubic,
       linearization: 'picard',
       predict: 'next-side',
-      prompt: 'Where does this line meet the axis?',
+      prompt: 'The root is the target. Where does this line meet the axis?',
+      why: 'Too flat a line takes too long a step.',
+      assumes: 'It overshoots the target',
       until: '2',
     },
     {
@@ -95,6 +97,8 @@ export const thePaper: Lesson = {
       predict: 'same-slope',
       against: 'method=shooting',
       prompt: 'How will the new slope compare with that of Newton’s shooting?',
+      why: 'That is the paper’s theorem. It is exact where the integrator matches the differences, as here.',
+      assumes: 'The same, to round-off',
       until: '1',
     },
     {

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { fileOf, sceneFromFile } from './file';
+import { fileOf } from './file';
+import { sceneFromFile } from './opening';
 
 const scene = { format: '1', f: "θ'' = −λ θ²", 'p.λ': '1/3', N: '21' };
 const text = fileOf(scene);

@@ -33,8 +33,10 @@ function show(scene: Scene, opening: Opening): Scene {
 /** Stops keeping a question's answer back. */
 export function disclose(): void {
   const { reading } = getState();
+  if (reading.locked.includes('solution')) return;
   setState({ disclosed: exerciseOf(reading) });
-  show(reading.scene, 'stay');
+  // The step that was asked about is the student's to take. The other answers are at the end.
+  if (reading.withheld) show(reading.scene, reading.ask === 'slope' || reading.ask === 'next' ? 'stay' : 'end');
 }
 
 function remember(): void {

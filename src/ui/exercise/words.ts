@@ -89,7 +89,7 @@ export function methodWords({ ask, job: { problem, settings }, reading, places }
 export function givenWords(asked: Asked, iterate: Iterate | undefined): string {
   if (!iterate || asked.ask === 'limit' || asked.ask === 'solution') return '';
   if (isShot(iterate)) return `Trajectory ${asked.k} has ${startName(asked)} = ${short(iterate.slope, GIVEN_DIGITS)}.`;
-  if (iterate.u.length > MOST_LISTED + 2) return '';
+  if (iterate.u.length > MOST_LISTED + 2) return `The table has the values of curve ${asked.k} at the mesh points.`;
   return `Curve ${asked.k} has the values ${Array.from(iterate.u, (value) => short(value, GIVEN_DIGITS)).join('; ')}.`;
 }
 
@@ -107,7 +107,7 @@ function slipWords(slip: Extract<Mark, { kind: 'off' }>['slip'], { job }: Asked)
     case 'sign':
       return 'Check the sign.';
     case 'close':
-      return 'It is close: give 4 significant digits, and keep more while you work.';
+      return 'That is close: give 4 significant digits, and keep more while you work.';
     case 'reversed':
       return 'The order is reversed: go from left to right.';
     case 'correction':

@@ -2,17 +2,22 @@ import { isShot, type AnyShot } from '../../methods/iterates';
 import type { Ending } from '../../methods/types';
 import type { Steps } from '../../numerics/dormandPrince';
 import { interpolate, intervalOf } from '../../numerics/mesh';
+import { last } from '../../numerics/vectors';
 import type { Slice } from '../../solve/slice';
 import { short } from '../common/format';
 import { dots, label, line, type Mark } from '../plot/marks';
 import { thinned } from '../plot/clip';
+import { placeLabels } from '../plot/placeLabels';
+import type { Pixel } from '../plot/scale';
 import type { Points } from '../plot/thin';
 import type { Stage } from '../presenters/types';
 import { beside } from '../presenters/words';
-import { aimFrom, along, arrow, pointerLength, strokes } from './pointers';
+import { aimFrom, along, arrow, pointerLength, strokes, type Aim } from './pointers';
 
 const SHOWN_MESH_POINTS = 21;
 const ARROWS = 14;
+/** A handle's radius, in pixels. */
+const RING = 9;
 
 /** The anchor of a label that runs from its place to the right (1) or to the left (−1). */
 const anchorToward = (way: number): 'start' | 'end' => (way > 0 ? 'start' : 'end');
@@ -61,32 +66,33 @@ export function strongCurve(stage: Stage, u: Float64Array, name: string, t = 1):
 }
 
 /** The pointer at the near end, turned the share t from this iterate's slope to the next one's. */
-export function slopePointer(
-  { result, slice: { near, free }, iterate, next, tone, scale }: Stage<AnyShot>,
-  t: number,
-): Mark[] {
-  const [from, to] = [iterate, t > 0 && next ? next : iterate].map(({ slope }) =>
-    aimFrom(near, free.start(slope), scale),
-  );
+export function slopePointer({ result, slice, k, iterate, next, tone, scale }: Stage<AnyShot>, t: number): Mark[] {
+  const { near, free, x, curves } = slice;
+  const aimOf = (slope: number): Aim => aimFrom(near, free.start(slope), scale);
+  const [from, to] = [iterate, t > 0 && next ? next : iterate].map(({ slope }) => aimOf(slope));
   const aim = { x: from.x, y: from.y + t * (to.y - from.y), angle: from.angle + t * (to.angle - from.angle) };
   const length = pointerLength(scale);
   const pointer = strokes(arrow(aim, length, scale), scale, { name: 'slope', tone: t > 0 ? 'ink' : tone, width: 2 });
   if (t === 0 || !next) return [pointer];
-  const tip = along(aim, length);
-  // The label keeps clear of the handle, which stays on trajectory 0.
-  const handle = along(aimFrom(near, free.start(result.job.settings.slope), scale), length);
-  const away = along(to, length).y <= handle.y ? -1 : 1;
-  const y = scale.y.clamp(scale.y.fromPixel(tip.y + away * 26 * scale.zoom));
+
+  const through = (...pixels: Pixel[]): Points => {
+    const rising = pixels.toSorted((one, other) => one.x - other.x);
+    return { x: rising.map((at) => scale.x.fromPixel(at.x)), y: rising.map((at) => scale.y.fromPixel(at.y)) };
+  };
+  // The handle stays on trajectory 0, and the last trajectory stands for the solution.
+  const handle = along(aimOf(result.job.settings.slope), length);
+  const ring = [-1, 0, 1].map((way) =>
+    through(
+      ...[-1, 1].map((side) => ({ x: handle.x + side * RING * scale.zoom, y: handle.y + way * RING * scale.zoom })),
+    ),
+  );
+  const others = [...curves.slice(Math.max(0, k - 1), k + 2), curves[0], last(curves)].map((y) => ({ x, y }));
   const text = `${free.isSlope ? 'slope' : 'value'} ${beside(next.slope, iterate.slope)}`;
-  const reach = Math.max(near.inward * (tip.x - from.x) - (away < 0 ? 70 : 20) * scale.zoom, 8);
+  const tag = { ...through(along(to, 0.6 * length), along(to, 1.2 * length)), text, tone: 'ink' as const };
   return [
     strokes(arrow(from, length, scale), scale, { tone, width: 2, opacity: 0.4 }),
     pointer,
-    label(scale.x.fromPixel(from.x + near.inward * reach), y, {
-      text,
-      tone: 'ink',
-      anchor: anchorToward(near.inward),
-    }),
+    ...placeLabels([tag], [...others, ...ring], scale),
   ];
 }
 

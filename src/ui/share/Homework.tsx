@@ -32,7 +32,8 @@ export function Homework({ scene, reading }: { scene: Scene; reading: Reading })
     return <p className="note">The link keeps the solution hidden, as this page does. {NO_SECURITY}</p>;
   function onChange(patch: Patch): void {
     // A question is about this scene, and a later iterate would give the solution away.
-    const locks = patch.ask && !scene.ask && !scene.lock ? { lock: lockablePanels.join(';') } : {};
+    const locks =
+      patch.ask && !scene.ask && !scene.lock ? { lock: lockablePanels.join(';'), hide: scene.hide ?? 'fields' } : {};
     const rewinds = patch.lock?.includes('solution') && !scene.lock?.includes('solution') && !scene.ask;
     changeHomework({ ...locks, ...(rewinds ? { k: '0', phase: undefined } : {}), ...patch });
   }

@@ -1,9 +1,10 @@
-import type { JSX } from 'react';
+import { useRef, type JSX } from 'react';
 import { useLayout } from '../../store/layout';
 import { useShown } from '../../store/panels';
 import { useApp } from '../../store/state';
 import { GuideIfAny, wantsInput } from '../guide/GuideIfAny';
 import { showsView } from '../present/Choosers';
+import { useShrinkToFit } from '../present/useShrinkToFit';
 import { StepPanel } from '../step/StepPanel';
 import { ViewPanel } from '../views/ViewPanel';
 
@@ -18,9 +19,11 @@ export function Beside(): JSX.Element | null {
   // Two figures need the width.
   const paired = useApp(({ result }) => result?.beside !== undefined);
   const step = useShown('step') && !reading.roots && presenting && !view && !paired;
+  const box = useRef<HTMLDivElement>(null);
+  useShrinkToFit(box, presenting && (worded || step));
   if (!worded && !view && !step) return null;
   return (
-    <div className={['side', asks && 'asks', !view && !step && 'worded-only'].filter(Boolean).join(' ')}>
+    <div ref={box} className={['side', asks && 'asks', !view && !step && 'worded-only'].filter(Boolean).join(' ')}>
       {worded && (
         <section className="spoken scroll" aria-label="Note" tabIndex={0}>
           <GuideIfAny parts={[]} />

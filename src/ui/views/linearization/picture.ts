@@ -2,7 +2,7 @@ import type { LineName, Lines } from '../../../analysis/linearization';
 import type { Tone } from '../../common/theme';
 import { dots, line, type Dash, type Picture } from '../../plot/marks';
 import type { Scale } from '../../plot/scale';
-import { placeLabels, tagOf, type Tag } from '../placeLabels';
+import { placeLabels, tagOf, type Tag } from '../../plot/placeLabels';
 
 export const looks: Record<LineName, { title: string; tone: Tone; dash: Dash }> = {
   newton: { title: 'Newton', tone: 'newton', dash: 'longdash' },

@@ -7,7 +7,7 @@ import type { Tone } from '../../common/theme';
 import { dots, label, line, type Frame, type Line, type Mark, type Picture } from '../../plot/marks';
 import { extent, padded, type Scale } from '../../plot/scale';
 import { toneOf } from '../../presenters/table';
-import { placeLabels, tagOf } from '../placeLabels';
+import { placeLabels, tagOf } from '../../plot/placeLabels';
 import { zeroLine } from '../stepMarks';
 import { insteadName, lettersOf } from './words';
 

@@ -1,8 +1,8 @@
 import { interpolate } from '../../numerics/mesh';
 import type { Tone } from '../common/theme';
-import { label, type Label, type Line } from '../plot/marks';
-import type { Scale } from '../plot/scale';
-import type { Points } from '../plot/thin';
+import { label, type Label, type Line } from './marks';
+import type { Scale } from './scale';
+import type { Points } from './thin';
 
 /** A text for a curve with rising x, or for a single point. */
 export interface Tag extends Points {

@@ -1,0 +1,36 @@
+import { useEffect, type RefObject } from 'react';
+
+/** Any smaller could not be read from the back row, so the rest scrolls. */
+const LEAST = 0.66;
+const STEP = 0.04;
+
+/** With a clicker nobody can scroll, so each panel of words in the box shrinks its type until it fits. */
+export function useShrinkToFit(box: RefObject<HTMLElement | null>, active: boolean): void {
+  useEffect(() => {
+    const side = box.current;
+    if (!side || !active) return;
+    function fit(): void {
+      const panels = [...(side?.querySelectorAll<HTMLElement>('.spoken, .step') ?? [])];
+      for (const panel of panels) panel.style.removeProperty('--shrink');
+      for (const panel of panels)
+        for (let share = 1 - STEP; share >= LEAST && panel.scrollHeight > panel.clientHeight + 1; share -= STEP)
+          panel.style.setProperty('--shrink', share.toFixed(2));
+    }
+    let frame = 0;
+    function fitSoon(): void {
+      cancelAnimationFrame(frame);
+      // Formulas fit their width first, after this frame's layout.
+      frame = requestAnimationFrame(() => (frame = requestAnimationFrame(fit)));
+    }
+    const [resized, changed] = [new ResizeObserver(fitSoon), new MutationObserver(fitSoon)];
+    resized.observe(side);
+    changed.observe(side, { childList: true, subtree: true });
+    document.fonts.addEventListener('loadingdone', fitSoon);
+    return () => {
+      cancelAnimationFrame(frame);
+      resized.disconnect();
+      changed.disconnect();
+      document.fonts.removeEventListener('loadingdone', fitSoon);
+    };
+  }, [box, active]);
+}
