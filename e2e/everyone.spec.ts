@@ -45,7 +45,7 @@ const states = [
     { lesson: 'paper' },
     async (page) => {
       await button(page, 'Copy this lesson, and change it').click();
-      await button(page, 'Page 1 of 16…').click();
+      await button(page, 'All pages…').click();
     },
   ],
   ...['Examples', 'Lessons', 'Share', 'Export'].map((name) => [

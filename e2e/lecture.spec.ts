@@ -19,13 +19,11 @@ const heading = (page, name) => page.getByRole('heading', { name, exact: true })
 const savedLecture = async (page) => JSON.parse(await exported(page, 'Lecture file'));
 const titlesOf = ({ pages }) => pages.map(({ title }) => title).join('');
 const pick = (page, data) =>
-  page
-    .getByLabel('Open scene')
-    .setInputFiles({
-      name: 'lecture.json',
-      mimeType: 'application/json',
-      buffer: Buffer.from(typeof data === 'string' ? data : JSON.stringify(data)),
-    });
+  page.getByLabel('Open scene').setInputFiles({
+    name: 'lecture.json',
+    mimeType: 'application/json',
+    buffer: Buffer.from(typeof data === 'string' ? data : JSON.stringify(data)),
+  });
 
 const two = {
   format: 2,
@@ -56,7 +54,7 @@ test('an eight-page lecture is built in the page, survives a reload, and is give
     await field(page, 'Turn after iterate').fill('1');
   }
 
-  await button(page, 'Page 8 of 8…').click();
+  await button(page, 'All pages…').click();
   await field(page, 'Title of the lecture').fill('Eight');
   for (const name of ['Move page 8 up', 'Duplicate page 1', 'Delete page 3', 'Delete page 8'])
     await button(page, name).click();

@@ -64,7 +64,8 @@ test('“Start here” opens its first page, also from that page', async ({ page
   await open(page, {});
   for (let i = 0; i < 2; i++) {
     await button(page, 'Start here').click();
-    await expect.poll(() => sceneInAddress(page)).toMatchObject({ lesson: 'start', f: '-10' });
+    await expect.poll(() => sceneInAddress(page)).toMatchObject({ lesson: 'start' });
+    await expect(page.getByRole('region', { name: 'Problem' })).toContainText('u′′=−10');
     await expect(figure(page)).toContainText('Trajectory 0');
   }
 });

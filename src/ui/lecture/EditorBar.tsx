@@ -35,20 +35,16 @@ export default function EditorBar(): JSX.Element {
           idle={page === 1}
           onClick={() => page > 1 && turnTo(page - 1)}
         />
-        <button
-          className="quiet"
-          aria-haspopup="dialog"
-          title="List and arrange the pages"
-          onClick={() => setListing(true)}
-        >
-          Page {page} of {count}…
-        </button>
+        Page {page} of {count}
         <IconButton
           icon="next"
           label="Next page"
           idle={page === count}
           onClick={() => page < count && turnTo(page + 1)}
         />
+        <button aria-haspopup="dialog" onClick={() => setListing(true)}>
+          All pages…
+        </button>
       </div>
       <p className="note">
         {changed ? 'The scene has changed since this page was saved.' : `This page opens at iteration ${k}.`}

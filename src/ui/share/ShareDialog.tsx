@@ -7,7 +7,7 @@ import { Dialog } from '../common/Dialog';
 import { Switch } from '../views/Switch';
 import { Copyable } from './Copyable';
 import { Homework } from './Homework';
-import { addressOf, outgoingScene } from './outgoing';
+import { addressOf, isHeld, outgoingScene } from './outgoing';
 import { QrCode } from './QrCode';
 
 const EXTENTS = { lecture: 'The whole lecture', page: 'From this page', scene: 'This scene alone' };
@@ -48,8 +48,7 @@ export default function ShareDialog({ onClose }: { onClose: () => void }): JSX.E
   const [atStep, setAtStep] = useState(true);
   const [presented, setPresented] = useState(false);
   const picture = outgoingScene(state, changes);
-  // The step of an exercise is a part of it.
-  const held = Boolean(picture.ask || picture.predict) || /solution/i.test(picture.lock ?? '');
+  const held = isHeld(picture);
   const scene = atStep || held ? picture : without(picture, ['k', 'phase']);
   const { lecture, lesson, page = '1' } = reading.scene;
   const whole = {
