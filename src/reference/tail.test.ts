@@ -50,12 +50,18 @@ describe('a power of the distance from an end', () => {
 
 test.each([
   ['two powers', { f: '-2/9 (1 - x)^(-5/3) - 0.25 (1 - x)^-1.5' }, (x) => cbrt(1 - x) + sqrt(1 - x)],
-  ['two close powers', { f: '-0.16 (1 - x)^-1.8 - 0.1659 (1 - x)^-1.79' }, (x) => (1 - x) ** 0.2 + (1 - x) ** 0.21],
   ['a pole just beyond the end', { f: '-2/9 (1 - x + 1e-17)^(-5/3)' }, (x) => cbrt(1 - x + 1e-17)],
   ['an end far from 0', { f: '-2/9 (x - 1000)^(-5/3)', a: 1000, b: 1001 }, (x) => cbrt(x - 1000) + x],
 ])('the estimate is honest for %s', (_, scene, exact) => {
-  for (const solution of solutionsOf(scene, exact))
-    expect(errorOf(solution, exact)).toBeLessThanOrEqual(solution.errorEstimate);
+  const solutions = solutionsOf(scene, exact);
+  expect(solutions).toHaveLength(1);
+  expect(errorOf(solutions[0], exact)).toBeLessThanOrEqual(solutions[0].errorEstimate);
+});
+
+test('two powers too close to tell apart leave the search cut short', () => {
+  const exact = (x) => (1 - x) ** 0.2 + (1 - x) ** 0.21;
+  const reference = searchToEnd(problemOf({ f: '-0.16 (1 - x)^-1.8 - 0.1659 (1 - x)^-1.79' }, exact));
+  expect(reference).toMatchObject({ search: 'cut-short', solutions: [] });
 });
 
 test.each(['(1 - x)^-2', '(1 - x)^-2.2'])('%s, for which u has no limit, is given no tail', (f) => {

@@ -4,9 +4,8 @@ import { lectureOf } from '../../store/opening';
 import { pause } from '../../store/player';
 import { getState, useApp } from '../../store/state';
 import { IconButton } from '../common/Icon';
-import { Statement } from '../common/Statement';
 import { chooseTheme, useTheme } from '../common/theme';
-import { Title } from '../guide/GuideIfAny';
+import { Heading } from '../shell/Heading';
 import { OpenScene } from '../shell/OpenScene';
 import { MethodChooser, ViewChooser } from './Choosers';
 import { turn } from './clicker';
@@ -70,11 +69,7 @@ export function PresentingHeader(): JSX.Element {
   }, []);
   return (
     <header>
-      <h1 className="unseen">Shoot &amp; Relax</h1>
-      <div className="heading">
-        <Title />
-        <Statement region />
-      </div>
+      <Heading />
       <div className="tools">
         <div>
           <Pages />

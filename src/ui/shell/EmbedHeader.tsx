@@ -3,19 +3,14 @@ import { patched } from '../../scene/keys';
 import { linkOf } from '../../scene/link';
 import { useApp } from '../../store/state';
 import { Icon } from '../common/Icon';
-import { Statement } from '../common/Statement';
-import { Title } from '../guide/GuideIfAny';
+import { Heading } from './Heading';
 import { OpenScene } from './OpenScene';
 
 export function EmbedHeader(): JSX.Element {
   const link = useApp((state) => linkOf(patched(state.reading.scene, { embed: undefined })));
   return (
     <header>
-      <h1 className="unseen">Shoot &amp; Relax</h1>
-      <div className="heading">
-        <Title />
-        <Statement region />
-      </div>
+      <Heading />
       <OpenScene unseen />
       <a
         className="icon-button"
