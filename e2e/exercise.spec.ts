@@ -183,3 +183,17 @@ test('Roots obeys `lock` and `hide`, and an embed hides its outcome', async ({ p
   await expect(figure(page)).toContainText('Trajectory 0');
   await expect(outcome(page)).toBeEmpty();
 });
+
+test('Share asks a method with two starts for its first step, and warns of a question without an answer', async ({
+  page,
+}) => {
+  await open(page, { method: 'secant', slope2: 0.7, N: 5 });
+  await button(page, 'Share').click();
+  await page.getByRole('combobox', { name: 'Ask for' }).selectOption('slope');
+  const link = await field(page, 'Link').inputValue();
+  await field(page, 'After iterate').fill('40');
+  await expect(page.getByRole('alert')).toContainText('no answer');
+  await button(page, 'Close').click();
+  await page.goto(link);
+  await expect(page.getByRole('form', { name: 'Question' })).toContainText(/trajectory 2 set out.*u′\(0\) = 0; 0.7\./);
+});

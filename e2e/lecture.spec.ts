@@ -236,3 +236,21 @@ test('an embed states its problem, and shows its title, sliders and view as room
   ])
     await expect(part).toBeInViewport({ ratio: 1 });
 });
+
+test('a clicker reveals a page’s question before it turns, and a lecture is not closed in silence', async ({
+  page,
+}) => {
+  await open(page, {});
+  await pick(page, { ...two, pages: [{ f: '4u', left: 1000.25, right: '1/3', ask: 'slope' }, two.pages[0]] });
+  await expect(page.getByRole('region', { name: 'Problem' })).toContainText('u(0)=1000.25,u(1)=0.33333333');
+  await expect(button(page, 'Roots')).toHaveCount(0);
+  await button(page, 'Present').click();
+  await expect(figure(page)).toContainText('misses');
+  await page.keyboard.press('PageDown');
+  await expect(page.getByText('The answer is')).toBeVisible();
+  await button(page, 'Stop presenting').click();
+  await button(page, 'Start here').click();
+  await expect(page.getByText('The lecture is closed')).toBeVisible();
+  await button(page, 'Undo').click();
+  await expect(heading(page, 'Two pages')).toBeVisible();
+});

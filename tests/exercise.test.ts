@@ -44,6 +44,10 @@ describe('numbers', () => {
     'y2 = 0.3951, y3 = 0.8265, y(0.75)=1.340',
     '3.951e-1 .8265 +1.33957',
     '0; 0.3951; 0.8265; 1.340; 2',
+    '0.3951,0.8265,1.340',
+    '0,3951; 0,8265; 1,340',
+    '0.3951, 0.8265 and 1.340',
+    'y₄≈1.340; y₃≈0.8265; y₂≈0.3951',
   ])('%j is right', (text) => expect(mark(homework, text).mark).toEqual({ kind: 'right' }));
 
   test.each([
@@ -53,6 +57,8 @@ describe('numbers', () => {
     ['2 * 3 4', [6, 4]],
     ['(1 + 2)', [3]],
     ['1.5 × 10^-3', [0.0015]],
+    ['1,2,3', [1, 2, 3]],
+    ['u(0.5) = 2, u(-0.5) = 1', [1, 2]],
     ['', []],
   ])('%j reads as %j', (text, numbers) => expect(numbersIn(text)).toEqual(numbers));
 
@@ -60,6 +66,7 @@ describe('numbers', () => {
     ['1;;3', 'Entry 2 is empty'],
     ['1; two', 'Entry 2, “two”, cannot be read'],
     ['1; 1/0', 'not finite'],
+    ['1,340', 'ambiguous'],
   ])('%j is refused', (text, words) => expect(() => numbersIn(text)).toThrow(words));
 
   test('four digits are right, and an error in the fourth is not, at any scale', () =>
@@ -139,6 +146,10 @@ describe('closed forms', () => {
     [homework, 'x + sinh(2x)/sinh(2)', { kind: 'right' }],
     [homework, 'y = x + 0.1379 (e^(2x) - e^(-2x))', { kind: 'right' }],
     [homework, 'x + 0.14 (e^(2x) - e^(-2x))', { kind: 'off', misses: ['right'] }],
+    [homework, 'x + 0.1383 (e^(2x) - e^(-2x))', { kind: 'close' }],
+    [{ f: 'u', left: '1', right: '1' }, '0.2689e^x + 0.7311e^(-x)', { kind: 'right' }],
+    [{ f: 'u', left: '1', right: '1' }, 'cosh(x - 0.5)/1.128', { kind: 'right' }],
+    [{ f: 'u', left: '1', right: '1' }, '1.1 - x/10', { kind: 'off', misses: ['left'] }],
     [homework, '2x', { kind: 'off', misses: [] }],
     [homework, '-x - sinh(2x)/sinh(2)', { kind: 'sign' }],
     [homework, 'sqrt(x - 1/2)', { kind: 'undefined' }],

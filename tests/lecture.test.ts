@@ -99,6 +99,7 @@ test('a link has only what link finders keep, and reads back', () => {
 
 test.each([
   ['Let $x^2$ and $ y $ be', ['x^2', 'y']],
+  ['$$ u = 1 $$', ['u = 1']],
   ['$5 or $10', []],
   ['\\$x\\$ and one $', []],
   ['$a*b$ *not bold*', ['a*b']],

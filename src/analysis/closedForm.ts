@@ -9,7 +9,7 @@ import type { Solution } from '../reference/types';
 import { justInside } from './answer';
 
 export type FormMark =
-  | { kind: 'right' | 'sign' }
+  | { kind: 'right' | 'sign' | 'close' }
   | { kind: 'undefined'; x: number }
   | { kind: 'off'; x: number; misses: ('left' | 'right')[]; othersPossible: boolean };
 
@@ -19,8 +19,12 @@ export interface MarkedForm {
   mark?: FormMark;
 }
 
-/** What rounding its constants to four digits may do to a formula, as a share of the solution's range. */
-const ROUNDING = 5e-4;
+/** What rounding its constants to four digits may do to a formula, as a share of its size. */
+const ROUNDING = 6e-4;
+/** Of the range. Near a large constant, any curve would be within rounding. */
+const SHAPE = 1e-2;
+/** Terms that cancel can multiply the rounding by this much. */
+const CANCELLING = 5;
 /** Prime, so that no wave with a round period hides between the points. */
 const INTERVALS = 1009;
 
@@ -31,22 +35,21 @@ function gapTo(
   problem: Problem,
 ): { gap: number; x: number; allowed: number; negated: boolean } {
   // The solution's own points resolve its layers.
-  const x = justInside(
-    Float64Array.from([...solution.x, ...uniformMesh(problem.a, problem.b, INTERVALS + 1).x]),
-    problem,
-  );
+  const places = Float64Array.from([...solution.x, ...uniformMesh(problem.a, problem.b, INTERVALS + 1).x]);
+  const x = justInside(places, problem);
   const given = form.u({ x, h: NaN, N: x.length });
   const exact = x.map((at) => valueAt(solution.curve, at));
   const gaps = given.map((value, i) => (Number.isFinite(value) ? Math.abs(value - exact[i]) : Infinity));
   const gap = gaps.reduce((most, one) => Math.max(most, one));
   const noise = referenceNoise(solution) + 1e-12 * maxAbs(exact);
-  const allowed = noise + ROUNDING * (rangeOf(exact) > noise ? rangeOf(exact) : maxAbs(exact));
+  const allowed =
+    noise + Math.min(ROUNDING * maxAbs(exact), rangeOf(exact) > noise ? SHAPE * rangeOf(exact) : Infinity);
   const negated =
     maxDistance(
       given,
       exact.map((value) => -value),
     ) <= allowed;
-  return { gap, x: x[gaps.indexOf(gap)], allowed, negated };
+  return { gap, x: places[gaps.indexOf(gap)], allowed, negated };
 }
 
 /** Marks a closed form against the nearest solution. */
@@ -58,6 +61,7 @@ export function markedForm(problem: Problem, form: Guess | undefined): MarkedFor
   const result = (mark: FormMark): MarkedForm => ({ answerable: true, mark });
   if (gaps.some((one) => one.gap <= one.allowed)) return result({ kind: 'right' });
   if (gap === Infinity) return result({ kind: 'undefined', x });
+  if (gap <= CANCELLING * allowed) return result({ kind: 'close' });
   if (gaps.some(({ negated }) => negated)) return result({ kind: 'sign' });
 
   const meets = (end: number, { alpha, beta, gamma }: Condition): boolean => {

@@ -50,7 +50,7 @@ const number = (value: number | undefined): string => (Number.isFinite(value) ? 
 function answerTitles({ reading }: Variant): string[] {
   if (!reading.job) return [];
   const { ask, k, places } = keyQuestion(reading, reading.job);
-  return ask === 'slope' ? [`start of iterate ${k + 1}`] : places.map((x) => `${reading.names.u}(${written(x)})`);
+  return ask === 'slope' ? [`start of iterate ${k + 1}`] : places.map((x) => `${reading.names.u}(${written(x, 12)})`);
 }
 
 /** A row for each student. The mark in front tells a spreadsheet that it is UTF-8. */

@@ -50,8 +50,6 @@ test.each([
   ['next-slope', { method: 'relaxation' }],
   ['next-side', { method: 'relaxation' }],
   ['curve-one', {}],
-  ['outcome', { max: '1' }],
-  ['outcome', { f: "-4000u'", integrator: 'euler', N: '201', slope: '1', right: '1', b: '10' }],
   ['more-steps', { max: '1' }, {}],
   ['more-steps', {}],
   ['same-slope', {}, { method: 'relaxation' }],
@@ -60,6 +58,14 @@ test.each([
   ['solutions', { f: '-pi^2 u', left: '0', right: '0' }],
 ])('the prediction %s is not judged on %j, where no option is true', (kind, scene, other) =>
   expect(questionKinds[kind].fits(factsFor(scene), other && factsFor(other))).toBe(false),
+);
+
+test.each([{ max: '1' }, { f: "-4000u'", integrator: 'euler', N: '201', slope: '1', b: '10' }])(
+  '%j ends in none of the named ways',
+  (scene) => {
+    const { options, judge } = questionKinds.outcome;
+    expect(options[judge(factsFor(scene)).right]).toBe('None of these');
+  },
 );
 
 /** A page may change its words, and which panels it hides. */

@@ -15,7 +15,9 @@ const FORMULA = /(?<!\\)\$(?: ([^$]{1,1000}) |([^$\s](?:[^$]{0,1000}[^$\s\\])?))
 export function runsOf(prose: string, starred = true): Run[] {
   let defined = false;
   // Splitting gives a text, and then the two ways to write a formula.
-  const pieces: (string | undefined)[] = prose.split(FORMULA);
+  const pieces: (string | undefined)[] = prose
+    .replace(/\$\$([^$]+)\$\$/g, (_, maths) => `$${maths.trim()}$`)
+    .split(FORMULA);
   return pieces
     .flatMap((piece = '', i) => {
       if (i % 3 > 0) return { text: piece, maths: true, defined };

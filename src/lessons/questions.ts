@@ -61,11 +61,20 @@ export const questionKinds: Record<QuestionKind, Kind> = {
   outcome: {
     title: 'How the run ends',
     prompt: 'What will the run do?',
-    fits: ({ outcome, infinite }) => OUTCOMES.includes(outcome) && (outcome !== 'blew-up' || infinite === true),
+    fits: () => true,
     about: 'run',
-    options: ['It converges', 'It keeps moving away', 'A trajectory becomes infinite', 'The method does not apply'],
+    options: [
+      'It converges',
+      'It keeps moving away',
+      'A trajectory becomes infinite',
+      'The method does not apply',
+      'None of these',
+    ],
     judge: (facts) => ({
-      right: OUTCOMES.indexOf(facts.outcome),
+      right:
+        OUTCOMES.includes(facts.outcome) && (facts.outcome !== 'blew-up' || facts.infinite)
+          ? OUTCOMES.indexOf(facts.outcome)
+          : OUTCOMES.length,
       finding: facts.outcome === 'converged' ? `It takes ${steps(facts.steps)}.` : '',
     }),
   },

@@ -121,6 +121,7 @@ export const limits = {
   rtol: 1e-13,
   title: 200,
   note: 5000,
+  answer: 20_000,
   pages: 200,
   packed: 250_000,
   students: 500,

@@ -3,6 +3,7 @@ import { uses } from '../methods/catalog';
 import { uniformMesh } from '../numerics/mesh';
 import { endsOf, routeOf, type End } from './ends';
 import { constant, type Fields } from './fields';
+import { withinLength } from './guide';
 import type { Job } from './job';
 import { limits, type Choice } from './keys';
 
@@ -39,7 +40,11 @@ export function placesOf(ask: Ask, { problem, settings }: Job, at: number[]): nu
 }
 
 /** A space parts two numbers, but not the terms of 1 + 2 or 3 pi. */
-const SEPARATOR = /;|\r?\n|,\s|(?<=[\d.)\p{L}])[^\S\n]+(?=[-+−]?\.?\d)/u;
+const SEPARATOR = /;|\r?\n|,? and |,\s|(?<=[\d.)\p{L}])[^\S\n]+(?=[-+−]?\.?\d)/u;
+
+/** A bare comma parts numbers where a point marks their decimals, or where there are several in a row. */
+const atCommas = (entry: string): string[] =>
+  /\..*,|,.*[.,]/.test(entry) && !entry.includes('(') ? entry.split(',') : [entry];
 
 /** The entries of an answer as typed. An empty one between semicolons keeps its place. */
 export function entriesIn(text: string): string[] {
@@ -48,24 +53,39 @@ export function entriesIn(text: string): string[] {
     .replace(/^[[{](.*)[\]}]$/s, '$1')
     .replace(/^\(([^()]*)\)$/, '$1')
     .replace(/[;,]?[^\S\n]*\n\s*/g, '\n');
-  const entries = list.split(SEPARATOR).map((entry) => entry.trim());
+  const entries = list
+    .split(SEPARATOR)
+    .flatMap(atCommas)
+    .map((entry) => entry.trim());
   return entries.slice(0, entries.findLastIndex(Boolean) + 1);
 }
 
-/** Such as “y2 =” or “u(0.5) =”, with the separator before it. */
-const LABEL = /[;,\s]{0,9}\p{L}[\p{L}\p{N}_']{0,9}(\([^()]{1,20}\))? ?=/gu;
+/** Such as “y2 =” or “u(0.5) ≈”, with the separator before it. */
+const LABEL = /[;,\s]{0,9}\p{L}[\p{L}\p{N}_']{0,9}(\([^()]{1,20}\))? ?[=≈]/gu;
+/** 1,340 may have a mark for thousands, and these cannot. */
+const DECIMAL_COMMA = /(?<!\d)0,\d|\d,(\d{1,2}|\d{4,})(?!\d)/;
 
-/** The numbers in an answer. An entry may be a constant such as 1/3, and may have a label. */
+function readEntry(entry: string, i: number): number {
+  if (!entry) throw new InputError(`Entry ${i + 1} is empty.`);
+  try {
+    return constant(entry);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(`Entry ${i + 1}, “${entry.slice(0, 40)}”, cannot be read. ${error.message}`);
+  }
+}
+
+/** The numbers in an answer. An entry may be a constant such as 1/3. Labels that have an index or a place give the order. */
 export function numbersIn(text: string): number[] {
+  withinLength(text, limits.answer);
   const entries = entriesIn(text.replace(LABEL, '\n'));
-  if (entries.length > limits.points) throw new InputError(`The limit is ${limits.points} numbers.`);
-  return entries.map((entry, i) => {
-    if (!entry) throw new InputError(`Entry ${i + 1} is empty.`);
-    try {
-      return constant(entry);
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      throw new InputError(`Entry ${i + 1}, “${entry.slice(0, 40)}”, cannot be read. ${error.message}`);
-    }
-  });
+  const commas = entries.some((entry) => DECIMAL_COMMA.test(entry));
+  const numbers = entries.map((entry, i) => readEntry(commas ? entry.replace(/(?<=\d),(?=\d)/g, '.') : entry, i));
+  const labels = text.match(LABEL) ?? [];
+  const alike = new Set(labels.map((label) => label.includes('('))).size === 1;
+  const ranks = labels.map((label) =>
+    Number(/-?[\d.]+(?=\)? ?[=≈])/.exec(label.normalize('NFKC').replace('−', '-'))?.[0]),
+  );
+  if (!alike || ranks.length !== numbers.length || ranks.some(Number.isNaN)) return numbers;
+  return [...numbers.keys()].sort((i, j) => ranks[i] - ranks[j]).map((i) => numbers[i]);
 }

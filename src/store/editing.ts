@@ -5,7 +5,7 @@ import { readScene, type Reading } from '../scene/read';
 import { isWithheld, withheld } from '../scene/withheld';
 import { replaceAddress } from './address';
 import { isLocked } from './panels';
-import { runFor, type Opening } from './running';
+import { noRun, runFor, type Opening } from './running';
 import { searchFor } from './searching';
 import { getState, notify, setState, type AppState } from './state';
 
@@ -24,7 +24,7 @@ function show(scene: Scene, opening: Opening): Scene {
   const { disclosed, result } = getState();
   const reading = isWithheld(whole, disclosed === exerciseOf(whole)) ? withheld(whole) : whole;
   // An earlier run stays in sight until the next one comes, unless it may hold the answer.
-  setState({ reading, result: reading.withheld && !result?.reading.withheld ? undefined : result });
+  setState({ reading, ...(reading.withheld && result && !result.reading.withheld && noRun()) });
   searchFor(reading, opening === 'end');
   runFor(reading, opening);
   return reading.scene;

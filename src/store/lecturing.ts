@@ -55,18 +55,24 @@ function revise(lecture: Lecture, index: number, patch?: Patch): void {
 /** A lesson is copied, and a scene becomes the first page. */
 export const startEditing = (): void => revise(lectureOnShow(getState()), indexOf(getState()));
 
-export function leaveLecture(): void {
-  const { scene, place } = getState().reading;
-  load(without(scene, ['lecture', 'lesson', 'page', 'edit', 'hide', ...WORDS_KEYS]));
-  if (!place?.lesson) notify('The lecture is closed. Undo brings it back.');
+export function stopEditing(): void {
+  choose({ edit: undefined }, 'stay');
+  if (isChanged(getState()))
+    notify('The scene on show has changes that are not saved to its page. The pencil goes back to editing.');
 }
+
+/** The page's words and questions, with what has been typed in answer. */
+const wordsOf = ({ reading }: AppState): string[] => [...WORDS_KEYS, ...(reading.ask ? ['answer'] : [])];
+
+export const leaveLecture = (): void =>
+  load(without(getState().reading.scene, ['lecture', 'lesson', 'page', 'edit', 'hide', ...wordsOf(getState())]));
 
 /** Adds the picture after the page on show, with no words yet. */
 export function addPage(): void {
   const state = getState();
   const { title, pages } = lectureOnShow(state);
   const index = indexOf(state) + 1;
-  const blank = Object.fromEntries(WORDS_KEYS.map((key) => [key, undefined]));
+  const blank = Object.fromEntries(wordsOf(state).map((key) => [key, undefined]));
   revise({ title, pages: pages.toSpliced(index, 0, without(pageOnShow(state), WORDS_KEYS)) }, index, blank);
 }
 

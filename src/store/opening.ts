@@ -28,8 +28,10 @@ async function open(link: Scene, onOpen?: () => void): Promise<void> {
     if (link.lesson && lessons.length === 0) ({ lessons } = await import('../lessons/lessons'));
     if (latest !== link) return;
     const scene = withItsPage(link, lessons);
+    const closes = getState().reading.scene.lecture && !scene.lecture;
     onOpen?.();
     arrive(scene);
+    if (closes) notify('The lecture is closed. Undo brings it back.');
   } catch (error) {
     if (getState().visit === 0) arrive(welcome);
     const reason =

@@ -42,11 +42,16 @@ function finish(work: AppState['work']): void {
   setState({ work });
 }
 
+export const noRun = (): Partial<AppState> => ({
+  result: undefined,
+  timeline: EMPTY_TIMELINE,
+  player: playerAt({ k: 0, phase: 0 }),
+});
+
 /** The Roots page has a run of its own, and gives the player that run's timeline. */
 function leaveForRoots(): void {
   lanes.run.cancel();
-  if (getState().result)
-    setState({ result: undefined, timeline: EMPTY_TIMELINE, player: playerAt({ k: 0, phase: 0 }) });
+  if (getState().result) setState(noRun());
   finish({ state: 'idle' });
 }
 

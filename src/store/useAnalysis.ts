@@ -16,7 +16,8 @@ export interface Analysis<Output, Context> {
 const ownLanes: Partial<Record<AnalysisName, typeof lanes.view>> = {
   remedies: lanes.remedies,
   facts: lanes.facts,
-  thumbnails: lanes.thumbnails,
+  thumbnails: lanes.dialog,
+  keyEntry: lanes.dialog,
   halvings: lanes.halvings,
   marked: lanes.marking,
   markedForm: lanes.marking,

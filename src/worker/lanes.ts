@@ -25,6 +25,6 @@ export const lanes = {
   answer: analysisLane(),
   facts: analysisLane(),
   marking: analysisLane(),
-  thumbnails: analysisLane(),
+  dialog: analysisLane(),
   file: analysisLane(),
 };

@@ -1,11 +1,13 @@
 import type { JSX } from 'react';
 import { endsOf, type End } from '../../scene/ends';
 import { numberTex } from '../../scene/equation';
+import { written } from '../../scene/keys';
 import type { Reading } from '../../scene/read';
 import { useApp } from '../../store/state';
 import { Formula } from './Tex';
 
-const num = (value: number): string => numberTex(value, 5);
+/** A decimal of up to this many digits is stated whole. */
+const TYPED_DIGITS = 10;
 
 export const equationTex = ({ names, equation }: Reading): string | undefined =>
   equation && `${names.tex.u}'' = ${equation.tex.f ?? '\\text{(too long to typeset)}'}`;
@@ -14,6 +16,10 @@ function statementTex(reading: Reading): string {
   const { source, names, parameters, roots } = reading;
   if (roots) return roots.tex ? `F(x) = ${roots.tex}` : '';
   if (!source) return '';
+  // Four digits of an answer need more of its data.
+  const rounded = reading.ask ? 8 : 5;
+  const num = (value: number): string =>
+    numberTex(value, written(value, TYPED_DIGITS) === written(value, 15) ? TYPED_DIGITS : rounded);
   const condition = ({ sideTex, x, target }: End): string => `${sideTex(names.tex.u, num(x))} = ${num(target)}`;
   const givens = [
     ...Object.values(endsOf(source)).map(condition),

@@ -55,7 +55,7 @@ function Form({ asked }: { asked: Asked }): JSX.Element {
   const [checked, setChecked] = useState<string>();
   const [tabular, setTabular] = useState(false);
   const marking = useMarking(asked, checked === id ? text : undefined);
-  const given = useApp((state) => (isCurrent(state) ? state.result?.history.iterates.at(k) : undefined));
+  const given = useApp((state) => (isCurrent(state) ? state.result?.history.iterates : undefined));
   const several = places.length > 1;
   const fits = several && places.length <= MOST_FIELDS;
   useEffect(() => {
@@ -84,7 +84,7 @@ function Form({ asked }: { asked: Asked }): JSX.Element {
     >
       <p className="ask">{questionWords(asked)}</p>
       <p className="note">
-        {givenWords(asked, given)} {methodWords(asked)}
+        {givenWords(asked, given?.slice(0, k + 1) ?? [])} {methodWords(asked)}
       </p>
       {tabular && fits ? (
         <AnswerTable asked={asked} text={text} onChange={write} />

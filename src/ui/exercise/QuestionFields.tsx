@@ -44,11 +44,14 @@ export function WordsFields(props: Authoring): JSX.Element {
   );
 }
 
-/** Chooses what a scene asks. A later iterate would give the answer away, so a new question starts from iterate 0. */
+/** Chooses what a scene asks. A later iterate would give the answer away, so a new question starts from the first. */
 export function QuestionFields(props: Authoring): JSX.Element {
   const { scene, onChange } = props;
   const ask = choiceOf(scene, 'ask') ?? '';
-  const shoots = uses(choiceOf(scene, 'method') ?? 'shooting', 'slope');
+  const method = choiceOf(scene, 'method') ?? 'shooting';
+  const shoots = uses(method, 'slope');
+  // A method with two starts takes its first step from iterate 1.
+  const firstFor = (asked: string): string => (uses(method, 'slope2') && ['slope', 'next'].includes(asked) ? '1' : '0');
   const offered = (Object.keys(titles) as Ask[]).filter((one) => one !== 'slope' || shoots || one === ask);
   return (
     <>
@@ -57,7 +60,7 @@ export function QuestionFields(props: Authoring): JSX.Element {
           aria-label="Ask for"
           value={ask}
           onChange={({ target }) =>
-            onChange({ ask: target.value || undefined, k: '0', phase: undefined, answer: undefined })
+            onChange({ ask: target.value || undefined, k: firstFor(target.value), phase: undefined, answer: undefined })
           }
         >
           <option value="">Nothing</option>

@@ -2,7 +2,7 @@ import type { FormMark } from '../../analysis/closedForm';
 import type { Mark } from '../../analysis/marking';
 import type { Mistaken } from '../../analysis/slips';
 import { adapts, uses } from '../../methods/catalog';
-import { isShot, type Iterate } from '../../methods/iterates';
+import { isShot, shotsOf, type Iterate } from '../../methods/iterates';
 import { endsOf, routeOf } from '../../scene/ends';
 import type { Job } from '../../scene/job';
 import { boundaryWords, methodTitle, optionTitles } from '../../scene/methods';
@@ -27,16 +27,24 @@ const GIVEN_DIGITS = 7;
 const listed = (items: string[]): string =>
   items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items.join();
 
-function placeWords({ places, reading }: Asked): string {
-  const all = places.map((x) => short(x, 6));
+/** With the digits that tell it from its neighbours, however far the interval is from 0. */
+export function placeText(x: number, { job: { problem } }: Asked): string {
+  const shared = Math.log10(Math.max(1, Math.abs(problem.a) / (problem.b - problem.a)));
+  return short(x, 6 + Math.round(shared));
+}
+
+function placeWords(asked: Asked): string {
+  const { places, reading } = asked;
+  const all = places.map((x) => placeText(x, asked));
   const list = all.length > MOST_LISTED ? `${all[0]}, ${all[1]}, …, ${all.at(-1)} (${all.length} values)` : listed(all);
   return `${reading.names.x} = ${list}`;
 }
 
 /** What shooting chooses at the end that it sets out from. */
-export function startName({ job, reading }: Asked): string {
+function startName(asked: Asked): string {
+  const { job, reading } = asked;
   const { x, value } = routeOf(job.problem, job.settings.direction).near;
-  return `${reading.names.u}${value === undefined ? '' : '′'}(${short(x, 6)})`;
+  return `${reading.names.u}${value === undefined ? '' : '′'}(${placeText(x, asked)})`;
 }
 
 export function questionWords(asked: Asked): string {
@@ -66,7 +74,7 @@ const settingWords: Record<Mistaken, (value: string) => string> = {
 
 /** All else that the answer depends on. */
 export function methodWords({ ask, job: { problem, settings }, reading, places }: Asked): string {
-  if (ask === 'solution') return 'Give any constant exactly, or to at least 4 digits.';
+  if (ask === 'solution') return 'Give its constants exactly, or to 6 digits.';
   const { method, N, direction } = settings;
   const h = (problem.b - problem.a) / (N - 1);
   const fixed = Object.values(endsOf(problem)).every(({ value }) => value !== undefined);
@@ -85,19 +93,28 @@ export function methodWords({ ask, job: { problem, settings }, reading, places }
   return `${details.filter(Boolean).join('; ')}. ${between ? 'Between points, interpolate linearly. ' : ''}Give 4 significant digits.`;
 }
 
-/** The iterate from which the student takes a step. */
-export function givenWords(asked: Asked, iterate: Iterate | undefined): string {
-  if (!iterate || asked.ask === 'limit' || asked.ask === 'solution') return '';
-  if (isShot(iterate)) return `Trajectory ${asked.k} has ${startName(asked)} = ${short(iterate.slope, GIVEN_DIGITS)}.`;
-  if (iterate.u.length > MOST_LISTED + 2) return `The table has the values of curve ${asked.k} at the mesh points.`;
-  return `Curve ${asked.k} has the values ${Array.from(iterate.u, (value) => short(value, GIVEN_DIGITS)).join('; ')}.`;
+/** What the student takes a step from, of the iterates so far. */
+export function givenWords(asked: Asked, iterates: Iterate[]): string {
+  const { ask, k, job, reading } = asked;
+  const iterate = iterates.at(k);
+  const given = (values: ArrayLike<number>): string =>
+    Array.from(values, (value) => short(value, GIVEN_DIGITS)).join('; ');
+  if (!iterate || ask === 'limit' || ask === 'solution') return '';
+  if (uses(job.settings.method, 'slope2')) {
+    const slopes = k > 0 ? shotsOf(iterates).map(({ slope }) => slope) : [job.settings.slope, job.settings.slope2];
+    return `${k > 1 ? `Trajectories 0 to ${k}` : 'The first two trajectories'} have ${startName(asked)} = ${given(slopes)}.`;
+  }
+  if (isShot(iterate)) return `Trajectory ${k} has ${startName(asked)} = ${given([iterate.slope])}.`;
+  if (iterate.u.length <= MOST_LISTED + 2) return `Curve ${k} has the values ${given(iterate.u)}.`;
+  const { guess } = reading.scene;
+  return k === 0 && job.guess && 'formula' in job.guess ? `Curve 0 is ${guess}.` : `Curve ${k} is on the figure.`;
 }
 
 export const UNANSWERABLE: Record<Ask, string> = {
   slope: 'This question has no answer: the run ends before that trajectory.',
   next: 'This question has no answer: the run ends before that iterate is whole.',
   limit: 'This question has no answer to check against: the run does not reach a limit.',
-  solution: 'This question has no answer to check against: the search did not find a single solution.',
+  solution: 'This question has no answer to check against: the search found no solution, or a whole family.',
 };
 
 function slipWords(slip: Extract<Mark, { kind: 'off' }>['slip'], { job }: Asked): string {
@@ -137,15 +154,16 @@ export function markWords(mark: Mark, asked: Asked): string | undefined {
     places.length <= 1
       ? 'The number is off.'
       : off.length === 1
-        ? `Entry ${entries[0]}, at ${reading.names.x} = ${short(places[off[0]], 6)}, is off.`
+        ? `Entry ${entries[0]}, at ${reading.names.x} = ${placeText(places[off[0]], asked)}, is off.`
         : `Entries ${listed(entries)} are off.`;
   return `${which} ${slipWords(slip, asked)}`;
 }
 
-export function formWords(mark: FormMark, { reading }: Asked): string | undefined {
+export function formWords(mark: FormMark, asked: Asked): string | undefined {
   if (mark.kind === 'right') return undefined;
-  if (!('x' in mark)) return 'Check the sign.';
-  const place = `${reading.names.x} = ${short(mark.x)}`;
+  if (!('x' in mark))
+    return mark.kind === 'sign' ? 'Check the sign.' : 'That is close. If you rounded a constant, give more digits.';
+  const place = `${asked.reading.names.x} = ${placeText(mark.x, asked)}`;
   if (mark.kind === 'undefined') return `It has no finite value near ${place}.`;
   const cause =
     mark.misses.length > 0

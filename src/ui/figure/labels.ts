@@ -1,6 +1,6 @@
 import { interpolate } from '../../numerics/mesh';
 import type { Tone } from '../common/theme';
-import { label, type Label, type Mark } from '../plot/marks';
+import { label, LABEL_SIZE, type Label, type Mark } from '../plot/marks';
 import type { Scale } from '../plot/scale';
 import type { Points } from '../plot/thin';
 
@@ -19,10 +19,10 @@ interface Place {
   half: number;
 }
 
-const halfOf = (text: string, { zoom }: Scale): number => (3.5 * text.length + 2) * zoom;
+const halfOf = (text: string, size: number, { zoom }: Scale): number => (0.24 * size * text.length + 3) * zoom;
 
-function placeOf({ x, y, text, anchor = 'middle' }: Label, scale: Scale): Place {
-  const half = halfOf(text, scale);
+function placeOf({ x, y, text, size = LABEL_SIZE, anchor = 'middle' }: Label, scale: Scale): Place {
+  const half = halfOf(text, size, scale);
   return { x: scale.x.toPixel(x) + { start: half, middle: 0, end: -half }[anchor], y: scale.y.toPixel(y), half };
 }
 
@@ -70,7 +70,7 @@ function bestSpot(
       const inside = y > margin.t + 8 * zoom && y < scale.height - margin.b - 8 * zoom;
       if (!inside || (best && best.score >= score)) continue;
       const taken = placed.some(
-        (other) => Math.abs(other.x - x) < other.half + half + 6 && Math.abs(other.y - y) < 20 * zoom,
+        (other) => Math.abs(other.x - x) < other.half + half + 6 * zoom && Math.abs(other.y - y) < 20 * zoom,
       );
       if (!taken) best = { x, y, half, clear, score };
     }
@@ -102,14 +102,15 @@ export function nameCurves(
 
   return curves.flatMap((curve) => {
     const worded = curve.text.length > 3 && !curve.strong;
-    const half = halfOf(curve.text, scale);
+    const size = worded ? LABEL_SIZE : curve.strong ? 20 : 17;
+    const half = halfOf(curve.text, size, scale);
     const write = ({ x, y }: { x: number; y: number }, text: string): Label => {
       placed.push({ x, y, half });
       return label(scale.x.fromPixel(x), scale.y.fromPixel(y), {
         text,
         tone: curve.tone,
         bold: curve.strong,
-        size: worded ? 15 : curve.strong ? 20 : 17,
+        size,
       });
     };
     const exit = worded ? undefined : exitOf(curve, way, scale);

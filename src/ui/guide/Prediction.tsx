@@ -20,7 +20,7 @@ const jobsOf = (reading: Reading): (Job | RootJob)[] =>
   ].flatMap(({ roots, job }) => (roots ? roots.job : job) ?? []);
 
 /** Asks, takes the student's answer, and only then shows the solver's. */
-export function Prediction({ kind, prediction }: { kind: QuestionKind; prediction: Asked }): JSX.Element {
+export function Prediction({ kind, prediction }: { kind: QuestionKind; prediction: Asked }): JSX.Element | null {
   const reading = useApp((state) => state.reading);
   const asking = useApp(isAsking);
   // The answer is about the scene as it was asked, whatever is tried afterwards.
@@ -56,10 +56,11 @@ export function Prediction({ kind, prediction }: { kind: QuestionKind; predictio
   }, [answered]);
 
   if (facts && !fitting) {
+    if (!asking) return null;
     return (
       <div className="question" role="group" aria-label="Predict">
         <p className="note">This page asks for a prediction that the solver cannot judge on this scene.</p>
-        {asking && <button onClick={revealPrediction}>Show the run</button>}
+        <button onClick={revealPrediction}>Show the run</button>
       </div>
     );
   }

@@ -1,7 +1,6 @@
 import { useState, type JSX } from 'react';
-import { choose } from '../../store/editing';
 import { setFold } from '../../store/layout';
-import { addPage, isChanged, savePage, turnTo } from '../../store/lecturing';
+import { addPage, isChanged, savePage, stopEditing, turnTo } from '../../store/lecturing';
 import { lectureOf } from '../../store/opening';
 import { useApp } from '../../store/state';
 import { IconButton } from '../common/Icon';
@@ -56,7 +55,7 @@ export default function EditorBar(): JSX.Element {
         <button className="primary" onClick={add}>
           Add as a new page
         </button>
-        <button className="quiet" onClick={() => choose({ edit: undefined }, 'stay')}>
+        <button className="quiet" onClick={stopEditing}>
           Done
         </button>
       </div>

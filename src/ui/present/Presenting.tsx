@@ -73,7 +73,7 @@ export function PresentingHeader(): JSX.Element {
       <div className="tools">
         <div>
           <Pages />
-          {!roots && !withheld && (
+          {!withheld && (
             <button className="quiet" title="Key: B" onClick={toggleSolution}>
               {hidden.includes('solution') ? 'Reveal the solution' : 'Hide the solution'}
             </button>

@@ -1,3 +1,4 @@
+import { disclose } from '../../store/editing';
 import { turnTo } from '../../store/lecturing';
 import { lectureOf } from '../../store/opening';
 import { isAsking, isShown } from '../../store/panels';
@@ -25,12 +26,15 @@ export function turn(way: 1 | -1): boolean {
   return exists;
 }
 
-/** Through a prediction's answer and the phases, and then on to the next page. */
+/** Through a question's answer and the phases, and then on to the next page. */
 export function clickForward(): void {
   const state = getState();
   if (isOpening(state)) return;
   if (isAsking(state))
     return void import('../guide/reveal').then(({ revealPrediction }) => isAsking(getState()) && revealPrediction());
+  // In a lecture, the click is the lecturer's request for the answer.
+  const { place, withheld, locked } = state.reading;
+  if (place && withheld?.job && !locked.includes('solution')) return disclose();
   const position = canStep(state) && following(state);
   const done = !position || position.k > (state.reading.until ?? Infinity);
   if (!done || !turn(1)) next();

@@ -46,7 +46,8 @@ function BoundaryField(): JSX.Element | false {
 }
 
 /** The mesh and the tolerance, and each other choice that is in use and not the usual one. */
-function gistOf({ job }: Reading): string | undefined {
+function gistOf(reading: Reading): string | undefined {
+  const job = reading.withheld?.job ?? reading.job;
   if (!job) return undefined;
   const { settings } = job;
   const unusual = (key: 'integrator' | 'direction' | 'difference' | 'boundary'): boolean =>

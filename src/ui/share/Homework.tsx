@@ -1,12 +1,16 @@
 import { useMemo, type JSX } from 'react';
+import { keyQuestion } from '../../export/answerKey';
+import { fingerprint } from '../../scene/job';
 import { labelOf, type Patch, type Scene } from '../../scene/keys';
 import { lockablePanels } from '../../scene/panels';
 import { readScene, type Reading } from '../../scene/read';
 import { changeHomework } from '../../store/homework';
+import { useAnalysis } from '../../store/useAnalysis';
 import { Fold } from '../common/Fold';
 import { QuestionFields, WordsFields } from '../exercise/QuestionFields';
 import { askedIn } from '../exercise/useMarking';
-import { questionWords } from '../exercise/words';
+import { questionWords, UNANSWERABLE } from '../exercise/words';
+import { addressOf } from './outgoing';
 import { PanelChecks } from './PanelChecks';
 import { ClassList, RandomParameter } from './Variants';
 
@@ -15,15 +19,30 @@ export const NO_SECURITY = 'Hiding and locking guide a student, and are no secur
 /** The question as a student will read it, or why the link would be refused. */
 function Preview({ scene }: { scene: Scene }): JSX.Element | null {
   const reading = useMemo(() => readScene({ ...scene, seed: scene.seed || 'anyone' }), [scene]);
-  const [refused] = reading.messages;
-  if (refused)
+  const { ask, job, parameters, messages } = reading;
+  // The key says it for each variant.
+  const request =
+    ask && job && !parameters.some(({ choices }) => choices) ? { job, question: keyQuestion(reading, job) } : undefined;
+  const { output, fresh } = useAnalysis('keyEntry', fingerprint(request ?? ''), request, undefined);
+  const [refused] = messages;
+  const fault = refused
+    ? `${labelOf(refused[0])}: ${refused[1].text}`
+    : ask && fresh && output && !output.values && UNANSWERABLE[ask];
+  if (fault)
     return (
       <p className="refusal" role="alert">
-        {labelOf(refused[0])}: {refused[1].text}
+        {fault}
       </p>
     );
-  const { ask, job } = reading;
-  return ask && job ? <p className="note">It asks: “{questionWords(askedIn(ask, reading, job))}”</p> : null;
+  if (!ask || !job) return null;
+  return (
+    <p className="note">
+      It asks: “{questionWords(askedIn(ask, reading, job))}” These choices are only in the link, so keep it.{' '}
+      <a href={addressOf(scene)} target="_blank" rel="noreferrer">
+        Try it as a student
+      </a>
+    </p>
+  );
 }
 
 /** Turns the link to `scene` into an exercise. One whose answer is kept back here cannot be turned into another. */

@@ -2,6 +2,7 @@ import { useState, type JSX } from 'react';
 import { without } from '../../scene/lecture';
 import type { Scene } from '../../scene/keys';
 import { useHomework } from '../../store/homework';
+import { isChanged } from '../../store/lecturing';
 import { getState, useApp } from '../../store/state';
 import { Dialog } from '../common/Dialog';
 import { Switch } from '../views/Switch';
@@ -70,6 +71,9 @@ export default function ShareDialog({ onClose }: { onClose: () => void }): JSX.E
           )}
           {extent === 'scene' && !held && (
             <Check checked={atStep} onChange={setAtStep}>{`Open paused at iteration ${picture.k}`}</Check>
+          )}
+          {extent !== 'scene' && isChanged(state) && (
+            <p className="note">The link has this page as it was saved, without your changes to the scene.</p>
           )}
           {isLocal() && (
             <p className="note">This address works only on this computer. To share it, open the app from a web host.</p>

@@ -28,6 +28,7 @@ export function Header(): JSX.Element {
   const [open, setOpen] = useState<{ name: keyof typeof dialogs; opener: HTMLElement }>();
   const roots = useApp((state) => state.reading.view === 'roots');
   const [canUndo, canRedo] = [useApp((state) => state.past.length > 0), useApp((state) => state.future.length > 0)];
+  const asks = useApp((state) => Boolean(state.reading.scene.ask));
   const compact = useLayout((layout) => layout.compact);
   const Open = open && dialogs[open.name];
   const opener = (name: keyof typeof dialogs): JSX.Element => (
@@ -64,6 +65,7 @@ export function Header(): JSX.Element {
       <div className="tools">
         <button
           className="quiet"
+          hidden={asks && !roots}
           aria-pressed={roots}
           title="The three rules on one equation in one number"
           onClick={toggleRoots}
