@@ -28,3 +28,8 @@ test(`the views’ findings are true of ${CASES} random problems`, { timeout: 60
   expect(falsehoods).toEqual([]);
   expect(untold).toBeLessThan(0.02 * wellConditioned.length);
 });
+
+test('a miss that jumps to and fro under a loose tolerance is not given a root', () => {
+  const checks = [...trials(4342)].flatMap((trial) => trial.checks).filter(([name]) => name === 'miss');
+  expect(checks.map(([, truth]) => truth)).toEqual(['cannot tell']);
+});

@@ -33,6 +33,8 @@ const MOST_CANDIDATES = 60;
 const WIDEST = 0.05;
 /** The noise is taken this share of s away, which is beyond the disturbance that measures it, and so off a jump. */
 const ASIDE = 1e-11;
+/** Each width that is tried is this many times the next. */
+const WIDER = 8;
 /** The narrowest width that is tried, as a share of the range. Only a zero at 0 is ever as sharp. */
 const NARROWEST = 1e-30;
 
@@ -100,7 +102,7 @@ function widthAt({ at }: Sampled, s: number, noise: number, length: number): num
   const isLost = (place: number): boolean => Math.abs(at(place)) <= noise;
   const narrowest = Math.max(Number.EPSILON * Math.abs(s), NARROWEST * length);
   let width = Infinity;
-  for (let trial = WIDEST * length; trial >= narrowest && !isLost(s - trial) && !isLost(s + trial); trial /= 8)
+  for (let trial = WIDEST * length; trial >= narrowest && !isLost(s - trial) && !isLost(s + trial); trial /= WIDER)
     width = trial;
   return width;
 }
@@ -121,7 +123,9 @@ export function* zerosOf(curve: Sampled, samples: number[]): Generator<undefined
         continue;
       }
       const width = widthAt(curve, s, noise + jitter, length);
-      if (width < Infinity) found.zeros.push({ s, width });
+      // A jump stands for a zero only if the change of sign lasts beyond it.
+      const lasts = Math.abs(curve.at(s)) <= noise || !(curve.at(s - WIDER * width) / curve.at(s + WIDER * width) > 0);
+      if (width < Infinity && lasts) found.zeros.push({ s, width });
       else found.drowned = true;
     }
   }

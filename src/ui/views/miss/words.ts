@@ -21,7 +21,7 @@ function findingWords({ finding, roots }: MissCurve, name: string, adaptive: boo
     case 'resonance':
       return `This linear problem is at resonance: the true miss is the same for every ${name}, and not 0. Any tilt is mesh error or round-off.`;
     case 'cannot-tell':
-      return 'Round-off swamps the miss here, so its roots cannot be located.';
+      return `${adaptive ? 'The integrator’s error or round-off' : 'Round-off'} swamps the miss here, so its roots cannot be located.`;
     case 'unseen':
       return `The problem has a solution, but ${computed} none of the trajectories tried hits the target.`;
     case 'none-found':
