@@ -54,6 +54,7 @@ test('a page opens paused as it was saved, and a change in the link stays out of
     page: '2',
     seed: 'a',
   });
+  expect(withItsPage({ lecture: pack({ title: '', pages: [{ seed: 'own' }] }), seed: 'a' }, []).seed).toBe('own');
   expect(withItsPage({ ...place, f: '3u' }, [])).toEqual({ ...place, f: '3u' });
   expect(solve(linkOf({ ...place, page: '2' }))).toMatchObject({ format: 2, x: { length: 5 } });
   expect(() => solve(linkOf({ ...place, page: '3' }))).toThrow('page: There is no page 3');

@@ -14,7 +14,7 @@ export interface Lesson extends Lecture {
   forTheHall?: boolean;
 }
 
-/** These belong to the reader, and go along from page to page. */
+/** These belong to the reader, and go along from page to page, unless one has its own. */
 const READERS_KEYS = [...PLACE_KEYS, 'theme', 'seed'];
 
 /** The scene that names a page and nothing of what is on it. */
@@ -50,7 +50,7 @@ export function withItsPage(link: Scene, lessons: Lesson[]): Scene {
   const number = atKey('page', () => wholeNumber(textOf(link, 'page'), 1, limits.pages));
   const saved = lecture.pages.at(number - 1);
   if (!saved) throw new KeyError('page', `There is no page ${number}: the last is ${lecture.pages.length}.`);
-  const page = { ...saved, k: saved.k ?? '0', ...placeOf(link), page: String(number) };
+  const page = { ...placeOf(link), ...saved, k: saved.k ?? '0', page: String(number) };
   const own = without(link, READERS_KEYS);
   if (Object.keys(own).length === 0 || (saved.predict && saved.predict !== 'aim' && link.edit !== '1')) return page;
   return link.lecture ? link : { ...without(own, ['phase']), ...page };

@@ -21,23 +21,31 @@ export function followingLesson(state: AppState): Lesson | undefined {
   return following?.forTheHall ? undefined : following;
 }
 
-/** Shows the scene of a link. If its lecture cannot be opened, the open scene stays. */
+/** The scene that a link opens, or why its lecture cannot be opened. */
+function sceneFor(link: Scene): Scene | string {
+  try {
+    return withItsPage(link, lessons);
+  } catch (error) {
+    if (error instanceof InputError) return error.message;
+    throw error;
+  }
+}
+
 async function open(link: Scene, onOpen?: () => void): Promise<void> {
   latest = link;
-  try {
-    if (link.lesson && lessons.length === 0) ({ lessons } = await import('../lessons/lessons'));
-    if (latest !== link) return;
-    const scene = withItsPage(link, lessons);
-    const closes = getState().reading.scene.lecture && !scene.lecture;
-    onOpen?.();
-    arrive(scene);
-    if (closes) notify('The lecture is closed. Undo brings it back.');
-  } catch (error) {
-    if (getState().visit === 0) arrive(welcome);
-    const reason =
-      error instanceof InputError ? error.message : 'It could not be loaded. Check the network, and reload.';
-    notify(`The ${link.lecture ? 'lecture' : 'lesson'} was not opened. ${reason}`, true);
+  const isUnloaded = (): boolean => Boolean(link.lesson) && lessons.length === 0;
+  if (isUnloaded()) ({ lessons } = await import('../lessons/lessons').catch(() => ({ lessons: [] })));
+  if (latest !== link) return;
+  const scene = isUnloaded() ? 'It could not be loaded. Check the network, and reload.' : sceneFor(link);
+  const { visit, reading } = getState();
+  if (typeof scene === 'string') {
+    // The open scene stays, if there is one.
+    if (visit === 0) arrive(welcome);
+    return notify(`The ${link.lecture ? 'lecture' : 'lesson'} was not opened. ${scene}`, true);
   }
+  onOpen?.();
+  arrive(scene);
+  if (reading.scene.lecture && !scene.lecture) notify('The lecture is closed. Undo brings it back.');
 }
 
 /** Opens a whole new scene, so that the Back button returns to the one before. */

@@ -14,8 +14,8 @@ import { ProblemPanel, Sliders } from '../problem/ProblemPanel';
 import { StepPanel } from '../step/StepPanel';
 import { Figures } from '../versus/Figures';
 import { ViewPanel } from '../views/ViewPanel';
-import { Notices } from './Notices';
 import { Beside } from './Beside';
+import { Notices } from './Notices';
 import { PaneTabs, usePane } from './PaneTabs';
 import { Sidebar } from './Sidebar';
 
@@ -55,7 +55,7 @@ function Left({
   );
 }
 
-/** The parts have keys, so that turning a tablet or starting to present keeps the figure and a lesson's answer. */
+/** The parts have keys, so that turning a tablet or starting to present keeps the figure. */
 export function ProblemPage(): JSX.Element {
   const mode = useApp((state) => state.reading.mode);
   const enlarged = useApp((state) => state.enlarged);
