@@ -86,15 +86,17 @@ export function errorPlot(subject: Subject, frame: Frame): Drawing & { words: st
     const words = magnificationWords(heightOf(frame) / heightOf(scale.frame), unknown);
     const zero = line([x[0], x[x.length - 1]], [0, 0], { tone: 'ink', width: 1.75, dash: 'dash' });
     const fits = ({ y }: { y: ArrayLike<number> }): boolean => bulkOf(y as Float64Array).every(scale.y.holds);
+    const backdrop = [zero, ...wordsOn([words, remark], scale)];
     return {
       pointsOf: (u) => ({ x, y: errorOf(u) }),
-      backdrop: [zero, ...wordsOn([words, remark], scale)],
+      backdrop,
       labels: (named) =>
         nameCurves(
           named.filter((curve, i) => i === 0 || fits(curve)),
           [zero],
           scale,
           near.inward,
+          backdrop,
         ),
       keeps: (j) => errors.error(j) < TALLEST * heightOf(scale.frame),
     };
