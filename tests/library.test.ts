@@ -69,8 +69,10 @@ test('keys that every object has are keys like any other', () => {
 });
 
 test('a lesson’s page brings its scene, over the link’s own keys', () => {
-  const scene = lessons.find(({ name }) => name === 'shooting').pages[1];
-  expect(solve('#lesson=shooting&page=2&f=u&N=11').scene).toMatchObject({ ...scene, N: '11', page: '2' });
+  const { pages } = lessons.find(({ name }) => name === 'shooting');
+  expect(solve('#lesson=shooting&page=4&f=u&N=11').scene).toMatchObject({ ...pages[3], N: '11', page: '4' });
+  // As on the page, a prediction is about its own scene alone.
+  expect(solve('#lesson=shooting&page=2&f=u&N=11').scene).toMatchObject({ ...pages[1], N: '101', page: '2' });
 });
 
 test('the Roots page gives the root’s iterates, and nothing of a boundary value problem', () => {

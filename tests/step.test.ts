@@ -97,7 +97,7 @@ function rowByFormula({ job, history: { x, iterates } }, k, i) {
 }
 
 function checkSystem(tex, result, k) {
-  const [equations, answer] = tex.split('\\allowbreak\\quad');
+  const [equations, answer] = tex.split('\\newline ');
   const { rows, rhs } = readSystem(equations);
   rows.forEach((row, i) => {
     rowByFormula(result, k, i)?.forEach((entry, j) =>

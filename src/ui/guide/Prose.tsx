@@ -34,7 +34,12 @@ export const Prose = memo(function Prose({ children }: { children: string }): JS
   return <>{typeset(children, glossary, new Set())}</>;
 });
 
-/** The same, where an empty line starts a paragraph. */
+/** Words that are not the open page's, so that its glossary does not apply. */
+export const PlainProse = ({ children }: { children: string }): JSX.Element => (
+  <>{typeset(children, false, new Set())}</>
+);
+
+/** The same as `Prose`, where an empty line starts a paragraph. */
 export const Paragraphs = memo(function Paragraphs({ children }: { children: string }): JSX.Element {
   const glossary = useApp(({ reading }) => reading.guide.glossary);
   const seen = new Set<Term | string>();

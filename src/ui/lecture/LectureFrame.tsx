@@ -4,7 +4,7 @@ import { followingLesson, lectureOf, load } from '../../store/opening';
 import { isAsking } from '../../store/panels';
 import { useApp } from '../../store/state';
 import { IconButton } from '../common/Icon';
-import { Prose } from '../guide/Prose';
+import { PlainProse } from '../guide/Prose';
 
 export function LectureHead(): JSX.Element {
   const title = useApp((state) => lectureOf(state)?.title);
@@ -12,7 +12,7 @@ export function LectureHead(): JSX.Element {
   return (
     <div className="lesson-head">
       <h2>
-        <Prose>{title || 'Lecture'}</Prose>
+        <PlainProse>{title || 'Lecture'}</PlainProse>
       </h2>
       <IconButton
         icon="edit"

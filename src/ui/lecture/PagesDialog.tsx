@@ -7,7 +7,7 @@ import { rearrange, retitle, turnTo } from '../../store/lecturing';
 import { useApp } from '../../store/state';
 import { Dialog } from '../common/Dialog';
 import { IconButton } from '../common/Icon';
-import { Prose } from '../guide/Prose';
+import { PlainProse } from '../guide/Prose';
 import { exportFile } from '../shell/ExportMenu';
 
 const GIST = 70;
@@ -63,9 +63,15 @@ export function PagesDialog({ lecture: { title, pages }, current, onClose }: Pro
             >
               <b>
                 {i + 1}.{' '}
-                <Prose>
-                  {page.title || (page.note ? `${page.note.split(/[.?!\n]/)[0].slice(0, GIST)}…` : 'Untitled')}
-                </Prose>
+                <PlainProse>
+                  {page.title ||
+                    (page.note
+                      ? `${page.note
+                          .replaceAll('*', '')
+                          .split(/[.?!\n]/)[0]
+                          .slice(0, GIST)}…`
+                      : 'Untitled')}
+                </PlainProse>
               </b>
               <small>{gistOf(page).slice(0, GIST)}</small>
             </button>

@@ -78,5 +78,5 @@ export function systemTex(result: Result, y: string, system: WrittenSystem): str
   const answer = checked
     ? r`{\Rightarrow\; \boldsymbol ${y}} = (${system.solution.map((entry) => resultTex(entry, DIGITS)).join(r`,\allowbreak\;`)})`
     : r`\text{(round-off decides its solution)}`;
-  return r`${equations}\allowbreak\quad${answer}`;
+  return r`${equations}\newline ${answer}`;
 }
