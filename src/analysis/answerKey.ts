@@ -1,9 +1,8 @@
-import { cameToRest } from '../findings/limit';
-import type { Task } from '../methods/run';
+import { varied, type Task } from '../methods/run';
 import type { OutcomeName } from '../methods/types';
 import { valueAt } from '../numerics/piecewise';
 import { searchToEnd } from '../reference/search';
-import { answerTo, wholeRun, type Question } from './exercise';
+import { answerIn, limitOf, wholeRun, type Question } from './exercise';
 
 /** For a closed form, a key holds the solution's values at the places. */
 export type KeyQuestion = Omit<Question, 'ask'> & { ask: Question['ask'] | 'solution' };
@@ -17,10 +16,11 @@ export interface KeyEntry {
 }
 
 export function keyEntry(task: Task, { ask, k, places }: KeyQuestion): KeyEntry {
-  const history = wholeRun(task);
-  const reaches = cameToRest(history) && answerTo(task, { ask: 'limit', k, places: [task.problem.a] });
-  const failure = reaches ? undefined : history.ending.outcome;
-  if (ask !== 'solution') return { values: answerTo(task, { ask, k, places })?.values, failure };
+  const history = wholeRun(varied(task, { max: Math.max(task.settings.max, k + 1) }));
+  const limit = limitOf(task, history);
+  const failure = limit ? undefined : history.ending.outcome;
+  const iterate = ask === 'limit' ? limit : history.iterates.at(k + 1);
+  if (ask !== 'solution') return { values: answerIn(iterate, history.x, { ask, k, places })?.values, failure };
   const { solutions } = searchToEnd(task.problem);
   const values = solutions.length > 0 ? places.map((at) => valueAt(solutions[0].curve, at)) : undefined;
   return { values, failure, solutions: solutions.length };

@@ -28,19 +28,20 @@ export const wholeRun = (task: Task): History => run(varied(task, { max: Math.ma
 export const valuesOf = (iterate: Iterate, x: Float64Array, { ask, places }: Question): number[] =>
   ask !== 'slope' ? places.map((at) => interpolate(x, iterate.u, at)) : isShot(iterate) ? [iterate.slope] : [];
 
-function iterateAsked(task: Task, { ask, k }: Question): { x: Float64Array; iterate?: Iterate } {
-  if (ask !== 'limit') {
-    const { x, iterates } = run(varied(task, { max: k + 1 }));
-    return { x, iterate: iterates.at(k + 1) };
-  }
-  const history = wholeRun(task);
+/** What a run converges to, whatever its tolerance. */
+export function limitOf(task: Task, history: History): Iterate | undefined {
   const converged = history.ending.outcome === 'converged' ? last(history.iterates) : undefined;
-  return { x: history.x, iterate: (cameToRest(history) && meshLimit(task, history)) || converged };
+  return (cameToRest(history) && meshLimit(task, history)) || converged;
 }
 
 /** Nothing if the run does not get that far. */
 export function answerTo(task: Task, question: Question): Values | undefined {
-  const { x, iterate } = iterateAsked(task, question);
+  const { ask, k } = question;
+  const history = ask === 'limit' ? wholeRun(task) : run(varied(task, { max: k + 1 }));
+  return answerIn(ask === 'limit' ? limitOf(task, history) : history.iterates.at(k + 1), history.x, question);
+}
+
+export function answerIn(iterate: Iterate | undefined, x: Float64Array, question: Question): Values | undefined {
   const values = iterate ? valuesOf(iterate, x, question) : [];
   if (!iterate || values.length === 0 || !values.every(Number.isFinite)) return undefined;
   // The median, since a layer or a trajectory that runs away says nothing of the other values.
@@ -49,7 +50,7 @@ export function answerTo(task: Task, question: Question): Values | undefined {
   return { values: values.map((value) => (Math.abs(value) < noise ? 0 : value)), noise };
 }
 
-export const DIGITS = 4;
+const DIGITS = 4;
 
 /** Whether a number is right to four significant digits: it rounds as the true one does, or is within half a unit. */
 export function agrees(given: number, value: number, noise: number): boolean {

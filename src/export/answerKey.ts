@@ -4,6 +4,7 @@ import type { Student } from '../scene/classList';
 import type { Job } from '../scene/job';
 import { labelOf, written } from '../scene/keys';
 import { placesOf } from '../scene/question';
+import { randomOnes } from '../scene/parameters';
 import type { Reading } from '../scene/read';
 import { lastGiven } from '../scene/withheld';
 
@@ -55,7 +56,7 @@ function answerTitles({ reading }: Variant): string[] {
 
 /** A row for each student. The mark in front tells a spreadsheet that it is UTF-8. */
 export function answerKeyCsv(variants: Variant[]): string {
-  const parameters = variants[0].reading.parameters.filter(({ choices }) => choices).map(({ name }) => name);
+  const parameters = randomOnes(variants[0].reading.parameters).map(({ name }) => name);
   const titles = variants.map(answerTitles).filter((list) => list.length > 0);
   const count = Math.max(0, ...titles.map(({ length }) => length));
   // Where the interval varies, so do the places.

@@ -59,3 +59,13 @@ export function attempt<T>(read: () => T): T | undefined {
     throw error;
   }
 }
+
+/** What a reader gives, or the message with which it refuses. */
+export function orMessage<T extends object>(read: () => T): T | string {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) return error.message;
+    throw error;
+  }
+}

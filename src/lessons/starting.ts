@@ -4,8 +4,8 @@ import { showing, usual } from './showing';
 const ball = { f: '-10', left: '0', right: '1' };
 const pendulum = { f: '-5 sin(u)', left: '0', right: '1.5', slope: '5' };
 
-/** The dots stay where they are. */
-const figureAlone = `${showing()};problem`;
+/** The dots stay where they are. No method has a name yet, here or on the later pages. */
+const figureAlone = `${showing()};problem;method`;
 
 export const starting = lesson({
   name: 'start',
@@ -46,13 +46,13 @@ export const starting = lesson({
       note: 'A computer shoots as you did. Each round is an *iteration*: it traces a trajectory, measures the miss, and makes a *correction* to the slope. The *number $k$* counts the rounds from $0$, and what round $k$ traces is also called iterate $k$.\n\nUse the player under the figure, or the → and ← keys, to go through them. Each trajectory misses by less than the one before, and lies closer to the dashed solution.',
       ...pendulum,
       k: '0',
-      hide: showing('player', 'solution'),
+      hide: `${showing('player', 'solution')};method`,
     },
     {
       note: 'When should it stop? Once the miss is within a small *tolerance*, we say that the run has *converged*. The outcome then tells how it ended.\n\nThe table gains a row at each iteration. Its *error* is the largest distance from the dashed solution, which comes from *the search*: a separate and far more accurate solver.\n\nStep to the end, and watch both the miss and the error fall. Small numbers are written like 2e−5, for $2 \\times 10^{-5}$.',
       ...pendulum,
       k: '0',
-      hide: usual,
+      hide: `${usual};method`,
     },
   ],
 });

@@ -71,12 +71,17 @@ function textOfValue(key: string, value: unknown): string {
   throw new KeyError(key, `It is damaged: “${key.slice(0, 40)}” must be text or a number.`);
 }
 
-export function checkFormatOf({ format }: Record<string, unknown>): void {
+/** Does some reading, and lays what is wrong with it on a key. */
+export function atKey<T>(key: string, read: () => T): T {
   try {
-    if (isGiven(format)) checkFormat(textOfValue('format', format));
+    return read();
   } catch (error) {
-    throw error instanceof InputError ? new KeyError('format', error.message) : error;
+    throw error instanceof InputError ? new KeyError(key, error.message) : error;
   }
+}
+
+export function checkFormatOf({ format }: Record<string, unknown>): void {
+  if (isGiven(format)) atKey('format', () => checkFormat(textOfValue('format', format)));
 }
 
 /** The scene in what a file holds, or in a script's object. */

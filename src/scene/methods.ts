@@ -1,8 +1,16 @@
-import { catalog, uses, type Variant } from '../methods/catalog';
+import { catalog, methodNames, uses, type Variant } from '../methods/catalog';
 
 export const ruleTitles = { newton: 'Newton', picard: 'Picard', 'constant-slope': 'Constant slope' };
 
 export const ruleNames = Object.keys(ruleTitles) as (keyof typeof ruleTitles)[];
+
+/** Every method, under each rule if it takes one. */
+export const variants = methodNames.flatMap((method): Variant[] =>
+  (uses(method, 'linearization') ? ruleNames : ruleNames.slice(0, 1)).map((linearization) => ({
+    method,
+    linearization,
+  })),
+);
 
 /** Within a sentence. */
 export const boundaryWords = {

@@ -23,8 +23,9 @@ export function pack(lecture: Lecture): string {
   checkSize(strToU8(lectureText(lecture, 2)).length + 1);
   const base64 = btoa(strFromU8(deflateSync(strToU8(lectureText(lecture))), true));
   const body = base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
-  checkLength(body + checkOf(body));
-  return body + checkOf(body);
+  const packed = body + checkOf(body);
+  checkLength(packed);
+  return packed;
 }
 
 function inflated(body: string): string {

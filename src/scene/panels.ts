@@ -56,3 +56,7 @@ export function readPanels<Name extends Panel>(text: string, allowed: readonly N
   if (unknown) throw new InputError(`“${unknown.slice(0, 40)}” is not one of ${allowed.join(', ')}.`);
   return names as Name[];
 }
+
+/** Whether a link leaves a panel's values to be changed on the figure. */
+export const isMovable = ({ locked, hidden }: { locked: Panel[]; hidden: Panel[] }, panel: Lockable): boolean =>
+  !locked.includes(panel) && !hidden.includes(panel);

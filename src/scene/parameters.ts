@@ -77,3 +77,5 @@ export function readParameter(fields: Fields, name: string): Parameter {
   const range = fields.optional(rangeKey(name), readRange) ?? suitableRange(name, value);
   return { name, glyph: glyphOf(name), tex: nameTex(name), value, range, choices };
 }
+
+export const randomOnes = (parameters: Parameter[]): Parameter[] => parameters.filter(({ choices }) => choices);

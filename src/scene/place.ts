@@ -1,6 +1,5 @@
-import { InputError } from '../expression/inputError';
 import { wholeNumber } from './fields';
-import { checkFormatOf, KeyError } from './file';
+import { atKey, checkFormatOf, KeyError } from './file';
 import { limits, textOf, type Scene } from './keys';
 import { only, PLACE_KEYS, without, type Lecture } from './lecture';
 import { unpack } from './packing';
@@ -19,14 +18,6 @@ const READERS_KEYS = [...PLACE_KEYS, 'theme', 'seed'];
 
 /** The scene that names a page and nothing of what is on it. */
 export const placeOf = (scene: Scene): Scene => only(scene, READERS_KEYS);
-
-function atKey<T>(key: string, read: () => T): T {
-  try {
-    return read();
-  } catch (error) {
-    throw error instanceof InputError ? new KeyError(key, error.message) : error;
-  }
-}
 
 /** The lecture that a scene carries, or the lesson that it names. */
 export function lectureIn(scene: Scene, lessons: Lesson[]): Lecture | undefined {

@@ -1,4 +1,5 @@
 import type { Settings } from '../methods/types';
+import type { Job } from './job';
 import type { Reading } from './read';
 
 /** Whether the answer is kept back: for good by a lock, or by a question until it is `disclosed`. */
@@ -24,3 +25,6 @@ export function withheld(reading: Reading): Reading {
     hidden: hidden.includes('solution') ? hidden : [...hidden, 'solution'],
   };
 }
+
+/** The job that runs to the end, whether or not the answer is kept back. */
+export const wholeJobOf = ({ withheld, job }: Reading): Job | undefined => withheld?.job ?? job;

@@ -6,6 +6,7 @@ import { valueAt } from '../numerics/piecewise';
 import type { Reference, Solution } from '../reference/types';
 import { formatOf, stamped } from '../scene/format';
 import { completed } from '../scene/keys';
+import { randomOnes } from '../scene/parameters';
 import type { Reading } from '../scene/read';
 import type { Result } from './result';
 import { slopesOf } from './slopes';
@@ -61,7 +62,7 @@ function headingOf({
 }: Reading): Pick<Results, 'format' | 'scene' | 'otherReadings' | 'drawn'> {
   const names = parameters.map(({ name }) => name);
   const otherReadings = doubts.length > 0 ? doubts.map(({ key, text }) => ({ key, text })) : undefined;
-  const random = parameters.filter(({ choices }) => choices).map(({ name, value }) => [name, value]);
+  const random = randomOnes(parameters).map(({ name, value }) => [name, value]);
   const drawn = random.length > 0 ? Object.fromEntries(random) : undefined;
   return { format: formatOf(scene), scene: stamped(completed(scene, names)), otherReadings, drawn };
 }

@@ -1,8 +1,5 @@
 import { create } from 'zustand';
-import type { KeyEntry } from '../analysis/answerKey';
-import type { KeyRequest } from '../worker/analysis.worker';
 import type { Patch } from '../scene/keys';
-import { lanes } from '../worker/lanes';
 import { subscribe } from './state';
 
 interface Homework {
@@ -18,8 +15,3 @@ subscribe(({ visit }, before) => visit !== before.visit && useHomework.setState(
 
 export const changeHomework = (patch: Patch): void =>
   useHomework.setState(({ changes }) => ({ changes: { ...changes, ...patch } }));
-
-export const keyEntryFor = (input: KeyRequest): Promise<KeyEntry> =>
-  new Promise((resolve, reject) =>
-    lanes.file.request({ name: 'keyEntry', input }, { report: (entry) => resolve(entry as KeyEntry), failed: reject }),
-  );

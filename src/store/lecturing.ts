@@ -1,4 +1,4 @@
-import { InputError } from '../expression/inputError';
+import { orMessage } from '../expression/inputError';
 import { patched, textOf, type Patch, type Scene } from '../scene/keys';
 import { AUTHORS_KEYS, only, PLACE_KEYS, WORDS_KEYS, without, type Lecture } from '../scene/lecture';
 import { pack } from '../scene/packing';
@@ -35,15 +35,21 @@ export function turnTo(page: number): void {
   if (unsaved) notify(`The changes to page ${indexOf(state) + 1} were not saved. Undo brings them back.`);
 }
 
+/** Turns by a page, if there is one that way. */
+export function turn(way: 1 | -1): boolean {
+  const state = getState();
+  const page = (state.reading.place?.page ?? NaN) + way;
+  const exists = page >= 1 && page <= (lectureOf(state)?.pages.length ?? 0);
+  if (exists) turnTo(page);
+  return exists;
+}
+
 /** The keys that put a lecture in the link, open for editing at a page. Nothing if it is past a limit. */
 function placing(lecture: Lecture, index: number): Patch | undefined {
-  try {
-    return { lecture: pack(lecture), lesson: undefined, page: String(index + 1), edit: '1' };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    notify(`The lecture was not changed. ${error.message}`, true);
-    return undefined;
-  }
+  const place = orMessage(() => ({ lecture: pack(lecture), lesson: undefined, page: String(index + 1), edit: '1' }));
+  if (typeof place !== 'string') return place;
+  notify(`The lecture was not changed. ${place}`, true);
+  return undefined;
 }
 
 /** Replaces the lecture, in one undo step, and leaves the picture as it is. */

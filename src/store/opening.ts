@@ -1,5 +1,5 @@
 import { welcome } from '../examples/welcome';
-import { InputError } from '../expression/inputError';
+import { orMessage } from '../expression/inputError';
 import type { Scene } from '../scene/keys';
 import { AUTHORS_KEYS, only, type Lecture } from '../scene/lecture';
 import { sceneFromLink } from '../scene/link';
@@ -21,22 +21,14 @@ export function followingLesson(state: AppState): Lesson | undefined {
   return following?.forTheHall ? undefined : following;
 }
 
-/** The scene that a link opens, or why its lecture cannot be opened. */
-function sceneFor(link: Scene): Scene | string {
-  try {
-    return withItsPage(link, lessons);
-  } catch (error) {
-    if (error instanceof InputError) return error.message;
-    throw error;
-  }
-}
-
 async function open(link: Scene, onOpen?: () => void): Promise<void> {
   latest = link;
   const isUnloaded = (): boolean => Boolean(link.lesson) && lessons.length === 0;
   if (isUnloaded()) ({ lessons } = await import('../lessons/lessons').catch(() => ({ lessons: [] })));
   if (latest !== link) return;
-  const scene = isUnloaded() ? 'It could not be loaded. Check the network, and reload.' : sceneFor(link);
+  const scene = isUnloaded()
+    ? 'It could not be loaded. Check the network, and reload.'
+    : orMessage(() => withItsPage(link, lessons));
   const { visit, reading } = getState();
   if (typeof scene === 'string') {
     // The open scene stays, if there is one.

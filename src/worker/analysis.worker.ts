@@ -35,7 +35,7 @@ interface Solved {
   solutions: Solution[];
 }
 
-export interface KeyRequest {
+interface KeyRequest {
   job: Job;
   question: KeyQuestion;
 }

@@ -1,7 +1,8 @@
 import { answerKeyCsv, keyQuestion, warningOf, type Variant } from '../../export/answerKey';
 import { readClassList } from '../../scene/classList';
 import { readScene } from '../../scene/read';
-import { keyEntryFor, useHomework } from '../../store/homework';
+import { analysed } from '../../store/files';
+import { useHomework } from '../../store/homework';
 import { getState, notify } from '../../store/state';
 import { addressOf, outgoingScene } from '../share/outgoing';
 import { withProgress } from './progress';
@@ -23,7 +24,7 @@ export function answerKey(): Promise<string> {
       const scene = { ...common, seed: student.name };
       const reading = readScene(scene);
       const { job } = reading;
-      const entry = job && (await keyEntryFor({ job, question: keyQuestion(reading, job) }));
+      const entry = job && (await analysed('keyEntry', { job, question: keyQuestion(reading, job) }));
       signal.throwIfAborted();
       variants.push({ ...student, link: addressOf(scene), reading, entry });
       report(variants.length / students.length);

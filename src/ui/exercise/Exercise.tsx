@@ -1,6 +1,7 @@
 import { useEffect, useState, type JSX } from 'react';
 import { fingerprint } from '../../scene/job';
 import type { Ask } from '../../scene/question';
+import { wholeJobOf } from '../../scene/withheld';
 import { disclose, edit } from '../../store/editing';
 import { isCurrent, useApp } from '../../store/state';
 import { significant } from '../common/format';
@@ -43,9 +44,9 @@ function Answer({ marking: { answer, answerable }, ask }: { marking: Marking; as
   if (ask === 'solution')
     return answerable ? <p className="note">The solution is drawn dashed. The app knows no formula for it.</p> : null;
   if (!answer) return null;
-  if (answer.values.length > MOST_FIELDS)
+  if (answer.length > MOST_FIELDS)
     return <p className="note">The table has the answer, under the values at the mesh points.</p>;
-  return <p>The answer is {answer.values.map((value) => significant(value, SHOWN_DIGITS)).join('; ')}.</p>;
+  return <p>The answer is {answer.map((value) => significant(value, SHOWN_DIGITS)).join('; ')}.</p>;
 }
 
 function Form({ asked }: { asked: Asked }): JSX.Element {
@@ -116,6 +117,6 @@ function Form({ asked }: { asked: Asked }): JSX.Element {
 /** A question that the solver marks. */
 export function Exercise({ ask }: { ask: Ask }): JSX.Element | null {
   const reading = useApp((state) => state.reading);
-  const job = reading.withheld?.job ?? reading.job;
+  const job = wholeJobOf(reading);
   return job ? <Form asked={askedIn(ask, reading, job)} /> : null;
 }

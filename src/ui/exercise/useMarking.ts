@@ -1,4 +1,4 @@
-import { InputError } from '../../expression/inputError';
+import { orMessage } from '../../expression/inputError';
 import { fingerprint, type Job } from '../../scene/job';
 import { numbersIn, placesOf, type Ask } from '../../scene/question';
 import type { Reading } from '../../scene/read';
@@ -13,27 +13,22 @@ export interface Marking {
   right: boolean;
   /** Why an answer that was checked is not right yet. */
   fault?: string;
-  /** The method's own values, with their places. */
-  answer?: { places: number[]; values: number[] };
+  /** The method's own values. */
+  answer?: number[];
   failure?: string;
 }
 
 /** The numbers in an answer with the places that they are for, or why they cannot be marked. */
 function readNumbers(text: string, lists: number[][]): { given?: number[]; places: number[]; fault?: string } {
   const [places = []] = lists;
-  try {
-    const given = numbersIn(text);
-    const fitting =
-      lists.length > 0 ? lists.find(({ length }) => length === given.length) : given.length === 1 && places;
-    if (fitting) return { given, places: fitting };
-    return {
-      places,
-      fault: `The question asks for ${counted(places.length || 1, 'number')}, and this has ${given.length || 'none'}.`,
-    };
-  } catch (error) {
-    if (error instanceof InputError) return { places, fault: error.message };
-    throw error;
-  }
+  const given = orMessage(() => numbersIn(text));
+  if (typeof given === 'string') return { places, fault: given };
+  const fitting = lists.length > 0 ? lists.find(({ length }) => length === given.length) : given.length === 1 && places;
+  if (fitting) return { given, places: fitting };
+  return {
+    places,
+    fault: `The question asks for ${counted(places.length || 1, 'number')}, and this has ${given.length || 'none'}.`,
+  };
 }
 
 export function askedIn(ask: Ask, reading: Reading, job: Job): Asked {
@@ -68,7 +63,7 @@ export function useMarking(asked: Asked, text: string | undefined): Marking {
     answerable: output && output.values !== undefined,
     right: output?.mark?.kind === 'right',
     fault: numbers?.fault ?? (output?.mark && markWords(output.mark, { ...asked, places })),
-    answer: output?.values && { places, values: output.values },
+    answer: output?.values,
     failure: values.failure,
   };
 }

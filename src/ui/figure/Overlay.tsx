@@ -1,6 +1,6 @@
 import type { JSX } from 'react';
 import { uses } from '../../methods/catalog';
-import type { Lockable } from '../../scene/panels';
+import { isMovable } from '../../scene/panels';
 import { sliceOf } from '../../solve/slice';
 import { useLive } from '../../store/state';
 import type { Scale } from '../plot/scale';
@@ -17,8 +17,7 @@ export function useMovable(subject: Subject | undefined): { ends: boolean; start
   const readable = useLive((state) => state.reading.job !== undefined);
   if (!subject || !readable || subject.asking) return { ends: false, start: false };
   const { reading, finding } = subject.result;
-  const isFree = (panel: Lockable): boolean => ![...reading.locked, ...reading.hidden].includes(panel);
-  return { ends: isFree('problem'), start: isFree('start') && !finding.direct };
+  return { ends: isMovable(reading, 'problem'), start: isMovable(reading, 'start') && !finding.direct };
 }
 
 /** All that can be lit, dragged or clicked on the plot of u. */

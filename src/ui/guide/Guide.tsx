@@ -1,6 +1,7 @@
 import type { JSX } from 'react';
 import { proseOf, runsOf } from '../../lessons/prose';
 import { methodTitle, ruleTitles } from '../../scene/methods';
+import { randomOnes } from '../../scene/parameters';
 import type { Reading } from '../../scene/read';
 import { isAsking } from '../../store/panels';
 import { useApp } from '../../store/state';
@@ -37,8 +38,8 @@ export default function Guide({ parts }: GuideProps): JSX.Element {
   const visit = useApp((state) => state.visit);
   const { guide, ask, parameters, mode, scene, place } = reading;
   const { note, prediction, glossary } = guide;
-  // A question names its method in full, and the first lesson comes before any method has a name.
-  const method = parts.includes('method') && !ask && place?.lesson !== 'start' && methodOf(reading);
+  // A question names its method in full.
+  const method = parts.includes('method') && !ask && !reading.hidden.includes('method') && methodOf(reading);
   const stated = parts.includes('statement') && (reading.source ?? reading.roots);
   const asked = `${visit} ${scene.page} ${prediction?.kind}`;
   return (
@@ -59,7 +60,7 @@ export default function Guide({ parts }: GuideProps): JSX.Element {
           <Paragraphs key={asked}>{note}</Paragraphs>
         </div>
       )}
-      {parameters.some(({ choices }) => choices) && <Seed key={visit} />}
+      {randomOnes(parameters).length > 0 && <Seed key={visit} />}
       {ask && <Exercise key={`${visit} ${ask} ${scene.page}`} ask={ask} />}
       {prediction?.kind === 'aim' ? (
         <Aiming key={asked} prediction={prediction} />

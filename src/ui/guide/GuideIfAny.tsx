@@ -1,4 +1,5 @@
 import { lazy, type JSX } from 'react';
+import { randomOnes } from '../../scene/parameters';
 import type { Reading } from '../../scene/read';
 import { useApp } from '../../store/state';
 import { Guard } from '../common/Guard';
@@ -11,7 +12,7 @@ const Prose = lazy(() => import('./Prose').then(({ Prose }) => ({ default: Prose
 export const wantsInput = ({ ask, messages }: Reading): boolean => ask !== undefined || messages.has('seed');
 
 export const isGuided = ({ guide, ask, parameters, place }: Reading): boolean =>
-  Boolean(guide.title || guide.note || guide.prediction || ask || place || parameters.some(({ choices }) => choices));
+  Boolean(guide.title || guide.note || guide.prediction || ask || place || randomOnes(parameters).length > 0);
 
 /** Most scenes have no guide, so its code loads only for those that do. */
 export function GuideIfAny(props: GuideProps): JSX.Element {

@@ -1,11 +1,11 @@
 import { useState, type JSX } from 'react';
 import { setFold } from '../../store/layout';
-import { addPage, isChanged, savePage, stopEditing, turnTo } from '../../store/lecturing';
+import { addPage, isChanged, savePage, stopEditing } from '../../store/lecturing';
 import { lectureOf } from '../../store/opening';
 import { useApp } from '../../store/state';
-import { IconButton } from '../common/Icon';
 import { WORDS_FOLD } from './PageFields';
 import { PagesDialog } from './PagesDialog';
+import { PageTurner } from './PageTurner';
 
 function add(): void {
   addPage();
@@ -24,23 +24,10 @@ export default function EditorBar(): JSX.Element {
       !reading.withheld && !reading.guide.prediction && (player.k !== Number(k) || player.phase !== Number(phase)),
   );
   const [listing, setListing] = useState(false);
-  const count = lecture?.pages.length ?? 1;
   return (
     <section className="editor-bar" aria-label="Lecture editor">
       <div>
-        <IconButton
-          icon="previous"
-          label="Previous page"
-          idle={page === 1}
-          onClick={() => page > 1 && turnTo(page - 1)}
-        />
-        Page {page} of {count}
-        <IconButton
-          icon="next"
-          label="Next page"
-          idle={page === count}
-          onClick={() => page < count && turnTo(page + 1)}
-        />
+        <PageTurner />
         <button aria-haspopup="dialog" onClick={() => setListing(true)}>
           All pages…
         </button>

@@ -6,6 +6,7 @@ import { ruleNames, ruleTitles } from '../../scene/methods';
 import { rewritePage } from '../../store/lecturing';
 import { lectureOf } from '../../store/opening';
 import { useApp } from '../../store/state';
+import { Check } from '../common/Check';
 import { Fold } from '../common/Fold';
 import { AuthorField, QuestionFields, WordsFields, type Authoring } from '../exercise/QuestionFields';
 import { Labelled } from '../problem/Field';
@@ -94,14 +95,9 @@ export default function PageFields(): JSX.Element | null {
         <Labelled label="Turn after iterate">
           <AuthorField {...authoring} name="until" label="Turn after iterate" placeholder="the last" />
         </Labelled>
-        <label className="check">
-          <input
-            type="checkbox"
-            checked={scene.glossary === '1'}
-            onChange={({ target }) => rewritePage({ glossary: target.checked ? '1' : undefined })}
-          />
+        <Check checked={scene.glossary === '1'} onChange={(on) => rewritePage({ glossary: on ? '1' : undefined })}>
           Explain terms; *this* is bold
-        </label>
+        </Check>
         <PanelChecks {...authoring} />
       </Fold>
     </div>

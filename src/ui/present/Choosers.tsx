@@ -1,7 +1,7 @@
 import type { JSX } from 'react';
-import { methodNames, uses } from '../../methods/catalog';
+import { uses } from '../../methods/catalog';
 import { choiceOf } from '../../scene/keys';
-import { methodTitle, ruleNames, ruleTitles } from '../../scene/methods';
+import { methodTitle, ruleTitles, variants } from '../../scene/methods';
 import { choose } from '../../store/editing';
 import { isShown, useShown } from '../../store/panels';
 import { useApp, type AppState } from '../../store/state';
@@ -53,12 +53,10 @@ export function ViewChooser(): JSX.Element | null {
   );
 }
 
-const variants = methodNames.flatMap((method) =>
-  (uses(method, 'linearization') ? ruleNames : ruleNames.slice(0, 1)).map((linearization): [string, string] => [
-    `${method} ${linearization}`,
-    methodTitle({ method, linearization }),
-  ]),
-);
+const methodOptions = variants.map((variant): [string, string] => [
+  `${variant.method} ${variant.linearization}`,
+  methodTitle(variant),
+]);
 
 /** Another method starts paused, so that the clicker takes it from there. */
 export function MethodChooser(): JSX.Element | null {
@@ -85,7 +83,7 @@ export function MethodChooser(): JSX.Element | null {
     <Chooser
       label="Method"
       value={`${method} ${uses(method, 'linearization') ? rule : 'newton'}`}
-      options={variants}
+      options={methodOptions}
       onChoose={onChoose}
     />
   );

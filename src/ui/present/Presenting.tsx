@@ -1,14 +1,13 @@
 import { useEffect, type JSX } from 'react';
 import { choose } from '../../store/editing';
-import { lectureOf } from '../../store/opening';
 import { pause } from '../../store/player';
 import { getState, useApp } from '../../store/state';
 import { IconButton } from '../common/Icon';
 import { chooseTheme, useTheme } from '../common/theme';
+import { PageTurner } from '../lecture/PageTurner';
 import { Heading } from '../shell/Heading';
 import { OpenScene } from '../shell/OpenScene';
 import { MethodChooser, ViewChooser } from './Choosers';
-import { turn } from './clicker';
 
 export function ThemeButton(): JSX.Element {
   const other = useTheme() === 'dark' ? 'light' : 'dark';
@@ -41,19 +40,6 @@ function onKey(event: KeyboardEvent): void {
   toggleSolution();
 }
 
-function Pages(): JSX.Element | null {
-  const page = useApp(({ reading }) => reading.place?.page);
-  const count = useApp((state) => lectureOf(state)?.pages.length);
-  if (!page) return null;
-  return (
-    <span className="page-turner">
-      <IconButton icon="previous" label="Previous page" idle={page === 1} onClick={() => turn(-1)} />
-      {page} of {count}
-      <IconButton icon="next" label="Next page" idle={page === count} onClick={() => turn(1)} />
-    </span>
-  );
-}
-
 /** The strip above the figure: the title, the problem, and what a lecturer may want to switch. */
 export function PresentingHeader(): JSX.Element {
   const { hidden, roots, withheld } = useApp((state) => state.reading);
@@ -72,7 +58,7 @@ export function PresentingHeader(): JSX.Element {
       <Heading />
       <div className="tools">
         <div>
-          <Pages />
+          <PageTurner />
           {!withheld && (
             <button className="quiet" title="Key: B" onClick={toggleSolution}>
               {hidden.includes('solution') ? 'Reveal the solution' : 'Hide the solution'}

@@ -1,6 +1,5 @@
 import { disclose } from '../../store/editing';
-import { turnTo } from '../../store/lecturing';
-import { lectureOf } from '../../store/opening';
+import { turn } from '../../store/lecturing';
 import { isAsking, isShown } from '../../store/panels';
 import { following, next, openingPosition, previous } from '../../store/player';
 import { getState, isCurrent, type AppState } from '../../store/state';
@@ -16,15 +15,6 @@ function isOpening(state: AppState): boolean {
 
 const canStep = (state: AppState): boolean =>
   isShown(state, 'player') && (isCurrent(state) || state.reading.roots?.job !== undefined);
-
-/** Turns by a page, if there is one that way. */
-export function turn(way: 1 | -1): boolean {
-  const state = getState();
-  const page = (state.reading.place?.page ?? NaN) + way;
-  const exists = page >= 1 && page <= (lectureOf(state)?.pages.length ?? 0);
-  if (exists) turnTo(page);
-  return exists;
-}
 
 /** Through a question's answer and the phases, and then on to the next page. */
 export function clickForward(): void {

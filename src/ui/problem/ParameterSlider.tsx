@@ -3,6 +3,7 @@ import { rangeKey, valueKey, written } from '../../scene/keys';
 import { rangeText, reaching, type Parameter } from '../../scene/parameters';
 import { beginDrag, edit, endDrag } from '../../store/editing';
 import { useApp } from '../../store/state';
+import { Check } from '../common/Check';
 import { short } from '../common/format';
 import { IconButton } from '../common/Icon';
 import { Tex } from '../common/Tex';
@@ -68,18 +69,17 @@ export function ParameterSlider({ parameter }: { parameter: Parameter }): JSX.El
       {(editing || rangeRefused) && (
         <>
           <TextField name={rangeKey(name)} label={`Range of ${glyph}`} placeholder="low; high" opening="stay" />
-          <label className="check note">
-            <input
-              type="checkbox"
-              checked={range.log}
-              disabled={range.high <= 0}
-              onChange={() => {
-                const low = range.log || range.low > 0 ? range.low : range.high / 1000;
-                edit({ [rangeKey(name)]: rangeText({ ...range, low, log: !range.log }) }, 'stay');
-              }}
-            />
+          <Check
+            small
+            checked={range.log}
+            disabled={range.high <= 0}
+            onChange={(log) => {
+              const low = range.log || range.low > 0 ? range.low : range.high / 1000;
+              edit({ [rangeKey(name)]: rangeText({ ...range, low, log }) }, 'stay');
+            }}
+          >
             Logarithmic
-          </label>
+          </Check>
         </>
       )}
     </>

@@ -7,6 +7,7 @@ import { involvesSlope } from '../../numerics/problem';
 import { isAdaptive } from '../../numerics/integrators';
 import { routeOf } from '../../scene/ends';
 import type { Reading } from '../../scene/read';
+import { wholeJobOf } from '../../scene/withheld';
 import { useApp } from '../../store/state';
 import { Fold } from '../common/Fold';
 import { counted, short } from '../common/format';
@@ -47,7 +48,7 @@ function BoundaryField(): JSX.Element | false {
 
 /** The mesh and the tolerance, and each other choice that is in use and not the usual one. */
 function gistOf(reading: Reading): string | undefined {
-  const job = reading.withheld?.job ?? reading.job;
+  const job = wholeJobOf(reading);
   if (!job) return undefined;
   const { settings } = job;
   const unusual = (key: 'integrator' | 'direction' | 'difference' | 'boundary'): boolean =>

@@ -3,6 +3,7 @@ import { keyQuestion } from '../../export/answerKey';
 import { fingerprint } from '../../scene/job';
 import { labelOf, type Patch, type Scene } from '../../scene/keys';
 import { lockablePanels } from '../../scene/panels';
+import { randomOnes } from '../../scene/parameters';
 import { readScene, type Reading } from '../../scene/read';
 import { changeHomework } from '../../store/homework';
 import { useAnalysis } from '../../store/useAnalysis';
@@ -14,7 +15,7 @@ import { addressOf } from './outgoing';
 import { PanelChecks } from './PanelChecks';
 import { ClassList, RandomParameter } from './Variants';
 
-export const NO_SECURITY = 'Hiding and locking guide a student, and are no security: anyone can edit a link.';
+const NO_SECURITY = 'Hiding and locking guide a student, and are no security: anyone can edit a link.';
 
 /** The question as a student will read it, or why the link would be refused. */
 function Preview({ scene }: { scene: Scene }): JSX.Element | null {
@@ -22,7 +23,7 @@ function Preview({ scene }: { scene: Scene }): JSX.Element | null {
   const { ask, job, parameters, messages } = reading;
   // The key says it for each variant.
   const request =
-    ask && job && !parameters.some(({ choices }) => choices) ? { job, question: keyQuestion(reading, job) } : undefined;
+    ask && job && randomOnes(parameters).length === 0 ? { job, question: keyQuestion(reading, job) } : undefined;
   const { output, fresh } = useAnalysis('keyEntry', fingerprint(request ?? ''), request, undefined);
   const [refused] = messages;
   const fault = refused
@@ -74,7 +75,7 @@ export function Homework({ scene, reading }: { scene: Scene; reading: Reading })
           <WordsFields {...authoring} />
         </Fold>
       )}
-      <Fold title="A variant for each student" needed={reading.parameters.some(({ choices }) => choices)}>
+      <Fold title="A variant for each student" needed={randomOnes(reading.parameters).length > 0}>
         {open &&
           reading.parameters.map((parameter) => (
             <RandomParameter key={parameter.name} {...authoring} parameter={parameter} />

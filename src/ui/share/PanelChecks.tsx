@@ -1,6 +1,7 @@
 import type { JSX } from 'react';
 import { textOf } from '../../scene/keys';
 import { lockablePanels, panels, type Panel } from '../../scene/panels';
+import { Check } from '../common/Check';
 import type { Authoring } from '../exercise/QuestionFields';
 
 const panelTitles: Record<Panel, string> = {
@@ -35,14 +36,9 @@ function Checks({
     <div className="actions panel-checks" role="group" aria-label={verb}>
       <b>{verb}</b>
       {all.map((panel) => (
-        <label key={panel} className="check">
-          <input
-            type="checkbox"
-            checked={chosen.includes(panel)}
-            onChange={({ target }) => toggle(panel, target.checked)}
-          />
+        <Check key={panel} checked={chosen.includes(panel)} onChange={(on) => toggle(panel, on)}>
           {panelTitles[panel]}
-        </label>
+        </Check>
       ))}
     </div>
   );

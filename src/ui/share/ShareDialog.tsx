@@ -4,6 +4,7 @@ import type { Scene } from '../../scene/keys';
 import { useHomework } from '../../store/homework';
 import { isChanged } from '../../store/lecturing';
 import { getState, useApp } from '../../store/state';
+import { Check } from '../common/Check';
 import { Dialog } from '../common/Dialog';
 import { Switch } from '../views/Switch';
 import { Copyable } from './Copyable';
@@ -19,23 +20,6 @@ function snippetOf(scene: Scene): string {
   const source = addressOf({ ...scene, embed: '1' }).replaceAll('&', '&amp;');
   const width = scene.view || scene.note || scene.ask ? 900 : 640;
   return `<iframe src="${source}" width="${width}" height="480" style="border:0;max-width:100%" title="Shoot &amp; Relax" loading="lazy"></iframe>`;
-}
-
-function Check({
-  checked,
-  onChange,
-  children,
-}: {
-  checked: boolean;
-  onChange: (checked: boolean) => void;
-  children: string;
-}): JSX.Element {
-  return (
-    <label className="check">
-      <input type="checkbox" checked={checked} onChange={({ target }) => onChange(target.checked)} />
-      {children}
-    </label>
-  );
 }
 
 export default function ShareDialog({ onClose }: { onClose: () => void }): JSX.Element {

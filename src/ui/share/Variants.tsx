@@ -1,10 +1,11 @@
 import { useMemo, type JSX } from 'react';
-import { InputError } from '../../expression/inputError';
-import { readClassList, type Student } from '../../scene/classList';
+import { orMessage } from '../../expression/inputError';
+import { readClassList } from '../../scene/classList';
 import { textOf, valueKey, written, type Scene } from '../../scene/keys';
 import type { Parameter } from '../../scene/parameters';
 import { isRandom } from '../../scene/random';
 import { useHomework } from '../../store/homework';
+import { Check } from '../common/Check';
 import { counted } from '../common/format';
 import { PlainTex } from '../common/Tex';
 import type { Authoring } from '../exercise/QuestionFields';
@@ -30,15 +31,13 @@ export function RandomParameter({ scene, onChange, parameter }: Authoring & { pa
   const fixed = Number.isFinite(value) ? value : (choices?.low ?? 1);
   return (
     <div className="inline-field random">
-      <label className="check">
-        <input
-          type="checkbox"
-          aria-label={`Vary ${glyph}`}
-          checked={parts !== undefined}
-          onChange={({ target }) => write(target.checked ? choicesAround(fixed) : written(fixed, 12))}
-        />
+      <Check
+        label={`Vary ${glyph}`}
+        checked={parts !== undefined}
+        onChange={(on) => write(on ? choicesAround(fixed) : written(fixed, 12))}
+      >
         Vary <PlainTex>{tex}</PlainTex>
-      </label>
+      </Check>
       {parts &&
         PARTS.map((words, i) => (
           <label key={words} className="inline-field">
@@ -60,19 +59,10 @@ export function RandomParameter({ scene, onChange, parameter }: Authoring & { pa
   );
 }
 
-function studentsIn(text: string): Student[] | string {
-  try {
-    return readClassList(text);
-  } catch (error) {
-    if (error instanceof InputError) return error.message;
-    throw error;
-  }
-}
-
 /** A link for each student, and the key. */
 export function ClassList({ scene }: { scene: Scene }): JSX.Element {
   const text = useHomework(({ classList }) => classList);
-  const students = useMemo(() => studentsIn(text), [text]);
+  const students = useMemo(() => orMessage(() => readClassList(text)), [text]);
   return (
     <>
       <textarea

@@ -22,23 +22,23 @@ export function Sidebar({ guide, children }: Props): JSX.Element {
   const place = useApp(({ reading }) => reading.place);
   const visit = useApp((state) => state.visit);
   const fields = useShown('fields');
-  const reading = place && !place.editing;
+  const paging = place && !place.editing;
   const element = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
     element.current?.scrollTo(0, 0);
-    if (reading) scrollTo(0, 0);
+    if (paging) scrollTo(0, 0);
     // eslint-disable-next-line react-hooks/exhaustive-deps -- only a new page starts at its top
   }, [visit]);
   return (
     <section
-      className={reading ? 'sidebar lesson' : 'sidebar'}
-      aria-label={reading ? (place.lesson ? 'Lesson' : 'Lecture') : undefined}
+      className={paging ? 'sidebar lesson' : 'sidebar'}
+      aria-label={paging ? (place.lesson ? 'Lesson' : 'Lecture') : undefined}
       ref={element}
     >
       <Guard retryOn={visit}>{place && (place.editing ? <PageFields /> : <LectureHead />)}</Guard>
       {guide && <GuideIfAny parts={guide} />}
       {fields && children}
-      <Guard retryOn={visit}>{reading && <LectureFoot />}</Guard>
+      <Guard retryOn={visit}>{paging && <LectureFoot />}</Guard>
     </section>
   );
 }

@@ -1,8 +1,8 @@
 import { useCallback, useState, type JSX } from 'react';
 import type { Race, Standing } from '../../../analysis/compare';
 import { fingerprint } from '../../../scene/job';
-import { methodTitle, ruleNames } from '../../../scene/methods';
-import { catalog, methodNames, uses, type Variant } from '../../../methods/catalog';
+import { methodTitle, variants } from '../../../scene/methods';
+import { catalog, uses } from '../../../methods/catalog';
 import { choose } from '../../../store/editing';
 import { searchFindingFor } from '../../../store/findings';
 import { useAnalysis } from '../../../store/useAnalysis';
@@ -16,13 +16,6 @@ import { Plot } from '../../plot/Plot';
 import { decades, positive } from '../../plot/scale';
 import { Switch } from '../Switch';
 import { settledSolutions, Working, type ViewProps } from '../Working';
-
-const entrants = methodNames.flatMap((method): Variant[] =>
-  (uses(method, 'linearization') ? ruleNames : ruleNames.slice(0, 1)).map((linearization) => ({
-    method,
-    linearization,
-  })),
-);
 
 const steps = ({ errors }: Race): number => Math.max(0, errors.length - 1);
 const cost = ({ evaluations }: Race): number => evaluations.at(-1) ?? 0;
@@ -77,11 +70,11 @@ export default function CompareView({ result, search, k }: ViewProps): JSX.Eleme
   const [by, setBy] = useState<'iteration' | 'evaluations'>('iteration');
   const { solutions, stage } = settledSolutions(search);
   const finding = searchFindingFor(result, search);
-  const job = { ...result.job, settings: { ...result.job.settings, ...entrants[0] } };
+  const job = { ...result.job, settings: { ...result.job.settings, ...variants[0] } };
   const analysis = useAnalysis(
     'compare',
     fingerprint([job, stage, finding.kind]),
-    solutions && { job, known: { solutions, search: finding }, entrants },
+    solutions && { job, known: { solutions, search: finding }, entrants: variants },
     stage > 0,
   );
   const { output: races, context: anySolution } = analysis;

@@ -1,4 +1,5 @@
 import type { JSX } from 'react';
+import { Check } from '../../common/Check';
 import { useDetail } from './detail';
 
 const LABELS = { allDigits: 'All digits', splitError: 'Split the error' };
@@ -6,9 +7,8 @@ const LABELS = { allDigits: 'All digits', splitError: 'Split the error' };
 export function DetailBox({ name }: { name: keyof typeof LABELS }): JSX.Element {
   const checked = useDetail((detail) => detail[name]);
   return (
-    <label className="check note">
-      <input type="checkbox" checked={checked} onChange={() => useDetail.setState({ [name]: !checked })} />
+    <Check small checked={checked} onChange={(on) => useDetail.setState({ [name]: on })}>
       {LABELS[name]}
-    </label>
+    </Check>
   );
 }
