@@ -121,6 +121,11 @@ describe('numbers', () => {
     );
   });
 
+  test('a place that is 0 but for round-off is 0', () => {
+    const { job } = readScene({ ...homework, a: '-0.1', b: '0.2', N: '4' });
+    expect(placesOf('limit', job, [])[0][0]).toBe(0);
+  });
+
   test('a value that is 0 but for round-off is 0', () =>
     expect(mark({ ...homework, f: 'u^3', left: '-1', right: '1' }).values[1]).toBe(0));
 

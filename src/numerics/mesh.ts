@@ -30,3 +30,9 @@ export function interpolate(x: ArrayLike<number>, y: ArrayLike<number>, at: numb
   const t = (at - x[i]) / (x[i + 1] - x[i]);
   return t === 0 ? y[i] : t === 1 ? y[i + 1] : y[i] + t * (y[i + 1] - y[i]);
 }
+
+/** Point i. An inner one that is a mere round-off away from 0, on the scale of the ends, is meant to be 0. */
+export function meantPoint(x: ArrayLike<number>, i: number): number {
+  const inner = i > 0 && i < x.length - 1;
+  return inner && Math.abs(x[i]) <= Number.EPSILON * (x[x.length - 1] - x[0]) ? 0 : x[i];
+}

@@ -1,6 +1,6 @@
 import { InputError } from '../expression/inputError';
 import { uses } from '../methods/catalog';
-import { uniformMesh } from '../numerics/mesh';
+import { meantPoint, uniformMesh } from '../numerics/mesh';
 import { endsOf, routeOf, type End } from './ends';
 import { constant, type Fields } from './fields';
 import { withinLength } from './guide';
@@ -28,7 +28,8 @@ export function readAsk(fields: Fields, job: Job | undefined, onRoots: boolean):
 export function placesOf(ask: Ask, { problem, settings }: Job, at: number[]): number[][] {
   if (ask === 'slope' || ask === 'solution') return [];
   if (ask === 'limit' && at.length > 0) return [at];
-  const mesh = Array.from(uniformMesh(problem.a, problem.b, settings.N).x);
+  const { x } = uniformMesh(problem.a, problem.b, settings.N);
+  const mesh = Array.from(x, (_, i) => meantPoint(x, i));
   const without = (...ends: End[]): number[] => {
     const isFixed = (side: End['side']): boolean => ends.some((end) => end.side === side && end.value !== undefined);
     return mesh.slice(Number(isFixed('left')), mesh.length - Number(isFixed('right')));

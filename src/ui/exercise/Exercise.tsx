@@ -1,5 +1,6 @@
 import { useEffect, useState, type JSX } from 'react';
 import { fingerprint } from '../../scene/job';
+import { limits } from '../../scene/keys';
 import type { Ask } from '../../scene/question';
 import { wholeJobOf } from '../../scene/withheld';
 import { disclose, edit } from '../../store/editing';
@@ -44,9 +45,12 @@ function Answer({ marking: { answer, answerable }, ask }: { marking: Marking; as
   if (ask === 'solution')
     return answerable ? <p className="note">The solution is drawn dashed. The app knows no formula for it.</p> : null;
   if (!answer) return null;
-  if (answer.length > MOST_FIELDS)
-    return <p className="note">The table has the answer, under the values at the mesh points.</p>;
-  return <p>The answer is {answer.map((value) => significant(value, SHOWN_DIGITS)).join('; ')}.</p>;
+  const values = answer.slice(0, limits.points).map((value) => significant(value, SHOWN_DIGITS));
+  return (
+    <p>
+      The answer {values.length < answer.length ? 'begins' : 'is'} {values.join('; ')}.
+    </p>
+  );
 }
 
 function Form({ asked }: { asked: Asked }): JSX.Element {

@@ -1,3 +1,4 @@
+import { meantPoint } from '../../numerics/mesh';
 import { numberTex } from '../../scene/equation';
 import type { Slice } from '../../solve/slice';
 import { USUAL_DIGITS } from './arithmetic';
@@ -10,10 +11,6 @@ export const spacingOf = ({ left, right, x }: Slice): number => (right.x - left.
 export const pointDigits = (x: Float64Array, i: number): number =>
   digitsApart(x[i], x[i > 0 ? i - 1 : 1], USUAL_DIGITS);
 
-/** A mesh point. One that is a mere round-off away from 0, on the scale of the ends, is meant to be 0. */
-export function pointAt({ x, left, right }: Slice, i: number): number {
-  const inner = i > 0 && i < x.length - 1;
-  return inner && Math.abs(x[i]) <= Number.EPSILON * (right.x - left.x) ? 0 : x[i];
-}
+export const pointAt = ({ x }: Slice, i: number): number => meantPoint(x, i);
 
 export const pointTex = (slice: Slice, i: number): string => numberTex(pointAt(slice, i), pointDigits(slice.x, i));
