@@ -11,7 +11,7 @@ import { justInside } from './answer';
 export type FormMark =
   | { kind: 'right' | 'sign' | 'close' }
   | { kind: 'undefined'; x: number }
-  | { kind: 'off'; x: number; misses: ('left' | 'right')[]; othersPossible: boolean };
+  | { kind: 'off'; x: number; misses: ('left' | 'right')[]; meetsBoth: boolean; othersPossible: boolean };
 
 export interface MarkedForm {
   /** Whether there is a solution to compare with. */
@@ -25,6 +25,8 @@ const ROUNDING = 6e-4;
 const SHAPE = 1e-2;
 /** Terms that cancel can multiply the rounding by this much. */
 const CANCELLING = 5;
+/** Of the formula's own size: its round-off, and its change between an end and the point just inside. */
+const AT_AN_END = 1e-9;
 /** Prime, so that no wave with a round period hides between the points. */
 const INTERVALS = 1009;
 
@@ -64,15 +66,16 @@ export function markedForm(problem: Problem, form: Guess | undefined): MarkedFor
   if (gap <= CANCELLING * allowed) return result({ kind: 'close' });
   if (gaps.some(({ negated }) => negated)) return result({ kind: 'sign' });
 
-  const meets = (end: number, { alpha, beta, gamma }: Condition): boolean => {
+  /** By how much a condition is missed beyond what rounding explains. NaN where the formula has no slope. */
+  const excess = (end: number, { alpha, beta, gamma }: Condition): number => {
     const mesh = { x: justInside(Float64Array.of(end), problem), h: NaN, N: 1 };
     const slopeTerm = beta && beta * form.v(mesh)[0];
-    const slack =
-      allowed * (Math.abs(alpha) + Math.abs(beta) / (problem.b - problem.a)) + ROUNDING * Math.abs(slopeTerm);
-    return !(Math.abs(alpha * form.u(mesh)[0] + slopeTerm - gamma) > slack);
+    const weight = Math.abs(alpha) + Math.abs(beta) / (problem.b - problem.a);
+    const slack = (allowed + AT_AN_END * gap) * weight + ROUNDING * Math.abs(slopeTerm);
+    return Math.abs(alpha * form.u(mesh)[0] + slopeTerm - gamma) - slack;
   };
-  const misses = (['left', 'right'] as const).filter(
-    (side) => !meets(side === 'left' ? problem.a : problem.b, problem[side]),
-  );
-  return result({ kind: 'off', x, misses, othersPossible: search === 'cut-short' });
+  const ends = { left: excess(problem.a, problem.left), right: excess(problem.b, problem.right) };
+  const misses = (['left', 'right'] as const).filter((side) => ends[side] > 0);
+  const meetsBoth = ends.left <= 0 && ends.right <= 0;
+  return result({ kind: 'off', x, misses, meetsBoth, othersPossible: search === 'cut-short' });
 }

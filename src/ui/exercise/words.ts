@@ -167,10 +167,12 @@ export function formWords(mark: FormMark, asked: Asked): string | undefined {
   if (mark.kind === 'undefined') return `It has no finite value near ${place}.`;
   const cause =
     mark.misses.length > 0
-      ? `It misses the ${listed(mark.misses)} condition${mark.misses.length > 1 ? 's' : ''}.`
-      : 'It meets both conditions, so put it into the equation.';
+      ? ` It misses the ${listed(mark.misses)} condition${mark.misses.length > 1 ? 's' : ''}.`
+      : mark.meetsBoth
+        ? ' It meets both conditions, so put it into the equation.'
+        : '';
   const doubt = mark.othersPossible
     ? ' The search was cut short, so there may be a solution that it does not know.'
     : '';
-  return `It is furthest off near ${place}. ${cause}${doubt}`;
+  return `It is furthest off near ${place}.${cause}${doubt}`;
 }
