@@ -2,7 +2,7 @@ import { fingerprint } from '../scene/job';
 import type { Reading } from '../scene/read';
 import { lanes } from '../worker/lanes';
 import type { SearchProgress, SearchReport } from '../solve/searching';
-import { getState, setState, type Search } from './state';
+import { getState, setState, subscribe, type Search } from './state';
 
 /** In a drag, runs and searches arrive out of step. A few are kept, so that the run on show finds its own. */
 const KEPT_SEARCHES = 6;
@@ -19,6 +19,9 @@ interface Request {
 
 let requested: Request | undefined;
 let slowTimer: ReturnType<typeof setTimeout> | undefined;
+
+// The search's worker warms up in its spare time, which a drag on a slow machine needs for itself.
+subscribe(({ dragging }, before) => dragging !== before.dragging && lanes.search.wantChores(!dragging));
 
 function store(search: Search): void {
   setState(({ searches }) => ({

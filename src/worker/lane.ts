@@ -51,6 +51,11 @@ export class Lane<Request, Report> {
     worker.onerror = worker.onmessageerror = () => this.died(worker);
   }
 
+  /** Holds or resumes what the worker does between requests. */
+  wantChores(wanted: boolean): void {
+    this.send({ type: 'chores', wanted });
+  }
+
   private abandon(): void {
     if (this.grace) return;
     this.send({ type: 'abandon' });

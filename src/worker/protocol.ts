@@ -4,7 +4,8 @@
  */
 export type Service<Request, Report> = (request: Request, report: (value: Report) => void) => Iterable<unknown> | void;
 
-export type ToWorker<Request> = { type: 'request'; request: Request } | { type: 'abandon' };
+export type ToWorker<Request> =
+  { type: 'request'; request: Request } | { type: 'abandon' } | { type: 'chores'; wanted: boolean };
 
 export type FromWorker<Report> =
   | { type: 'ready'; lock?: string }

@@ -16,7 +16,7 @@ function breathe(): Promise<void> {
 
 /**
  * Makes this worker serve requests, one at a time. `buffersOf` names what a report may hand over uncopied. The steps of
- * `chores` are taken only while there is no request.
+ * `chores` are taken only while there is no request, and the page has not held them.
  */
 export function serve<Request, Report>(
   service: Service<Request, Report>,
@@ -27,11 +27,18 @@ export function serve<Request, Report>(
     self.postMessage(message, { transfer });
   let abandoned = false;
   let working: Promise<void> | undefined;
+  let held: Promise<void> | undefined;
+  let resume = (): void => {};
+
+  function wantChores(wanted: boolean): void {
+    resume();
+    held = wanted ? undefined : new Promise((resolve) => (resume = resolve));
+  }
 
   async function doChores(steps: Iterator<unknown>): Promise<void> {
     do {
       await breathe();
-      while (working) await working;
+      while (working ?? held) await (working ?? held);
     } while (!steps.next().done);
   }
 
@@ -48,6 +55,7 @@ export function serve<Request, Report>(
   }
 
   self.onmessage = ({ data }: MessageEvent<ToWorker<Request>>) => {
+    if (data.type === 'chores') return wantChores(data.wanted);
     abandoned = data.type === 'abandon';
     if (data.type !== 'request') return;
     working = work(data.request)
