@@ -3,6 +3,7 @@ import { uses, type Variant } from '../methods/catalog';
 import { curveSource, readCurve } from './curve';
 import { constant, constantList, wholeNumber, type Fields, type Message } from './fields';
 import { FORMAT } from './format';
+import type { GeneralReading } from './general/types';
 import { readGuide, type Guide } from './guide';
 import { fingerprint, type CurveSource, type Job } from './job';
 import { limits, written, type Choice, type Scene } from './keys';
@@ -28,6 +29,8 @@ export interface Reading extends ReadProblem {
   doubts: (Doubt & { key: string })[];
   /** Present if the problem, the method and its settings were all read. */
   job?: Job;
+  /** Present for a problem beyond format 1, which has its own source and job in place of those above. */
+  general?: GeneralReading;
   /** Equal for readings that pose the same problem. */
   problemId: string;
   view: Choice<'view'>;

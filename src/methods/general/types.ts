@@ -1,0 +1,61 @@
+import type { System, SystemGuess } from '../../numerics/general/system';
+import type { Settings } from '../types';
+
+/** `slope` is `start[0]` where there is one free value. `boundary`, `difference` and `direction` have no effect. */
+export interface SystemSettings extends Settings {
+  /** One for each of the free entries at a, the unknown constants among them. */
+  start: number[];
+}
+
+/** All that a run needs. */
+export interface SystemTask {
+  system: System;
+  settings: SystemSettings;
+  guess?: SystemGuess;
+}
+
+export interface Curves {
+  /** For each entry of z but the constants, its values at the mesh points. NaN where a trajectory did not get. */
+  values: Float64Array[];
+  constants: number[];
+  /** Its own interval in x, over which its mesh points lie evenly. */
+  interval: [start: number, end: number];
+}
+
+/** A trajectory from the free values s, with its misses E. */
+export interface SystemShot extends Curves {
+  free: number[];
+  misses: number[];
+}
+
+export type Matrix = number[][];
+
+export type SystemIterate =
+  /** A shot from which no step was worked out. */
+  | (SystemShot & { kind: 'bare' })
+  /** s ← s + change, where J change = −E. The secant's J is its one quotient. */
+  | (SystemShot & { kind: 'aimed'; J: Matrix; change: number[] })
+  | (SystemShot & { kind: 'bracketed'; bracket: [number, number] })
+  /** The trajectory plus y, where L y = −G, and the change that y(a) makes to s. */
+  | (SystemShot & { kind: 'projected'; projection: Curves; change: number[] })
+  /** Of the methods that start from a guess: the largest change from the iterate before, and the largest |G_i|/h or |g|. */
+  | (Curves & { kind: 'curve'; step?: number; residual: number });
+
+/** Why a run ended. A place is an x. */
+export type SystemEnding =
+  | { outcome: 'converged' }
+  | { outcome: 'iteration-limit' }
+  | { outcome: 'stalled' }
+  | { outcome: 'diverged'; why: 'growing' | 'overflow' | 'ran-away' }
+  | { outcome: 'blew-up'; x: number; of: 'trajectory' | 'z' | 'linear' }
+  | { outcome: 'undefined'; of: 'equations' | 'conditions' | 'guess'; x: number; singularEnd: boolean }
+  | { outcome: 'singular'; what: 'matrix' | 'equal-misses' | 'picard-constant' }
+  | { outcome: 'not-applicable'; why: 'scalar-only' | 'several-free' | 'one-sign' | 'empty-interval' };
+
+export interface SystemHistory {
+  iterates: SystemIterate[];
+  /** How far each iterate is from done, by the method's own measure: what is compared with `tol`. */
+  distances: number[];
+  ending: SystemEnding;
+  milliseconds: number;
+}

@@ -1,0 +1,48 @@
+import type { Tree } from '../../expression/tree';
+import type { Layout } from '../../numerics/general/system';
+import type { SystemJob, SystemSource } from './job';
+
+export interface Label {
+  /** As the results and `start` spell it: f'', or theta. */
+  name: string;
+  /** As plain text shows it: f″, or θ. */
+  text: string;
+  tex: string;
+}
+
+/** Equations that were read. In the trees, entry j of z is the symbol `_z${j}`. */
+export interface ReadEquations extends Layout {
+  variable: Label;
+  /** One for each entry of z. */
+  entries: Label[];
+  /** For each unknown, its highest derivative and what that equals. `tex` is missing where it is too long to typeset. */
+  highest: { label: Label; tree: Tree; tex?: string }[];
+  /** As they were typed. */
+  tex: string[];
+}
+
+export interface ReadCondition {
+  /** The left side less the right. Entry j at point p of the system's `points` is the symbol `_z${p * size + j}`. */
+  tree: Tree;
+  text: string;
+  /** Of the whole condition, and of its left side less its right. */
+  tex: string;
+  missTex: string;
+  /** Where it gives one entry at one of the points its value. */
+  pins?: { entry: number; point: number; value: number };
+}
+
+/** As much of a general problem as could be read. */
+export interface GeneralReading {
+  equations?: ReadEquations;
+  /** How many conditions are needed, and how many are typed, whether or not they can be read. */
+  count?: { needed: number; given: number };
+  /** These four are present if nothing in the problem was refused. */
+  conditions?: ReadCondition[];
+  ends?: Record<'a' | 'b', { tree: Tree; tex: string }>;
+  /** For each entry of z that the guess gives, a function of x. */
+  guess?: (Tree | undefined)[];
+  source?: SystemSource;
+  /** Present if the method and its settings were read too. */
+  job?: SystemJob;
+}
