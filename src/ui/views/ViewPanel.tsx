@@ -11,7 +11,7 @@ import { useCalmResult } from '../common/useCalmResult';
 import { TableView } from './table/TableView';
 import type { ViewProps } from './Working';
 
-type ViewName = Exclude<Choice<'view'>, 'roots'>;
+export type ViewName = Exclude<Choice<'view'>, 'roots'>;
 
 const views: Record<ViewName, { title: string; View: ComponentType<ViewProps> }> = {
   table: { title: 'Table', View: TableView },
@@ -61,18 +61,28 @@ function Head({ chosen }: { chosen: ViewName }): JSX.Element {
   );
 }
 
-function Chosen({ name }: { name: ViewName }): JSX.Element {
-  const { result, stale, ...rest } = useCalmResult();
-  const { View } = views[name];
+interface Shown {
+  result: object;
+}
+
+interface Props<Given extends Shown> {
+  viewOf: (name: ViewName) => ComponentType<Given>;
+  /** What a view is given, once there is a run. */
+  given?: Given;
+  stale: boolean;
+}
+
+function Chosen<Given extends Shown>({ name, viewOf, given, stale }: Props<Given> & { name: ViewName }): JSX.Element {
+  const View = viewOf(name);
   // The other views run the method to its end, or look for the solutions.
   const closed = useApp(({ reading }) => reading.withheld !== undefined) && name !== 'table';
   return (
-    <section className={stale && result ? 'view scroll stale' : 'view scroll'} aria-label="View" tabIndex={0}>
-      <Guard key={name} retryOn={result}>
+    <section className={stale && given ? 'view scroll stale' : 'view scroll'} aria-label="View" tabIndex={0}>
+      <Guard key={name} retryOn={given?.result}>
         {closed ? (
           <p className="lead">This view would give the answer away, so it is kept back.</p>
-        ) : result ? (
-          <View result={result} {...rest} />
+        ) : given ? (
+          <View {...given} />
         ) : (
           <p className="lead">There is no run to show yet.</p>
         )}
@@ -81,7 +91,8 @@ function Chosen({ name }: { name: ViewName }): JSX.Element {
   );
 }
 
-export function ViewPanel(): JSX.Element {
+/** The tabs and the chosen view, for any kind of problem. */
+export function TabbedViews<Given extends Shown>(props: Props<Given>): JSX.Element {
   const chosen = useApp(({ reading: { view } }) => (view === 'roots' ? 'table' : view));
   const full = useApp(({ reading }) => reading.mode === 'full');
   const tabs = useShown('tabs') && full;
@@ -93,8 +104,13 @@ export function ViewPanel(): JSX.Element {
         role={tabs ? 'tabpanel' : undefined}
         aria-label={tabs ? views[chosen].title : undefined}
       >
-        <Chosen name={chosen} />
+        <Chosen name={chosen} {...props} />
       </div>
     </div>
   );
+}
+
+export function ViewPanel(): JSX.Element {
+  const { result, stale, ...rest } = useCalmResult();
+  return <TabbedViews viewOf={(name) => views[name].View} given={result && { result, ...rest }} stale={stale} />;
 }

@@ -12,6 +12,7 @@ import { useAnalysis } from '../../../store/useAnalysis';
 import { short } from '../../common/format';
 import { Explained } from '../../glossary/Explained';
 import { Plot } from '../../plot/Plot';
+import { Inapplicable } from '../Inapplicable';
 import { Slider } from '../Slider';
 import { Switch } from '../Switch';
 import { Working, type ViewProps } from '../Working';
@@ -138,16 +139,14 @@ function OfShot({ result, k, phase }: ViewProps): JSX.Element {
   );
 }
 
+const NoShots = (): JSX.Element => (
+  <Inapplicable
+    why="This view shows how a shot moves when its start is changed. This method corrects a whole curve instead."
+    offer={{ label: 'See it for shooting', patch: { method: 'shooting' } }}
+  />
+);
+
 export default function SensitivityView(props: ViewProps): JSX.Element {
   if (uses(props.result.job.settings.method, 'slope')) return <OfShot {...props} />;
-  return (
-    <div className="view-body">
-      <Sentence className="lead">
-        This view shows how a shot moves when its start is changed. This method corrects a whole curve instead.
-      </Sentence>
-      <div className="actions">
-        <button onClick={() => choose({ method: 'shooting' })}>See it for shooting</button>
-      </div>
-    </div>
-  );
+  return <NoShots />;
 }

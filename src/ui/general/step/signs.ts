@@ -1,0 +1,13 @@
+import type { SystemResult } from '../../../solve/general/result';
+
+type Named = Pick<SystemResult, 'reading' | 'general'>;
+
+const isTaken = ({ reading, general: { equations } }: Named, letter: string): boolean =>
+  [equations.variable, ...equations.entries, ...reading.parameters].some(({ name }) => name === letter);
+
+/** A letter of the methods as plain text, or a stand-in if the user's problem has taken it. */
+export const signText = (result: Named, letter: string): string =>
+  isTaken(result, letter) ? (letter === 'y' ? 'δ' : `${letter}\u0303`) : letter;
+
+export const signTex = (result: Named, letter: string): string =>
+  isTaken(result, letter) ? (letter === 'y' ? '{\\delta}' : `{\\tilde ${letter}}`) : letter;
