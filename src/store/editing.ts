@@ -7,7 +7,7 @@ import { replaceAddress } from './address';
 import { isLocked } from './panels';
 import { noRun, runFor, type Opening } from './running';
 import { searchFor } from './searching';
-import { getState, notify, setState, type AppState } from './state';
+import { getState, notify, runOf, setState, type AppState } from './state';
 
 const UNDO_STEPS = 200;
 /** Edits of the same keys within this time are undone together. */
@@ -21,7 +21,8 @@ const exerciseOf = ({ ask, k = 0, place, scene }: Reading): string => JSON.strin
 /** Gives the scene as it then stands, with the parts of a whole problem at their keys. */
 function show(scene: Scene, opening: Opening): Scene {
   const whole = readScene(scene);
-  const { disclosed, result } = getState();
+  const { disclosed } = getState();
+  const result = runOf(getState());
   const reading = isWithheld(whole, disclosed === exerciseOf(whole)) ? withheld(whole) : whole;
   // An earlier run stays in sight until the next one comes, unless it may hold the answer.
   setState({ reading, ...(reading.withheld && result && !result.reading.withheld && noRun()) });
@@ -45,7 +46,7 @@ function remember(): void {
 }
 
 /** These give the figure other axes. */
-const REFRAMING = ['f', 'a', 'b', 'plot'];
+const REFRAMING = ['f', 'a', 'b', 'plot', 'draw'];
 
 /** The step to open at belongs to the run that the link was made for, or to its question; the zoom, to its axes. */
 const outdatedBy = (changed: string[], opening: Opening, { ask, withheld }: Reading): Patch => ({

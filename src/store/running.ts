@@ -1,10 +1,11 @@
-import type { Job } from '../scene/job';
-import { pairingOf, runsId } from '../scene/pairing';
+import { jobOf, pairingOf, runsId } from '../scene/pairing';
 import { uses } from '../methods/catalog';
 import type { Reading } from '../scene/read';
+import type { SystemResult } from '../solve/general/result';
+import { Lane, type Listener } from '../worker/lane';
 import { lanes } from '../worker/lanes';
 import { endOf, openingPlayer, pause, playerAt } from './player';
-import { getState, notify, setState, type Player, type AppState } from './state';
+import { getState, notify, runOf, setState, type Player, type AppState } from './state';
 import type { Result } from '../solve/result';
 import { EMPTY_TIMELINE, timelineOf } from './timeline';
 import { withoutNextStep } from './withheld';
@@ -12,16 +13,17 @@ import { withoutNextStep } from './withheld';
 /** How the player meets a new result: play it, show how it starts, show how it ends, or keep its place. */
 export type Opening = 'play' | 'start' | 'end' | 'stay';
 
+type Run = Result | SystemResult;
+
 const SLOW_MS = 300;
 
-for (const lane of Object.values(lanes))
-  lane.onDeath = () => notify('The solver stopped unexpectedly, and a new one was started.');
+Lane.onDeath = () => notify('The solver stopped unexpectedly, and a new one was started.');
 
 /** The run under way. Its reading is replaced by any later one that asks for the same job. */
 let order: { id: string; reading: Reading; opening: Opening } | undefined;
 let slowTimer: ReturnType<typeof setTimeout> | undefined;
 
-function openPlayer(state: AppState, result: Result, opening: Opening): Player {
+function openPlayer(state: AppState, result: Run, opening: Opening): Player {
   if (opening === 'end') return playerAt(endOf(state));
   if (opening === 'start') {
     const showsMiss = uses(result.job.settings.method, 'slope') && (endOf(state).k > 0 || endOf(state).phase > 0);
@@ -30,10 +32,16 @@ function openPlayer(state: AppState, result: Result, opening: Opening): Player {
   return openingPlayer(state);
 }
 
-function deliver(ran: Result, opening: Opening): void {
+const holding = (run: Run): Partial<AppState> => ('general' in run ? { system: run } : { result: run });
+
+/** A run with the reading that it is shown under, which asks for the same job as the one that it was made for. */
+const under = (reading: Reading, ran: object): Run =>
+  ({ ...ran, reading, ...(reading.general && { general: reading.general }) }) as Run;
+
+function deliver(ran: Run, opening: Opening): void {
   const result = ran.reading.withheld ? withoutNextStep(ran) : ran;
   const timeline = timelineOf(result);
-  setState({ result, timeline, player: openPlayer({ ...getState(), timeline }, result, opening) });
+  setState({ ...holding(result), timeline, player: openPlayer({ ...getState(), timeline }, result, opening) });
 }
 
 function finish(work: AppState['work']): void {
@@ -44,44 +52,52 @@ function finish(work: AppState['work']): void {
 
 export const noRun = (): Partial<AppState> => ({
   result: undefined,
+  system: undefined,
   timeline: EMPTY_TIMELINE,
   player: playerAt({ k: 0, phase: 0 }),
 });
 
+function cancelLanes(): void {
+  lanes.run.cancel();
+  lanes.systemRun.cancel();
+}
+
 /** The Roots page has a run of its own, and gives the player that run's timeline. */
 function leaveForRoots(): void {
-  lanes.run.cancel();
-  if (getState().result) setState(noRun());
+  cancelLanes();
+  if (runOf(getState())) setState(noRun());
   finish({ state: 'idle' });
 }
 
 /** Brings the result up to date with a reading. */
 export function runFor(reading: Reading, opening: Opening): void {
   if (reading.roots) return leaveForRoots();
-  const { job } = reading;
-  const { result } = getState();
+  const job = jobOf(reading);
+  const result = runOf(getState());
   const id = runsId(reading);
   if (job && order?.id === id) {
     Object.assign(order, { reading }, opening === 'stay' ? {} : { opening });
   } else if (job && (!result || runsId(result.reading) !== id)) {
+    // The page's parts for the two kinds of problem differ, so a run of the other kind cannot stay.
+    if (result && 'general' in result !== 'system' in job) setState(noRun());
     start(job, { id, reading, opening });
   } else {
-    lanes.run.cancel();
+    cancelLanes();
     if (!job || !result) pause();
-    else if (opening === 'stay') setState({ result: { ...result, reading } });
-    else deliver({ ...result, reading }, opening);
+    else if (opening === 'stay') setState(holding(under(reading, result)));
+    else deliver(under(reading, result), opening);
     finish({ state: 'idle' });
   }
 }
 
-function start(job: Job, mine: NonNullable<typeof order>): void {
+function start(job: Run['job'], mine: NonNullable<typeof order>): void {
   let k = 0;
   order = mine;
   clearTimeout(slowTimer);
   slowTimer = setTimeout(() => setState({ work: { state: 'slow', k } }), SLOW_MS);
   setState({ work: { state: 'running' } });
-  const request = { job, pairing: pairingOf(mine.reading) };
-  lanes.run.request(request, {
+  const pairing = pairingOf(mine.reading);
+  const listener: Listener<{ k: number } | Pick<Run, 'history'>> = {
     report(report) {
       if ('k' in report) {
         ({ k } = report);
@@ -89,14 +105,17 @@ function start(job: Job, mine: NonNullable<typeof order>): void {
         return;
       }
       // In a drag, an overtaken run is still the newest picture there is. It comes with its own scene.
-      if (order === mine || getState().dragging) deliver({ reading: mine.reading, job, ...report }, mine.opening);
+      if (order === mine || getState().dragging) deliver(under(mine.reading, { job, ...report }), mine.opening);
       if (order === mine) finish({ state: 'idle' });
     },
     failed: (message) => order === mine && finish({ state: 'failed', message }),
-  });
+  };
+  lanes['system' in job ? 'run' : 'systemRun'].cancel();
+  if ('system' in job) lanes.systemRun.request({ job, pairing }, listener);
+  else lanes.run.request({ job, pairing }, listener);
 }
 
 export function cancelRun(): void {
-  lanes.run.cancel();
+  cancelLanes();
   finish({ state: 'cancelled' });
 }

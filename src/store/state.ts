@@ -1,10 +1,13 @@
 import { create } from 'zustand';
 import type { Answer } from '../analysis/answer';
 import type { Diagnosis } from '../findings/diagnosis';
+import type { SystemHistory } from '../methods/general/types';
 import type { History } from '../methods/types';
-import type { Reference } from '../reference/types';
+import type { SystemSolution } from '../reference/general/types';
+import type { Reference, Solution } from '../reference/types';
 import type { Scene } from '../scene/keys';
 import { readScene, type Reading } from '../scene/read';
+import type { SystemResult } from '../solve/general/result';
 import type { Result } from '../solve/result';
 import { lagging } from './lagging';
 import { EMPTY_TIMELINE, type Timeline } from './timeline';
@@ -12,13 +15,16 @@ import { EMPTY_TIMELINE, type Timeline } from './timeline';
 export type Work =
   { state: 'idle' | 'running' | 'cancelled' } | { state: 'slow'; k: number } | { state: 'failed'; message: string };
 
-export interface Search extends Reference {
+export interface Search<Found = Solution> extends Omit<Reference, 'solutions'> {
+  solutions: Found[];
   problemId: string;
   done: boolean;
   /** Set while a long search is under way: the share that it has done of the most work that it may do. */
   progress?: number;
   failure?: string;
 }
+
+export type SystemSearch = Search<SystemSolution>;
 
 export interface Position {
   k: number;
@@ -37,12 +43,16 @@ export interface AppState {
   reading: Reading;
   past: Scene[];
   future: Scene[];
+  /** The run on show is in one of these two: that of a scalar problem, or of a general one. */
   result?: Result;
+  system?: SystemResult;
   work: Work;
   /** The newest first. */
   searches: Search[];
+  systemSearches: SystemSearch[];
   /** With what it was made from. */
   diagnosed?: { history: History; search: Search; diagnosis: Diagnosis };
+  systemDiagnosed?: { history: SystemHistory; search: SystemSearch; diagnosis: Diagnosis };
   answer?: Answer & { id: string };
   /** Whether the figure frames the run alone, leaving out solutions that it does not approach. */
   zoomed: boolean;
@@ -74,6 +84,7 @@ export const useLive = create<AppState>(() => ({
   player: { k: 0, phase: 0, playing: false, preview: false },
   speed: 1,
   searches: [],
+  systemSearches: [],
   zoomed: false,
   enlarged: false,
   visit: 0,
@@ -88,11 +99,24 @@ export const useApp = lagging(
   (state, before) => (state.dragging === 'handle' && before.dragging ? 700 : undefined),
 );
 
+export const runOf = ({ result, system }: AppState): Result | SystemResult | undefined => result ?? system;
+
+export const isPaired = (state: AppState): boolean => state.result?.beside !== undefined;
+
+/** Whether the page has its parts for a general problem. While the input is refused, they go by the run on show. */
+export const isGeneral = ({ result, system, reading }: AppState): boolean =>
+  !result && (system ?? reading.general) !== undefined;
+
 /** Whether the result on show belongs to the scene as it now stands. */
-export const isCurrent = ({ result, reading }: AppState): boolean => result?.reading === reading;
+export const isCurrent = (state: AppState): boolean => runOf(state)?.reading === state.reading;
+
+const searchIn = <Found>(searches: Search<Found>[], reading: Reading | undefined): Search<Found> | undefined =>
+  reading?.withheld ? undefined : searches.find(({ problemId }) => problemId === reading?.problemId);
 
 /** The search for the solutions of the problem on show, unless its answer is kept back. */
-export const searchOf = ({ result, searches }: AppState): Search | undefined =>
-  result?.reading.withheld ? undefined : searches.find(({ problemId }) => problemId === result?.reading.problemId);
+export const searchOf = ({ result, searches }: AppState): Search | undefined => searchIn(searches, result?.reading);
+
+export const systemSearchOf = ({ system, systemSearches }: AppState): SystemSearch | undefined =>
+  searchIn(systemSearches, system?.reading);
 
 export const notify = (text: string, refusal = false): void => setState({ notice: { text, refusal } });

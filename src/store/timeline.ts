@@ -1,7 +1,7 @@
 import type { RootRun } from '../analysis/roots';
-import { catalog, type Phase } from '../methods/catalog';
+import { catalog, type MethodName, type Phase } from '../methods/catalog';
+import type { SystemIterate } from '../methods/general/types';
 import type { Iterate } from '../methods/iterates';
-import type { Result } from '../solve/result';
 import type { AppState, Position } from './state';
 
 /** All that the player knows of a run. */
@@ -14,14 +14,23 @@ export interface Timeline {
   names?: string[];
 }
 
+/** What the phases of a run depend on, whether its problem is scalar or general. */
+interface Run {
+  job: { settings: { method: MethodName } };
+  history: { iterates: (Iterate | SystemIterate)[] };
+  finding?: object & { direct?: unknown };
+  beside?: Run;
+}
+
 export const EMPTY_TIMELINE: Timeline = { phases: [1], given: 1 };
 
 /** Whether an iterate has what a phase shows, even if no iterate follows it. */
-const standsAlone: Record<Phase, (iterate: Iterate) => boolean> = {
+const standsAlone: Record<Phase, (iterate: Iterate | SystemIterate) => boolean> = {
   correction: () => true,
   move: () => false,
   draw: () => true,
-  miss: (iterate) => 'miss' in iterate && Number.isFinite(iterate.miss),
+  miss: (iterate) =>
+    'misses' in iterate ? iterate.misses.every(Number.isFinite) : 'miss' in iterate && Number.isFinite(iterate.miss),
   project: ({ kind }) => kind === 'projected',
   turn: () => false,
   assemble: () => true,
@@ -34,20 +43,17 @@ const DIRECT = [
   { phase: 'solve', name: 'Solve' },
 ] as const;
 
-export function phasesOf(
-  { job, finding, history: { iterates } }: Omit<Result, 'reading'>,
-  k: number,
-): readonly Phase[] {
-  if (finding.direct) return [DIRECT[Math.min(k, 1)].phase];
+export function phasesOf({ job, finding, history: { iterates } }: Run, k: number): readonly Phase[] {
+  if (finding?.direct) return [DIRECT[Math.min(k, 1)].phase];
   const { phases } = catalog[job.settings.method];
   if (k < iterates.length - 1) return phases;
   const last = iterates.at(-1);
   return last ? phases.filter((phase) => standsAlone[phase](last)) : phases.slice(0, 1);
 }
 
-function ownTimeline(result: Omit<Result, 'reading'>): Timeline {
+function ownTimeline(result: Run): Timeline {
   const count = Math.max(1, result.history.iterates.length);
-  if (result.finding.direct) {
+  if (result.finding?.direct) {
     const names = DIRECT.slice(0, count).map(({ name }) => name);
     return { phases: names.map(() => 1), given: 1, names };
   }
@@ -58,7 +64,7 @@ function ownTimeline(result: Omit<Result, 'reading'>): Timeline {
 }
 
 /** Of two runs side by side, it covers both. */
-export function timelineOf(result: Result): Timeline {
+export function timelineOf(result: Run): Timeline {
   const own = ownTimeline(result);
   if (!result.beside) return own;
   const other = ownTimeline(result.beside);
@@ -75,7 +81,7 @@ export function timelineOf(result: Result): Timeline {
  * ended stays at its end. One with fewer phases waits in its first, so that the two take their steps together.
  */
 export function positionIn(
-  result: Result,
+  result: Run,
   { timeline, player }: Pick<AppState, 'timeline'> & { player: Position },
 ): Position {
   const { phases } = ownTimeline(result);

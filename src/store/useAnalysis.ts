@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import type { AnalysisRequest } from '../worker/analyses';
 import type { AnalysisName, InputOf, OutputOf } from '../worker/analysis.worker';
 import { lanes } from '../worker/lanes';
 
@@ -23,26 +24,25 @@ const ownLanes: Partial<Record<AnalysisName, typeof lanes.view>> = {
   markedForm: lanes.marking,
 };
 
-/** Runs an analysis in a worker while the component is shown. `id` must change whenever the input does. */
-export function useAnalysis<Name extends AnalysisName, Context>(
-  name: Name,
+/** Runs an analysis in a lane while the component is shown. `id` must change whenever the input does. */
+export function useLane<Output, Context>(
+  lane: typeof lanes.view,
+  { name, input }: AnalysisRequest,
   id: string,
-  input: InputOf<Name> | undefined,
   context: Context,
-): Analysis<OutputOf<Name>, Context> {
-  const [state, setState] = useState<Omit<Analysis<OutputOf<Name>, Context>, 'fresh'> & { id?: string }>({
+): Analysis<Output, Context> {
+  const [state, setState] = useState<Omit<Analysis<Output, Context>, 'fresh'> & { id?: string }>({
     context,
     done: false,
   });
   const wanted = input !== undefined;
   useEffect(() => {
     if (!wanted) return;
-    const lane = ownLanes[name] ?? lanes.view;
-    let output: OutputOf<Name> | undefined;
+    let output: Output | undefined;
     lane.request(
       { name, input },
       {
-        report: (value) => setState({ id, context, output: (output = value as OutputOf<Name>), done: false }),
+        report: (value) => setState({ id, context, output: (output = value as Output), done: false }),
         done: () => setState({ id, context, output, done: true }),
         failed: (failure) => setState({ id, context, failure, done: true }),
       },
@@ -53,3 +53,10 @@ export function useAnalysis<Name extends AnalysisName, Context>(
   const fresh = state.id === id;
   return { ...state, fresh, done: fresh && state.done };
 }
+
+export const useAnalysis = <Name extends AnalysisName, Context>(
+  name: Name,
+  id: string,
+  input: InputOf<Name> | undefined,
+  context: Context,
+): Analysis<OutputOf<Name>, Context> => useLane(ownLanes[name] ?? lanes.view, { name, input }, id, context);

@@ -1,16 +1,28 @@
+import type { SystemIterate } from '../methods/general/types';
 import { bare, isShot, type Iterate } from '../methods/iterates';
+import type { SystemResult } from '../solve/general/result';
 import type { Result } from '../solve/result';
 
 const withoutItsStep = (iterate: Iterate): Iterate =>
   isShot(iterate) ? bare(iterate) : iterate.kind === 'relaxed' ? { ...iterate, system: undefined } : iterate;
 
+function withoutSystemStep(iterate: SystemIterate): SystemIterate {
+  if (iterate.kind === 'curve') return iterate;
+  const { values, constants, interval, free, misses } = iterate;
+  return { kind: 'bare', values, constants, interval, free, misses };
+}
+
+function withLast<One, Run extends { iterates: One[] }>(history: Run, change: (iterate: One) => One): Run {
+  return { ...history, iterates: history.iterates.map((one, k, all) => (k < all.length - 1 ? one : change(one))) };
+}
+
 /** A method prepares the next step with each iterate. This takes it off the last one. */
-export function withoutNextStep(result: Result): Result {
+export function withoutNextStep(result: Result | SystemResult): Result | SystemResult {
+  if ('general' in result) return { ...result, history: withLast(result.history, withoutSystemStep) };
   const { history, finding } = result;
-  const iterates = history.iterates.map((one, k, all) => (k < all.length - 1 ? one : withoutItsStep(one)));
   return {
     ...result,
-    history: { ...history, iterates },
+    history: withLast(history, withoutItsStep),
     finding: { ...finding, limit: undefined, direct: undefined, projectionGap: undefined },
   };
 }

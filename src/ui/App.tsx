@@ -1,6 +1,6 @@
 import { lazy, useLayoutEffect, type JSX } from 'react';
 import { useLayout } from '../store/layout';
-import { useApp } from '../store/state';
+import { isPaired, useApp } from '../store/state';
 import { Guard } from './common/Guard';
 import { isGuided } from './guide/GuideIfAny';
 import { PresentingHeader } from './present/Presenting';
@@ -20,7 +20,7 @@ export function App(): JSX.Element {
   const roots = useApp((state) => state.reading.view === 'roots');
   const guided = useApp(({ reading }) => isGuided(reading));
   const editing = useApp(({ reading }) => reading.place?.editing);
-  const paired = useApp((state) => state.result?.beside !== undefined);
+  const paired = useApp(isPaired);
   const compact = useLayout((layout) => layout.compact);
   useLeftPanelWhenNeeded();
   const Top = headers[mode];

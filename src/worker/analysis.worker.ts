@@ -28,7 +28,7 @@ import type { FamilySource } from '../scene/sweep';
 import { diagnoseJob } from '../solve/diagnosing';
 import { curveOf, familyOf, problemOf, taskOf } from '../solve/instantiate';
 import { runJob, runRootJob, type Ran } from '../solve/running';
-import { serve } from './serve';
+import { serveAnalyses, type Yielded } from './analyses';
 
 interface Solved {
   job: Job;
@@ -133,17 +133,6 @@ const analyses = {
 
 export type AnalysisName = keyof typeof analyses;
 export type InputOf<Name extends AnalysisName> = Parameters<(typeof analyses)[Name]>[0];
-export type OutputOf<Name extends AnalysisName> =
-  ReturnType<(typeof analyses)[Name]> extends Iterable<infer Output> ? NonNullable<Output> : never;
+export type OutputOf<Name extends AnalysisName> = Yielded<(typeof analyses)[Name]>;
 
-export interface AnalysisRequest {
-  name: AnalysisName;
-  input: unknown;
-}
-
-serve<AnalysisRequest, unknown>(function* ({ name, input }, report) {
-  for (const output of analyses[name](input as never)) {
-    if (output) report(output);
-    yield;
-  }
-});
+serveAnalyses(analyses);

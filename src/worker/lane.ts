@@ -20,7 +20,8 @@ interface Order<Request, Report> {
 
 /** One worker, in which the newest request wins. Each listener hears only of its own request. */
 export class Lane<Request, Report> {
-  onDeath = (): void => {};
+  /** Hears of every lane's. */
+  static onDeath = (): void => {};
   private worker?: Worker;
   private ready = false;
   private running?: Order<Request, Report>;
@@ -106,7 +107,7 @@ export class Lane<Request, Report> {
     if (worker !== this.worker) return;
     const [order, wasReady] = [this.waiting ?? this.running, this.ready];
     this.discard();
-    this.onDeath();
+    Lane.onDeath();
     this.waiting = order && !order.retried ? { ...order, retried: true } : undefined;
     if (order?.retried) order.listener.failed(wasReady ? STOPPED : NOT_LOADED);
     else if (order || wasReady) this.warmUp();

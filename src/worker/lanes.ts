@@ -1,4 +1,6 @@
-import type { AnalysisRequest } from './analysis.worker';
+import type { AnalysisRequest } from './analyses';
+import type { SystemRunReport, SystemRunRequest } from './general/run.worker';
+import type { SystemSearchReport, SystemSearchRequest } from './general/reference.worker';
 import { Lane } from './lane';
 import type { SearchProgress, SearchReport, SearchRequest } from '../solve/searching';
 import type { RowReport, RowRequest } from '../solve/rows';
@@ -14,6 +16,12 @@ export const lanes = {
   ),
   search: new Lane<SearchRequest, SearchReport | SearchProgress>(
     () => new Worker(new URL('./reference.worker.ts', import.meta.url), { type: 'module' }),
+  ),
+  systemRun: new Lane<SystemRunRequest, SystemRunReport>(
+    () => new Worker(new URL('./general/run.worker.ts', import.meta.url), { type: 'module' }),
+  ),
+  systemSearch: new Lane<SystemSearchRequest, SystemSearchReport | SearchProgress>(
+    () => new Worker(new URL('./general/reference.worker.ts', import.meta.url), { type: 'module' }),
   ),
   row: new Lane<RowRequest, RowReport>(
     () => new Worker(new URL('./row.worker.ts', import.meta.url), { type: 'module' }),

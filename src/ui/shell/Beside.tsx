@@ -1,12 +1,11 @@
 import { useRef, type JSX } from 'react';
 import { useLayout } from '../../store/layout';
 import { useShown } from '../../store/panels';
-import { useApp } from '../../store/state';
+import { isPaired, useApp } from '../../store/state';
+import { StepPanel, ViewPanel } from '../general/parts';
 import { GuideIfAny, wantsInput } from '../guide/GuideIfAny';
 import { showsView } from '../present/Choosers';
 import { useShrinkToFit } from '../present/useShrinkToFit';
-import { StepPanel } from '../step/StepPanel';
-import { ViewPanel } from '../views/ViewPanel';
 
 /** What stands beside the figure in Present and in a frame. A frame shows a note or a view only if it has the room. */
 export function Beside(): JSX.Element | null {
@@ -17,7 +16,7 @@ export function Beside(): JSX.Element | null {
   const worded = asks || (roomy && reading.guide.note !== '');
   const view = useApp(showsView) && !reading.roots && roomy && (presenting || Boolean(reading.scene.view));
   // Two figures need the width.
-  const paired = useApp(({ result }) => result?.beside !== undefined);
+  const paired = useApp(isPaired);
   const step = useShown('step') && !reading.roots && presenting && !view && !paired;
   const box = useRef<HTMLDivElement>(null);
   useShrinkToFit(box, presenting && (worded || step));

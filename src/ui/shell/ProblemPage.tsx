@@ -1,19 +1,14 @@
 import type { JSX, ReactNode } from 'react';
 import { useLayout } from '../../store/layout';
 import { isAsking, useShown } from '../../store/panels';
-import { useApp } from '../../store/state';
+import { runOf, useApp } from '../../store/state';
 import { Guard } from '../common/Guard';
 import { Statement } from '../common/Statement';
+import { BriefOutcome, Figures, Outcome, Solutions, StepPanel, ViewPanel } from '../general/parts';
 import type { GuideProps } from '../guide/Guide';
 import { GuideIfAny, isGuided, wantsInput } from '../guide/GuideIfAny';
-import { BriefOutcome } from '../outcome/BriefOutcome';
-import { Outcome } from '../outcome/Outcome';
-import { Solutions } from '../outcome/Solutions';
 import { Player } from '../player/Player';
 import { ProblemPanel, Sliders } from '../problem/ProblemPanel';
-import { StepPanel } from '../step/StepPanel';
-import { Figures } from '../versus/Figures';
-import { ViewPanel } from '../views/ViewPanel';
 import { Beside } from './Beside';
 import { Notices } from './Notices';
 import { PaneTabs, usePane } from './PaneTabs';
@@ -22,7 +17,7 @@ import { Sidebar } from './Sidebar';
 const SIDE = ['views', 'step'] as const;
 
 function Stage({ above, below }: { above?: ReactNode; below?: ReactNode }): JSX.Element {
-  const result = useApp((state) => state.result);
+  const result = useApp(runOf);
   return (
     <div className="stage">
       {above}

@@ -1,0 +1,41 @@
+import { lazy, Suspense, type ComponentType, type JSX, type ReactNode } from 'react';
+import { isGeneral, useApp } from '../../store/state';
+import { BriefOutcome as ScalarBriefOutcome } from '../outcome/BriefOutcome';
+import { Outcome as ScalarOutcome } from '../outcome/Outcome';
+import { Solutions as ScalarSolutions } from '../outcome/Solutions';
+import { StepPanel as ScalarStepPanel } from '../step/StepPanel';
+import { Figures as ScalarFigures } from '../versus/Figures';
+import { ViewPanel as ScalarViewPanel } from '../views/ViewPanel';
+
+/** A part of the page in its two forms. That for general problems loads when the first one is met. */
+function either<Props extends object>(
+  Scalar: ComponentType<Props>,
+  load: () => Promise<{ default: ComponentType<Props> }>,
+  placeholder?: ReactNode,
+): ComponentType<Props> {
+  const General: ComponentType<Props> = lazy(load);
+  return function Part(props: Props): JSX.Element {
+    if (!useApp(isGeneral)) return <Scalar {...props} />;
+    return (
+      <Suspense fallback={placeholder}>
+        <General {...props} />
+      </Suspense>
+    );
+  };
+}
+
+export const Figures = either(
+  ScalarFigures,
+  async () => ({ default: ScalarFigures }),
+  <figure className="figure" aria-label="Trajectories" />,
+);
+
+export const Outcome = either(ScalarOutcome, async () => ({ default: ScalarOutcome }), <div className="outcome" />);
+
+export const BriefOutcome = either(ScalarBriefOutcome, async () => ({ default: ScalarBriefOutcome }));
+
+export const Solutions = either(ScalarSolutions, async () => ({ default: ScalarSolutions }));
+
+export const StepPanel = either(ScalarStepPanel, async () => ({ default: ScalarStepPanel }));
+
+export const ViewPanel = either(ScalarViewPanel, async () => ({ default: ScalarViewPanel }));

@@ -1,0 +1,12 @@
+import { serveAnalyses, type Yielded } from '../analyses';
+import { findingAnalyses } from './findingAnalyses';
+import { stepAnalyses } from './stepAnalyses';
+import { studyAnalyses } from './studyAnalyses';
+
+const analyses = { ...findingAnalyses, ...stepAnalyses, ...studyAnalyses };
+
+export type SystemAnalysisName = keyof typeof analyses;
+export type SystemInputOf<Name extends SystemAnalysisName> = Parameters<(typeof analyses)[Name]>[0];
+export type SystemOutputOf<Name extends SystemAnalysisName> = Yielded<(typeof analyses)[Name]>;
+
+serveAnalyses(analyses);
