@@ -16,7 +16,8 @@ interface Props {
   grab: () => (to: Pixel) => void;
   /** What an arrow key adds. It holds for as long as the handle keeps the focus, though the plot be framed anew. */
   step?: number;
-  nudge: (change: number) => void;
+  /** `upright` tells ↑ and ↓ from ← and →. */
+  nudge: (change: number, upright: boolean) => void;
 }
 
 const DIRECTIONS: Record<string, number | undefined> = { ArrowUp: 1, ArrowRight: 1, ArrowDown: -1, ArrowLeft: -1 };
@@ -42,7 +43,7 @@ export function Handle({ label, at, value, valueText, tone, grab, step = 1, nudg
     if (!direction) return;
     event.preventDefault();
     heldStep.current ??= step;
-    nudge(direction * heldStep.current * (event.shiftKey ? 10 : event.altKey ? 0.1 : 1));
+    nudge(direction * heldStep.current * (event.shiftKey ? 10 : event.altKey ? 0.1 : 1), /Up|Down/.test(event.key));
   }
 
   const reach = 10 * Math.max(1, Math.abs(value));
