@@ -15,7 +15,7 @@ export interface Answer {
 }
 
 /** Points moved just inside the ends, since a formula such as sin(x)/x has only a limit there. */
-export const justInside = (x: Float64Array, { a, b }: Ends): Float64Array =>
+export const justInside = (x: Float64Array, { a, b }: Pick<Ends, 'a' | 'b'>): Float64Array =>
   x.map((at) => Math.max(a + 1e-13 * (b - a), Math.min(b - 1e-13 * (b - a), at)));
 
 /** A student's closed form, as a curve and against the solutions. Values at `knots` are measured only there. */

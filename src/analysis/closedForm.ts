@@ -20,30 +20,34 @@ export interface MarkedForm {
 }
 
 /** What rounding its constants to four digits may do to a formula, as a share of its size. */
-const ROUNDING = 6e-4;
+export const ROUNDING = 6e-4;
 /** Of the range. Near a large constant, any curve would be within rounding. */
 const SHAPE = 1e-2;
 /** Terms that cancel can multiply the rounding by this much. */
-const CANCELLING = 5;
+export const CANCELLING = 5;
 /** Of the formula's own size: its round-off, and its change between an end and the point just inside. */
 const AT_AN_END = 1e-9;
 /** Prime, so that no wave with a round period hides between the points. */
 const INTERVALS = 1009;
 
 /** How far a formula is from a solution, where that is furthest, and how far it may be. */
-function gapTo(
-  solution: Solution,
-  form: Guess,
-  problem: Problem,
-): { gap: number; x: number; allowed: number; negated: boolean } {
-  // The solution's own points resolve its layers.
-  const places = Float64Array.from([...solution.x, ...uniformMesh(problem.a, problem.b, INTERVALS + 1).x]);
-  const x = justInside(places, problem);
-  const given = form.u({ x, h: NaN, N: x.length });
-  const exact = x.map((at) => valueAt(solution.curve, at));
+export interface Gap {
+  gap: number;
+  x: number;
+  allowed: number;
+  /** Whether it is the solution with the other sign. */
+  negated: boolean;
+}
+
+/** Where a formula is compared. A solution's `own` points resolve its layers. */
+export const checkedPlaces = (own: Float64Array, { a, b }: Pick<Problem, 'a' | 'b'>): Float64Array =>
+  Float64Array.from([...own, ...uniformMesh(a, b, INTERVALS + 1).x]);
+
+/** `doubt` is how far off the `exact` values may be. */
+export function gapBetween(given: Float64Array, exact: Float64Array, places: Float64Array, doubt: number): Gap {
   const gaps = given.map((value, i) => (Number.isFinite(value) ? Math.abs(value - exact[i]) : Infinity));
   const gap = gaps.reduce((most, one) => Math.max(most, one));
-  const noise = referenceNoise(solution) + 1e-12 * maxAbs(exact);
+  const noise = doubt + 1e-12 * maxAbs(exact);
   const allowed =
     noise + Math.min(ROUNDING * maxAbs(exact), rangeOf(exact) > noise ? SHAPE * rangeOf(exact) : Infinity);
   const negated =
@@ -52,6 +56,13 @@ function gapTo(
       exact.map((value) => -value),
     ) <= allowed;
   return { gap, x: places[gaps.indexOf(gap)], allowed, negated };
+}
+
+function gapTo(solution: Solution, form: Guess, problem: Problem): Gap {
+  const places = checkedPlaces(solution.x, problem);
+  const x = justInside(places, problem);
+  const exact = x.map((at) => valueAt(solution.curve, at));
+  return gapBetween(form.u({ x, h: NaN, N: x.length }), exact, places, referenceNoise(solution));
 }
 
 /** Marks a closed form against the nearest solution. */

@@ -1,6 +1,6 @@
 import { run, varied, type Task } from '../methods/run';
 import type { Variant } from '../methods/catalog';
-import type { History, OutcomeName } from '../methods/types';
+import type { OutcomeName } from '../methods/types';
 import type { Field } from '../numerics/problem';
 import type { Solution } from '../reference/types';
 import { measure, type Errors } from '../findings/errors';
@@ -10,8 +10,8 @@ import type { SearchFinding } from '../findings/search';
 export type Standing = 'near' | 'far' | 'unchecked' | 'failed';
 
 /** What the search has come to. */
-export interface Known {
-  solutions: Solution[];
+export interface Known<S = Solution> {
+  solutions: S[];
   search: SearchFinding;
 }
 
@@ -24,13 +24,31 @@ export interface Race extends Variant {
   evaluations: number[];
 }
 
-function standingOf({ ending, iterates }: History, measured: Errors | undefined, { kind }: SearchFinding): Standing {
+interface Ran {
+  ending: { outcome: OutcomeName };
+  distances: number[];
+}
+
+type Measured = Pick<Errors, 'approaches' | 'noise' | 'error'> | undefined;
+
+function standingOf({ ending, distances }: Ran, measured: Measured, { kind }: SearchFinding): Standing {
   if (ending.outcome !== 'converged') return 'failed';
   if (measured?.approaches) return 'near';
   // The entrant may have found what the search did not get to.
   const complete = kind === 'unique' || kind === 'some';
-  return complete && measured && measured.error(iterates.length - 1) > measured.noise ? 'far' : 'unchecked';
+  return complete && measured && measured.error(distances.length - 1) > measured.noise ? 'far' : 'unchecked';
 }
+
+/** All of a race but its entrant and its cost. */
+export const finishOf = (
+  ran: Ran,
+  measured: Measured,
+  search: SearchFinding,
+): Pick<Race, 'outcome' | 'standing' | 'errors'> => ({
+  outcome: ran.ending.outcome,
+  standing: standingOf(ran, measured, search),
+  errors: ran.distances.map((distance, k) => (measured ? measured.error(k) : distance)),
+});
 
 export function race(task: Task, entrant: Variant, known: Known): Race {
   const { equation } = task.problem;
@@ -47,12 +65,9 @@ export function race(task: Task, entrant: Variant, known: Known): Race {
   };
   const evaluations: number[] = [];
   const history = run({ ...varied(task, entrant), problem }, { onIterate: () => evaluations.push(count) });
-  const measured = measure(history, known.solutions);
   return {
     ...entrant,
-    outcome: history.ending.outcome,
-    standing: standingOf(history, measured, known.search),
-    errors: history.distances.map((distance, k) => (measured ? measured.error(k) : distance)),
+    ...finishOf(history, measure(history, known.solutions), known.search),
     evaluations: history.iterates.map((_, k) => evaluations[k] ?? count),
   };
 }

@@ -1,11 +1,10 @@
-import { measure } from '../findings/errors';
-import { cameToRest } from '../findings/limit';
+import { measure, type Errors } from '../findings/errors';
 import { poleCrossed } from '../findings/pole';
-import { observedRate, type Rate } from '../findings/rate';
+import { observedRate, type Approach, type Rate } from '../findings/rate';
 import { largestDrift, termsAlong } from '../findings/sampling';
 import { limitFrom, limitNear, limitOfRule, type Limit } from '../findings/settling';
 import { run, type Task } from '../methods/run';
-import type { History } from '../methods/types';
+import type { History, OutcomeName, Settings } from '../methods/types';
 import { last, maxAbs, maxDistance } from '../numerics/vectors';
 import type { Solution } from '../reference/types';
 import { prospectOf, theoryOf, type Theory } from './theory';
@@ -18,7 +17,8 @@ export interface Conditions {
   largestP: number;
 }
 
-export interface Convergence {
+/** How a run approaches its limit. */
+export interface Approaching {
   rate: Rate;
   /** What the errors are distances from; `rule` if there is only the miss or the step to go by. */
   against: 'limit' | 'solution' | 'rule';
@@ -26,6 +26,9 @@ export interface Convergence {
   /** An error below this says nothing. */
   noise: number;
   theory?: Theory;
+}
+
+export interface Convergence extends Approaching {
   conditions: Conditions;
 }
 
@@ -43,40 +46,51 @@ function conditionsAlong({ problem }: Task, { iterates, x }: History): Condition
   return { kind, points: points.length, leastQ, largestP: largestDrift(points) };
 }
 
-function endOf(history: History): 'rest' | 'cut' | 'failed' {
-  if (cameToRest(history)) return 'rest';
-  return history.ending.outcome === 'iteration-limit' ? 'cut' : 'failed';
+export function endOf({ outcome }: { outcome: OutcomeName }): Approach['end'] {
+  if (outcome === 'converged' || outcome === 'stalled') return 'rest';
+  return outcome === 'iteration-limit' ? 'cut' : 'failed';
 }
 
-function againstLimit(task: Task, history: History, limit: Limit): Omit<Convergence, 'conditions'> {
-  const { iterates } = history;
-  const { u, noise } = limit;
-  const errors = iterates.map((iterate) => maxDistance(iterate.u, u));
-  const theory = theoryOf(task, history, limit, errors);
-  const end = endOf(history);
+/** `curves` are a run's iterates. `theoryFor` is given their errors. */
+export function againstLimit(
+  settings: Settings,
+  { curves, end }: { curves: Float64Array[]; end: Approach['end'] },
+  { u, noise }: Pick<Limit, 'u' | 'noise'>,
+  theoryFor: (errors: number[]) => Theory | undefined,
+): Approaching {
+  const errors = curves.map((curve) => maxDistance(curve, u));
+  const theory = theoryFor(errors);
   const overshoots = (k: number): boolean =>
-    u.reduce((sum, value, i) => sum + (iterates[k].u[i] - value) * (iterates[k - 1].u[i] - value), 0) < 0;
-  const halving = end !== 'failed' && theory?.kind === 'halving' && iterates.length > 2;
-  const prospect = prospectOf(task, theory);
+    u.reduce((sum, value, i) => sum + (curves[k][i] - value) * (curves[k - 1][i] - value), 0) < 0;
+  const halving = end !== 'failed' && theory?.kind === 'halving' && curves.length > 2;
+  const prospect = prospectOf(settings, theory);
   const rate: Rate = halving
     ? { kind: 'halving' }
     : observedRate({ errors, noise, size: maxAbs(u), overshoots, end, prospect });
   return { rate, against: 'limit', errors, noise, theory };
 }
 
+export const withoutLimit = (
+  distances: number[],
+  end: Approach['end'],
+  measured: Pick<Errors, 'error' | 'noise'> | undefined,
+): Approaching => ({
+  rate: end === 'rest' ? { kind: 'cannot-tell', why: 'no-limit' } : { kind: 'none' },
+  against: measured ? 'solution' : 'rule',
+  errors: distances.map((distance, k) => (measured ? measured.error(k) : distance)),
+  noise: measured?.noise ?? 0,
+});
+
 export function convergence(task: Task, solutions: Solution[]): Convergence {
   const history = run(task);
   const conditions = conditionsAlong(task, history);
   const measured = measure(history, solutions);
-  const end = endOf(history);
+  const end = endOf(history.ending);
   const own = end === 'failed' ? undefined : limitNear(task, history);
-  const limit = own ?? (measured && limitFrom(task, measured.nearest));
-  if (limit) return { ...againstLimit(task, history, limitOfRule(task, limit)), conditions };
-  return {
-    rate: end === 'rest' ? { kind: 'cannot-tell', why: 'no-limit' } : { kind: 'none' },
-    against: measured ? 'solution' : 'rule',
-    errors: history.distances.map((distance, k) => (measured ? measured.error(k) : distance)),
-    noise: measured?.noise ?? 0,
-    conditions,
-  };
+  const newtons = own ?? (measured && limitFrom(task, measured.nearest));
+  if (!newtons) return { ...withoutLimit(history.distances, end, measured), conditions };
+  const limit = limitOfRule(task, newtons);
+  const curves = history.iterates.map(({ u }) => u);
+  const theoryFor = (errors: number[]): Theory | undefined => theoryOf(task, history, limit, errors);
+  return { ...againstLimit(task.settings, { curves, end }, limit, theoryFor), conditions };
 }

@@ -1,5 +1,5 @@
 import { plainNoise } from '../findings/noise';
-import { uses } from '../methods/catalog';
+import { uses, type MethodName } from '../methods/catalog';
 import { polylineGuess } from '../methods/guess';
 import { rules, type RuleName } from '../methods/rules';
 import { setupOf, varied, type Task } from '../methods/run';
@@ -29,14 +29,14 @@ export interface Start {
   through?: number[];
 }
 
-export interface Claim extends Comparison {
+export interface Claim<P extends Pair = Pair, S = Start> extends Comparison<P> {
   name: ClaimName;
   agreement: Agreement;
   /** The pairs' largest difference, on this mesh and on one twice as fine. NaN if that mesh lacks one of them. */
   difference: number;
   finer: number;
   /** One from which the dropouts have been seen to get through. */
-  start?: Start;
+  start?: S;
 }
 
 export interface Equivalence {
@@ -51,7 +51,7 @@ const WIDE = 0.1;
 /** Halving h divides a first-order gap by 2, or by a little less on a coarse mesh. */
 const CLOSING = 1.5;
 /** A start is a solution's, to as few of these digits as will do. */
-const DIGITS = [1, 2, 3, 5, 8, 12];
+export const DIGITS = [1, 2, 3, 5, 8, 12];
 const GUESS_POINTS = 21;
 
 export type Form = 'exact' | 'second-order';
@@ -62,7 +62,7 @@ const schemesOf = (form: Form, { direction }: Settings): Partial<Settings> =>
     ? { integrator: 'semi-implicit-euler', difference: trailingDifference(direction), boundary: 'three-point' }
     : { integrator: 'rk4', difference: 'central', boundary: 'three-point' };
 
-const claimNames = [...(Object.keys(rules) as RuleName[]), 'superposition', 'limit', 'idempotent'] as const;
+export const claimNames = [...(Object.keys(rules) as RuleName[]), 'superposition', 'limit', 'idempotent'] as const;
 
 function compared(task: Task, name: ClaimName): Comparison {
   if (name === 'limit') return limitsSideBySide(task);
@@ -96,10 +96,14 @@ function agreementOf(pairs: Pair[], finerPairs: Pair[], difference: number, fine
   return { kind: pairs.some(isWide) && finerPairs.some(isWide) ? 'apart' : 'stays' };
 }
 
-function claimOf(task: Task, name: ClaimName): Claim {
-  const { pairs, dropouts } = compared(task, name);
-  const finerTask = varied(task, { N: 2 * task.settings.N - 1 });
-  const finerPairs = pairs.length > 0 ? compared(finerTask, name).pairs.slice(0, pairs.length) : [];
+/** `comparedOn` compares on a mesh of so many points. */
+export function claimOf<P extends Pair>(
+  name: ClaimName,
+  N: number,
+  comparedOn: (N: number) => Comparison<P>,
+): Claim<P, never> {
+  const { pairs, dropouts } = comparedOn(N);
+  const finerPairs = pairs.length > 0 ? comparedOn(2 * N - 1).pairs.slice(0, pairs.length) : [];
   const difference = largestGap(pairs);
   // A run that has come to rest lacks later iterates too. What counts is that the widest pair is there.
   const finer =
@@ -107,9 +111,8 @@ function claimOf(task: Task, name: ClaimName): Claim {
   return { name, pairs, dropouts, difference, finer, agreement: agreementOf(pairs, finerPairs, difference, finer) };
 }
 
-function startsNear(task: Task, solution: Solution, stuck: Claim[]): Start[] {
+function startsNear(task: Task, solution: Solution, methods: MethodName[]): Start[] {
   const { problem } = task;
-  const methods = stuck.flatMap(({ dropouts }) => dropouts.map(({ method }) => method));
   const values = Array.from(uniformMesh(problem.a, problem.b, GUESS_POINTS).x, (x) => valueAt(solution.curve, x));
   return DIGITS.map((digits) => {
     const rounded = (value: number): number => Number(value.toPrecision(digits));
@@ -128,12 +131,16 @@ const startedAt = (task: Task, { slope = task.settings.slope, through }: Start):
 });
 
 /** The claims, where those that one start gets through have that start: the plainest that serves the most. */
-function* withStart(task: Task, claims: Claim[], solution: Solution): Generator<undefined, Claim[]> {
+export function* withStart<P extends Pair, S>(
+  claims: Claim<P, S>[],
+  startsFor: (methods: MethodName[]) => S[],
+  comparedFrom: (start: S, name: ClaimName) => Comparison,
+): Generator<undefined, Claim<P, S>[]> {
   const stuck = claims.filter(({ dropouts }) => dropouts.length > 0);
-  let best: { start?: Start; served: Claim[] } = { served: [] };
-  for (const start of startsNear(task, solution, stuck)) {
+  let best: { start?: S; served: Claim<P, S>[] } = { served: [] };
+  for (const start of startsFor(stuck.flatMap(({ dropouts }) => dropouts.map(({ method }) => method)))) {
     if (best.served.length === stuck.length) break;
-    const served = stuck.filter(({ name }) => compared(startedAt(task, start), name).pairs.length > 0);
+    const served = stuck.filter(({ name }) => comparedFrom(start, name).pairs.length > 0);
     if (served.length > best.served.length) best = { start, served };
     yield;
   }
@@ -145,6 +152,8 @@ export function* equivalence(given: Task, form: Form, solution?: Solution): Gene
   const task = varied(given, { N: Math.min(given.settings.N, MOST_POINTS), ...schemesOf(form, given.settings) });
   const { x } = setupOf(task).mesh;
   const claims: Claim[] = [];
-  for (const name of claimNames) yield void claims.push(claimOf(task, name));
-  yield { x, claims: solution ? yield* withStart(task, claims, solution) : claims };
+  for (const name of claimNames)
+    yield void claims.push(claimOf(name, task.settings.N, (N) => compared(varied(task, { N }), name)));
+  const startsFor = (methods: MethodName[]): Start[] => (solution ? startsNear(task, solution, methods) : []);
+  yield { x, claims: yield* withStart(claims, startsFor, (start, name) => compared(startedAt(task, start), name)) };
 }

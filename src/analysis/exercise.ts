@@ -19,7 +19,7 @@ export interface Values {
 }
 
 /** The steps that a run gets to reach its limit, however early the scene stops it. */
-const LEAST_STEPS = 30;
+export const LEAST_STEPS = 30;
 /** Far above round-off, and far below the fourth digit of any value that shows on the figure. */
 const NEGLIGIBLE = 1e-10;
 
@@ -41,12 +41,16 @@ export function answerTo(task: Task, question: Question): Values | undefined {
   return answerIn(ask === 'limit' ? limitOf(task, history) : history.iterates.at(k + 1), history.x, question);
 }
 
+/** By the median, since a layer or a trajectory that runs away says nothing of the other values. */
+export function negligibleIn(curve: Float64Array): number {
+  const size = curve.filter(Number.isFinite).map(Math.abs).sort();
+  return NEGLIGIBLE * (size[size.length >> 1] ?? 0);
+}
+
 export function answerIn(iterate: Iterate | undefined, x: Float64Array, question: Question): Values | undefined {
   const values = iterate ? valuesOf(iterate, x, question) : [];
   if (!iterate || values.length === 0 || !values.every(Number.isFinite)) return undefined;
-  // The median, since a layer or a trajectory that runs away says nothing of the other values.
-  const size = iterate.u.filter(Number.isFinite).map(Math.abs).sort();
-  const noise = NEGLIGIBLE * (size[size.length >> 1] ?? 0);
+  const noise = negligibleIn(iterate.u);
   return { values: values.map((value) => (Math.abs(value) < noise ? 0 : value)), noise };
 }
 

@@ -7,7 +7,7 @@ import { valueAt } from '../numerics/piecewise';
 import { involvesSlope } from '../numerics/problem';
 import { maxDistance } from '../numerics/vectors';
 import type { Solution } from '../reference/types';
-import { errorOn, noiseOfSolution, usualOrder, type MeshError } from './meshStudy';
+import { errorOn, NO_POINT, noiseOfSolution, truthOf, usualOrder, type MeshError } from './meshStudy';
 
 /** The largest error of a curve. `noise` if it may be round-off or the reference's own; `none` if there is no curve. */
 export type Measured = { kind: 'error'; error: number; ratio?: number } | { kind: 'noise' | 'none' };
@@ -33,7 +33,7 @@ export interface Halvings {
   boundaries?: { boundary: BoundaryName; errors: Measured[] }[];
 }
 
-const ROWS = 6;
+export const ROWS = 6;
 const SAMPLE_DIGITS = 8;
 /** In intervals: how coarse the first mesh may be made, and how fine it may be for the table to come at once. */
 const COARSEST = 4;
@@ -48,10 +48,10 @@ const CLEAR_RATIO = 10;
 const WHOLE = 0.1;
 
 /** Meshes that include the scene's own, unless that is too fine. */
-function meshesAround(N: number): number[] {
+export function meshesAround(N: number, finestFirst = FINEST_FIRST): number[] {
   let intervals = N - 1;
   for (let above = 0; above < MOST_ABOVE && intervals % 2 === 0 && intervals >= 2 * COARSEST; above++) intervals /= 2;
-  const first = intervals > FINEST_FIRST ? FALLBACK : intervals;
+  const first = intervals > finestFirst ? FALLBACK : intervals;
   return Array.from({ length: ROWS }, (_, row) => first * 2 ** row + 1);
 }
 
@@ -72,22 +72,64 @@ function orderToAssume(errors: Measured[], usual: number): number {
   return whole > usual && orders.every((order) => Math.abs(order - whole) <= WHOLE) ? whole : usual;
 }
 
+/** How the limits on the meshes are laid out as vectors. */
+interface Tabulation {
+  meshes: number[];
+  /** Of the interval. */
+  length: number;
+  /** How far off the solution may be, and the scheme's order. */
+  noise: number;
+  usual: number;
+  /** The solution on a mesh of N points. */
+  exact(N: number): Float64Array;
+  /** A limit at the points of the mesh before its own. */
+  coarsened(u: Float64Array): Float64Array;
+  /** The number that the table prints of a limit on N points: where it stands, and its unit. */
+  sample(N: number): { index: number; unit: number };
+}
+
 /** Richardson's u_h + (u_h − u_2h)/(2^order − 1), in which the leading term of the error cancels. */
 function extrapolate(
-  coarse: MeshError | undefined,
-  fine: MeshError,
+  points: MeshError[],
+  row: number,
   order: number,
-  exact: (N: number) => Float64Array,
+  { meshes, exact, coarsened }: Tabulation,
 ): MeshError {
-  const finer = fine.u;
-  if (!coarse?.u || !finer) return { error: NaN, roundOff: NaN };
+  const coarse = points[row - 1];
+  const fine = points[row];
+  if (!coarse?.u || !fine.u) return NO_POINT;
+  const finer = coarsened(fine.u);
   const weight = 1 / (2 ** order - 1);
-  const u = coarse.u.map((value, i) => finer[2 * i] + weight * (finer[2 * i] - value));
+  const u = coarse.u.map((value, i) => finer[i] + weight * (finer[i] - value));
   return {
     u,
-    error: maxDistance(u, exact(u.length)),
+    error: maxDistance(u, exact(meshes[row - 1])),
     roundOff: fine.roundOff + weight * (fine.roundOff + coarse.roundOff),
   };
+}
+
+/** The place, on a mesh of N points, of the first mesh's middle point. */
+export const middleOn = (N: number, [first]: number[]): number => (((first - 1) >> 1) * (N - 1)) / (first - 1);
+
+export function tabulated(points: MeshError[], tabulation: Tabulation): Pick<Halvings, 'rows' | 'order'> {
+  const { meshes, length, noise, usual, sample } = tabulation;
+  const errors = measured(points, noise);
+  const order = orderToAssume(errors, usual);
+  const extrapolated = points.map((_, row) => extrapolate(points, row, order, tabulation));
+  const extrapolatedErrors = measured(extrapolated, noise);
+  function sampleOf({ u, roundOff }: MeshError, N: number): Located | undefined {
+    if (!u) return undefined;
+    const { index, unit } = sample(N);
+    return located(unit * u[index], unit * roundOff, SAMPLE_DIGITS);
+  }
+  const rows = meshes.map((N, row) => ({
+    N,
+    h: length / (N - 1),
+    error: errors[row],
+    sample: sampleOf(points[row], N),
+    extrapolated: { error: extrapolatedErrors[row], sample: sampleOf(extrapolated[row], meshes[row - 1]) },
+  }));
+  return { rows, order };
 }
 
 export function* halvings(
@@ -111,26 +153,18 @@ export function* halvings(
   for (const [boundary, points] of byRule)
     for (const N of meshes) yield void points.push(errorOn(varied(task, { boundary, N }), solution, others));
 
-  const points = byRule.get(own) ?? [];
-  const noise = Math.min(...[...byRule.values()].map((each) => noiseOfSolution(each, solution)));
-  const errors = measured(points, noise);
-  const order = orderToAssume(errors, usual);
-  const exact = (N: number): Float64Array => meshOf(N).map((x) => valueAt(solution.curve, x));
-  const extrapolated = points.map((fine, row) => extrapolate(points[row - 1], fine, order, exact));
-  const middle = (meshes[0] - 1) >> 1;
-  const sampleOf = ({ u, roundOff }: MeshError): Located | undefined =>
-    u && located(u[(middle * (u.length - 1)) / (meshes[0] - 1)], roundOff, SAMPLE_DIGITS);
-  const extrapolatedErrors = measured(extrapolated, noise);
+  const noise = Math.min(...[...byRule.values()].map((each) => noiseOfSolution(each, truthOf(solution))));
   return {
-    rows: meshes.map((N, row) => ({
-      N,
-      h: (problem.b - problem.a) / (N - 1),
-      error: errors[row],
-      sample: sampleOf(points[row]),
-      extrapolated: { error: extrapolatedErrors[row], sample: sampleOf(extrapolated[row]) },
-    })),
-    order,
-    x: meshOf(meshes[0])[middle],
+    ...tabulated(byRule.get(own) ?? [], {
+      meshes,
+      length: problem.b - problem.a,
+      noise,
+      usual,
+      exact: (N) => meshOf(N).map((x) => valueAt(solution.curve, x)),
+      coarsened: (u) => u.filter((_, i) => i % 2 === 0),
+      sample: (N) => ({ index: middleOn(N, meshes), unit: 1 }),
+    }),
+    x: meshOf(meshes[0])[middleOn(meshes[0], meshes)],
     boundaries: compared
       ? [...byRule].map(([boundary, each]) => ({ boundary, errors: measured(each, noise) }))
       : undefined,

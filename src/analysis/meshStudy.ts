@@ -36,6 +36,14 @@ export interface MeshSeries {
   finding: MeshOrder;
 }
 
+/** What errors are measured from: a solution's values, and how far off they may be. */
+export interface Truth {
+  u: Float64Array;
+  noise: number;
+}
+
+export const truthOf = (solution: Solution): Truth => ({ u: solution.u, noise: referenceNoise(solution) });
+
 export interface MeshError {
   u?: Float64Array;
   error: number;
@@ -43,15 +51,15 @@ export interface MeshError {
   roundOff: number;
 }
 
-const MESHES = [6, 11, 21, 41, 81, 161, 321, 641, 1281, 2561];
-const NO_POINT: MeshError = { error: NaN, roundOff: NaN };
+export const MESHES = [6, 11, 21, 41, 81, 161, 321, 641, 1281, 2561];
+export const NO_POINT: MeshError = { error: NaN, roundOff: NaN };
 
 /** Two methods that agree bound each other's error, with this margin. It may be far under the reference's estimate. */
 const AGREEING_MARGIN = 10;
 /** The last two halvings must agree on the order to this, and the one before them to three times this. */
 const AGREEMENT = 0.1;
 /** A limit that is off by more of a solution's range may be another solution, which the search has missed. */
-const STRAYED = 0.5;
+export const STRAYED = 0.5;
 /** The share of the range that round-off in the matrix takes on the finest mesh. */
 const EXACT = matrixNoise(last(MESHES));
 /** An order this far under the scheme's is not just on its way there. */
@@ -83,28 +91,29 @@ export function errorOn(task: Task, solution: Solution, others: Solution[]): Mes
 }
 
 /** Round-off that a run amplifies can hide a true mesh error, so an exact scheme must do better than that. */
-const isExact = (points: MeshError[], { u }: Solution): boolean =>
+const isExact = (points: MeshError[], { u }: Truth): boolean =>
   points.every(({ error, roundOff }, i) => error <= Math.min(roundOff, EXACT * rangeOf(u) + MESHES[i] * plainNoise(u)));
 
 /** How far off the reference may be, given the errors on finer and finer meshes. */
-export const noiseOfSolution = (points: MeshError[], solution: Solution): number =>
-  Math.min(referenceNoise(solution), AGREEING_MARGIN * last(points).error || Infinity);
+export const noiseOfSolution = (points: MeshError[], { noise }: Truth): number =>
+  Math.min(noise, AGREEING_MARGIN * last(points).error || Infinity);
 
 /** NaN for those that may be round-off, or the reference's own. */
-function clearErrors(points: MeshError[], solution: Solution): number[] {
+function clearErrors(points: MeshError[], solution: Truth): number[] {
   const noise = noiseOfSolution(points, solution);
   return points.map(({ error, roundOff }) => (error > roundOff + noise ? error : NaN));
 }
 
-function orderOf(points: MeshError[], solution: Solution, usual: number | undefined): MeshOrder {
+/** `points` are for the first so many of the meshes. */
+export function orderOf(points: MeshError[], solution: Truth, usual: number | undefined): MeshOrder {
   if (usual === undefined) return { kind: 'adaptive' };
   if (isExact(points, solution)) return { kind: 'exact', within: Math.max(...points.map(({ error }) => error)) };
   const clear = clearErrors(points, solution);
   const orders = clear.map((error, i) => Math.log2(clear[i - 1] / error));
   const i = orders.findLastIndex((order, i) => Number.isFinite(order + orders[i - 1]));
   if (i < 0)
-    return points.slice(MESHES.length / 2).every(({ error }) => Number.isNaN(error))
-      ? { kind: 'no-limit', to: last(MESHES) }
+    return points.slice(points.length / 2).every(({ error }) => Number.isNaN(error))
+      ? { kind: 'no-limit', to: MESHES[points.length - 1] }
       : { kind: 'cannot-tell' };
   const order = orders[i];
   const stretch = { from: MESHES[i - 2], to: MESHES[i] };
@@ -132,6 +141,6 @@ export function* meshSeries(
     scheme: Object.values(scheme)[0],
     h: MESHES.map((N) => (task.problem.b - task.problem.a) / (N - 1)),
     errors: points.map(({ error }) => error),
-    finding: orderOf(points, solution, usualOrder(task, scheme)),
+    finding: orderOf(points, truthOf(solution), usualOrder(task, scheme)),
   };
 }

@@ -23,15 +23,15 @@ export interface Dropout {
 }
 
 /** There are pairs or dropouts, never both. */
-export interface Comparison {
-  pairs: Pair[];
+export interface Comparison<P extends Pair = Pair> {
+  pairs: P[];
   dropouts: Dropout[];
 }
 
 /** Enough to see Newton's rule arrive. */
-const COMPARED_STEPS = 8;
+export const COMPARED_STEPS = 8;
 /** The default limit on steps. */
-const STEPS_TO_LIMIT = 50;
+export const STEPS_TO_LIMIT = 50;
 /** A changed end value is one sample of the round-off, as in `runNoise`. */
 const SAMPLE_MARGIN = 10;
 

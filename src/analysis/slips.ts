@@ -21,17 +21,36 @@ export type Mistaken = keyof typeof OTHERS;
 
 /** A way to go wrong, which gives numbers of its own. */
 export type Slip =
-  | { kind: 'reversed' | 'correction' | 'correction-sign' | 'intervals' | 'exact' }
+  | { kind: 'reversed' | 'correction' | 'correction-sign' | 'intervals' | 'exact' | 'interleaved' }
   | { kind: 'iterate'; k: number }
   | { kind: 'setting'; option: Mistaken; value: string };
 
-/** As far as anyone iterates by hand. */
-const STEPS_BY_HAND = 5;
-/** Nobody slips by hand on a finer mesh, and each trial is a run. */
-const MOST_POINTS = 2001;
+/** A slip with the answer that it leads to, if it leads to one. */
+export type Trial = [Slip, number[] | undefined];
 
-/** Each slip with the answer that it leads to, the likelier first. They are computed as they are asked for. */
-export function* slipsIn(task: Task, question: Question, right: number[]): Generator<[Slip, number[] | undefined]> {
+/** As far as anyone iterates by hand. */
+export const STEPS_BY_HAND = 5;
+/** Nobody slips by hand on a finer mesh, and each trial is a run. */
+export const MOST_POINTS = 2001;
+
+export function* correctionSlips(right: number[], before: number[]): Generator<Trial> {
+  yield [{ kind: 'correction-sign' }, right.map((value, i) => 2 * before[i] - value)];
+  yield [{ kind: 'correction' }, right.map((value, i) => value - before[i])];
+}
+
+/** Each other value of those of the `options` that the method uses. */
+export const settingSlips = (
+  settings: Settings,
+  options = Object.keys(OTHERS) as Mistaken[],
+): Extract<Slip, { kind: 'setting' }>[] =>
+  options
+    .filter((option) => uses(settings.method, option))
+    .flatMap((option) =>
+      OTHERS[option].filter((value) => value !== settings[option]).map((value) => ({ kind: 'setting', option, value })),
+    );
+
+/** Each slip, the likelier first. They are computed as they are asked for. */
+export function* slipsIn(task: Task, question: Question, right: number[]): Generator<Trial> {
   const { ask, k, places } = question;
   const { settings, problem } = task;
   yield [{ kind: 'reversed' }, right.toReversed()];
@@ -39,24 +58,18 @@ export function* slipsIn(task: Task, question: Question, right: number[]): Gener
   const { x, iterates } = wholeRun(task);
   const given = iterates.at(k);
 
-  if (given && ask !== 'limit') {
-    const before = valuesOf(given, x, question);
-    yield [{ kind: 'correction-sign' }, right.map((value, i) => 2 * before[i] - value)];
-    yield [{ kind: 'correction' }, right.map((value, i) => value - before[i])];
-  }
+  if (given && ask !== 'limit') yield* correctionSlips(right, valuesOf(given, x, question));
 
   // The student starts from the iterate on show, or from the beginning.
   const fromGiven = given && {
     ...varied(task, isShot(given) ? { slope: given.slope } : {}),
     guess: curveGuess((at) => interpolate(x, given.u, at)),
   };
-  for (const option of (Object.keys(OTHERS) as Mistaken[]).filter((one) => uses(settings.method, one))) {
-    for (const value of OTHERS[option].filter((other) => other !== settings[option])) {
-      const slip: Slip = { kind: 'setting', option, value };
-      yield [slip, answerTo(varied(task, { [option]: value }), question)?.values];
-      if (fromGiven && k > 0 && ask !== 'limit' && !uses(settings.method, 'slope2'))
-        yield [slip, answerTo(varied(fromGiven, { [option]: value }), { ...question, k: 0 })?.values];
-    }
+  for (const slip of settingSlips(settings)) {
+    const mistaken = { [slip.option]: slip.value };
+    yield [slip, answerTo(varied(task, mistaken), question)?.values];
+    if (fromGiven && k > 0 && ask !== 'limit' && !uses(settings.method, 'slope2'))
+      yield [slip, answerTo(varied(fromGiven, mistaken), { ...question, k: 0 })?.values];
   }
 
   for (const [j, iterate] of iterates.slice(0, k + STEPS_BY_HAND).entries())

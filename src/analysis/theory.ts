@@ -5,7 +5,7 @@ import { Breakdown } from '../methods/breakdown';
 import { catalog, uses } from '../methods/catalog';
 import { run, setupOf, varied, type Task } from '../methods/run';
 import { shooter } from '../methods/trajectory';
-import type { History } from '../methods/types';
+import type { History, Settings } from '../methods/types';
 import { maxDistance } from '../numerics/vectors';
 import { relaxationFactor } from './eigenvalue';
 
@@ -14,26 +14,30 @@ export type Theory =
   | { kind: 'golden' | 'halving' | 'multiple' }
   /** `rough` if it is that of the difference equations, from which the method's own differ by a mesh error. */
   | { kind: 'vanishing'; rough: boolean }
-  | { kind: 'factor'; factor: number; rough: boolean }
+  /** With a `pair` of dominant eigenvalues the error turns as it shrinks, and `factor` is their size. */
+  | { kind: 'factor' | 'pair'; factor: number; rough: boolean }
   /** Newton's rule would make the factor 0, but the method's l is z(b) only up to a mesh error. */
   | { kind: 'mesh-error'; factor: number };
 
 /** Newton's factor is 1 − 1/m at a root of multiplicity m, so between these for m from 2 to 10. */
 const MULTIPLE = { least: 0.4, most: 0.91 };
 /** Enough for Newton's rule to halve an error down to the noise of a double root. */
-const MOST_STEPS = 60;
+export const MOST_STEPS = 60;
 /** Shares of the way back to the start. A projection has no l where its miss is exactly 0. */
 const BESIDE = [0, 1e-12, 1e-9, 1e-6];
 
-const takesNewton = ({ settings: { method, linearization } }: Task): boolean =>
+export const takesNewton = ({ method, linearization }: Settings): boolean =>
   catalog[method].rate === 'newton' || (catalog[method].rate === 'rule' && linearization === 'newton');
 
-/** The last factor above the noise that Newton's rule has on its way to the limit. NaN if it does not get there. */
-function newtonsLastFactor(task: Task, { x, iterates }: History, limit: Limit, errors: number[]): number {
-  const isClear = (error: number): boolean => error > CLEAR * limit.noise;
-  const start = iterates[errors.findLastIndex(isClear)];
-  if (!start) return NaN;
-  const onward = run(newtonFrom(task, x, start, MOST_STEPS)).iterates.map(({ u }) => maxDistance(u, limit.u));
+/**
+ * The last factor above the noise that Newton's rule has on its way to the limit. NaN if it does not get there.
+ * `errorsFrom` gives its errors from the run's iterate k on.
+ */
+export function newtonsLastFactor(errors: number[], noise: number, errorsFrom: (k: number) => number[]): number {
+  const isClear = (error: number): boolean => error > CLEAR * noise;
+  const start = errors.findLastIndex(isClear);
+  if (start < 0) return NaN;
+  const onward = errorsFrom(start);
   const k = onward.findIndex((error) => !isClear(error));
   return onward[k] / onward[k - 1];
 }
@@ -43,7 +47,7 @@ const divisorsOf = ({ iterates }: History): number[] =>
 
 /** The l that the method has at the root. Only Newton's changes from step to step. */
 function divisorAt(task: Task, history: History, root: number): number {
-  if (!takesNewton(task)) return divisorsOf(history)[0];
+  if (!takesNewton(task.settings)) return divisorsOf(history)[0];
   for (const share of BESIDE) {
     const slope = root + share * (task.settings.slope - root);
     const [l] = divisorsOf(run(varied(task, { slope, max: 0 })));
@@ -55,7 +59,7 @@ function divisorAt(task: Task, history: History, root: number): number {
 function factorOf(task: Task, history: History, { u, slope }: Limit): number {
   const { problem, settings } = task;
   try {
-    if (!uses(settings.method, 'slope')) return takesNewton(task) ? 0 : relaxationFactor(task, history.x, u);
+    if (!uses(settings.method, 'slope')) return takesNewton(task.settings) ? 0 : relaxationFactor(task, history.x, u);
     return 1 - shooter(problem, setupOf(task))(problem.equation.fqp, slope).l / divisorAt(task, history, slope);
   } catch (error) {
     if (error instanceof Breakdown) return NaN;
@@ -63,30 +67,50 @@ function factorOf(task: Task, history: History, { u, slope }: Limit): number {
   }
 }
 
-/** `errors` are those of the run's iterates. Nothing where theory does not apply, or its factor cannot be found. */
-export function theoryOf(task: Task, history: History, limit: Limit, errors: number[]): Theory | undefined {
-  const { method, N } = task.settings;
+/** What theory needs to know of a run. Each is worked out only if it is asked for. */
+interface Evidence {
+  /** Whether the equations jump, which their derivatives do not show. */
+  jumps: boolean;
+  newtonsLastFactor(): number;
+  /** The dominant eigenvalue of the step, or the size of a pair of them. NaN if it cannot be found. */
+  dominant(): { factor: number; pair?: boolean };
+}
+
+/** Nothing where theory does not apply, or its factor cannot be found. */
+export function theoryFrom(settings: Settings, evidence: Evidence): Theory | undefined {
+  const { method, N } = settings;
   const { rate } = catalog[method];
   if (rate === 'halving') return { kind: 'halving' };
-  // q and p do not see a jump.
-  if (task.problem.equation.jumps) return undefined;
-  if (rate === 'golden' || takesNewton(task)) {
-    const newtons = task.problem.equation.linear ? 0 : newtonsLastFactor(task, history, limit, errors);
+  if (evidence.jumps) return undefined;
+  if (rate === 'golden' || takesNewton(settings)) {
+    const newtons = evidence.newtonsLastFactor();
     if (newtons >= MULTIPLE.least && newtons <= MULTIPLE.most) return { kind: 'multiple' };
     if (!(newtons < MULTIPLE.least)) return undefined;
     if (rate === 'golden') return { kind: 'golden' };
   }
-  const factor = factorOf(task, history, limit);
+  const { factor, pair } = evidence.dominant();
   if (!Number.isFinite(factor)) return undefined;
   const rough = uses(method, 'guess') && uses(method, 'integrator');
   if (Math.abs(factor) <= matrixNoise(N)) return { kind: 'vanishing', rough };
-  return takesNewton(task) ? { kind: 'mesh-error', factor } : { kind: 'factor', factor, rough };
+  return takesNewton(settings) ? { kind: 'mesh-error', factor } : { kind: pair ? 'pair' : 'factor', factor, rough };
 }
 
-export function prospectOf(task: Task, theory: Theory | undefined): Prospect {
+/** `errors` are those of the run's iterates. */
+export function theoryOf(task: Task, history: History, limit: Limit, errors: number[]): Theory | undefined {
+  const { jumps, linear } = task.problem.equation;
+  const errorsFrom = (k: number): number[] =>
+    run(newtonFrom(task, history.x, history.iterates[k], MOST_STEPS)).iterates.map(({ u }) => maxDistance(u, limit.u));
+  return theoryFrom(task.settings, {
+    jumps,
+    newtonsLastFactor: () => (linear ? 0 : newtonsLastFactor(errors, limit.noise, errorsFrom)),
+    dominant: () => ({ factor: factorOf(task, history, limit) }),
+  });
+}
+
+export function prospectOf(settings: Settings, theory: Theory | undefined): Prospect {
   if (theory?.kind === 'golden') return { order: 'superlinear', factor: 0 };
-  if (theory?.kind === 'vanishing') return { order: takesNewton(task) ? 'quadratic' : 'superlinear', factor: 0 };
+  if (theory?.kind === 'vanishing') return { order: takesNewton(settings) ? 'quadratic' : 'superlinear', factor: 0 };
   if (theory?.kind === 'mesh-error') return { order: 'quadratic', factor: Math.abs(theory.factor) };
-  if (theory?.kind === 'factor') return { order: 'linear', factor: Math.abs(theory.factor) };
+  if (theory?.kind === 'factor' || theory?.kind === 'pair') return { order: 'linear', factor: Math.abs(theory.factor) };
   return { order: 'unknown', factor: 0 };
 }

@@ -1,33 +1,33 @@
 import type { JSX } from 'react';
 import { entriesIn } from '../../scene/question';
 import { PLAIN_TEXT } from '../problem/Field';
-import { placeText, type Asked } from './words';
 
-/** A field for each place. It writes the same text as the one field does. */
+/** The numbers that a question asks for. */
+export interface Entries {
+  count: number;
+  nameOf(index: number): string;
+}
+
+/** A field for each number. It writes the same text as the one field does. */
 export function AnswerTable({
-  asked,
+  entries: { count, nameOf },
   text,
   onChange,
 }: {
-  asked: Asked;
+  entries: Entries;
   text: string;
   onChange: (text: string) => void;
 }): JSX.Element {
-  const { places, reading } = asked;
-  const entries = entriesIn(text);
+  const names = Array.from({ length: count }, (_, i) => nameOf(i));
+  const typed = entriesIn(text);
   const write = (index: number, entry: string): void =>
-    onChange(places.map((_, i) => (i === index ? entry.replace(/[;\s]/g, '') : (entries[i] ?? ''))).join('; '));
+    onChange(names.map((_, i) => (i === index ? entry.replace(/[;\s]/g, '') : (typed[i] ?? ''))).join('; '));
   return (
     <div className="answer-table" role="group" aria-label="Your answer, point by point">
-      {places.map((x, i) => (
+      {names.map((name, i) => (
         <label key={i} className="inline-field">
-          {`${reading.names.u}(${placeText(x, asked)}) =`}
-          <input
-            type="text"
-            {...PLAIN_TEXT}
-            value={entries[i] ?? ''}
-            onChange={({ target }) => write(i, target.value)}
-          />
+          {`${name} =`}
+          <input type="text" {...PLAIN_TEXT} value={typed[i] ?? ''} onChange={({ target }) => write(i, target.value)} />
         </label>
       ))}
     </div>

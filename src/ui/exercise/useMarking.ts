@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import { orMessage } from '../../expression/inputError';
 import { fingerprint, type Job } from '../../scene/job';
 import { numbersIn, placesOf, type Ask } from '../../scene/question';
@@ -18,18 +19,32 @@ export interface Marking {
   failure?: string;
 }
 
-/** The numbers in an answer with the places that they are for, or why they cannot be marked. */
-function readNumbers(text: string, lists: number[][]): { given?: number[]; places: number[]; fault?: string } {
-  const [places = []] = lists;
-  const given = orMessage(() => numbersIn(text));
-  if (typeof given === 'string') return { places, fault: given };
-  const fitting = lists.length > 0 ? lists.find(({ length }) => length === given.length) : given.length === 1 && places;
-  if (fitting) return { given, places: fitting };
+export interface Checking {
+  /** The answer, once it has been handed in for the question as it is now. */
+  text?: string;
+  check(): void;
+}
+
+export function useChecking(question: unknown, { scene: { answer = '' }, at }: Reading): Checking {
+  const id = fingerprint([question, at, answer]);
+  const [checked, setChecked] = useState<string>();
+  return { text: checked === id ? answer : undefined, check: () => setChecked(id) };
+}
+
+/** The numbers in an answer with the first of the `counts` that they fit, or why they cannot be marked. */
+export function readNumbers(read: () => number[], counts: number[]): { given?: number[]; fit: number; fault?: string } {
+  const given = orMessage(read);
+  if (typeof given === 'string') return { fit: 0, fault: given };
+  const fit = counts.indexOf(given.length);
+  if (fit >= 0) return { given, fit };
   return {
-    places,
-    fault: `The question asks for ${counted(places.length || 1, 'number')}, and this has ${given.length || 'none'}.`,
+    fit: 0,
+    fault: `The question asks for ${counted(counts[0], 'number')}, and this has ${given.length || 'none'}.`,
   };
 }
+
+/** Why a formula that was handed in cannot be marked. */
+export const unreadWords = ({ messages }: Reading): string => messages.get('answer')?.text ?? 'Type a formula first.';
 
 export function askedIn(ask: Ask, reading: Reading, job: Job): Asked {
   const [places = []] = placesOf(ask, job, reading.at);
@@ -39,9 +54,10 @@ export function askedIn(ask: Ask, reading: Reading, job: Job): Asked {
 /** Has a worker answer the question, and mark the text if there is one. */
 export function useMarking(asked: Asked, text: string | undefined): Marking {
   const { ask, reading, job, k } = asked;
-  const numbers =
-    ask !== 'solution' && text !== undefined ? readNumbers(text, placesOf(ask, job, reading.at)) : undefined;
-  const places = numbers?.places ?? asked.places;
+  const lists = placesOf(ask, job, reading.at);
+  const counts = lists.length > 0 ? lists.map(({ length }) => length) : [1];
+  const numbers = ask !== 'solution' && text !== undefined ? readNumbers(() => numbersIn(text), counts) : undefined;
+  const places = lists[numbers?.fit ?? 0] ?? [];
   const forValues = ask === 'solution' ? undefined : { job, question: { ask, k, places }, given: numbers?.given };
   const forForm = ask === 'solution' ? { job, form: text === undefined ? undefined : reading.answer } : undefined;
   const values = useAnalysis('marked', fingerprint(forValues ?? ''), forValues, undefined);
@@ -49,8 +65,7 @@ export function useMarking(asked: Asked, text: string | undefined): Marking {
 
   if (forForm) {
     const { answerable, mark } = (form.fresh && form.output) || {};
-    const unread =
-      text !== undefined && !reading.answer && (reading.messages.get('answer')?.text ?? 'Type a formula first.');
+    const unread = text !== undefined && !reading.answer && unreadWords(reading);
     return {
       answerable,
       right: mark?.kind === 'right',

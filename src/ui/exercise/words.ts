@@ -20,24 +20,32 @@ export interface Asked {
 }
 
 /** A longer list is given by its ends. */
-const MOST_LISTED = 9;
+export const MOST_LISTED = 9;
 /** Enough that four digits of an answer can be worked out from them. */
 const GIVEN_DIGITS = 7;
 
-const listed = (items: string[]): string =>
+export const givenText = (values: ArrayLike<number>): string =>
+  Array.from(values, (value) => short(value, GIVEN_DIGITS)).join('; ');
+
+export const listed = (items: string[]): string =>
   items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items.join();
 
 /** With the digits that tell it from its neighbours, however far the interval is from 0. */
-export function placeText(x: number, { job: { problem } }: Asked): string {
-  const shared = Math.log10(Math.max(1, Math.abs(problem.a) / (problem.b - problem.a)));
+export function placeWithin(x: number, a: number, b: number): string {
+  const shared = Math.log10(Math.max(1, Math.abs(a) / (b - a)));
   return short(x, 6 + Math.round(shared));
 }
 
+export const placeText = (x: number, { job: { problem } }: Asked): string => placeWithin(x, problem.a, problem.b);
+
+export const abridged = (count: number, textOf: (i: number) => string): string =>
+  count > MOST_LISTED
+    ? `${textOf(0)}, ${textOf(1)}, …, ${textOf(count - 1)} (${count} values)`
+    : listed(Array.from({ length: count }, (_, i) => textOf(i)));
+
 function placeWords(asked: Asked): string {
   const { places, reading } = asked;
-  const all = places.map((x) => placeText(x, asked));
-  const list = all.length > MOST_LISTED ? `${all[0]}, ${all[1]}, …, ${all.at(-1)} (${all.length} values)` : listed(all);
-  return `${reading.names.x} = ${list}`;
+  return `${reading.names.x} = ${abridged(places.length, (i) => placeText(places[i], asked))}`;
 }
 
 /** What shooting chooses at the end that it sets out from. */
@@ -74,7 +82,7 @@ const settingWords: Record<Mistaken, (value: string) => string> = {
 
 /** All else that the answer depends on. */
 export function methodWords({ ask, job: { problem, settings }, reading, places }: Asked): string {
-  if (ask === 'solution') return 'Give its constants exactly, or to 6 digits.';
+  if (ask === 'solution') return FORM_WORDS.exactly;
   const { method, N, direction } = settings;
   const h = (problem.b - problem.a) / (N - 1);
   const fixed = Object.values(endsOf(problem)).every(({ value }) => value !== undefined);
@@ -97,15 +105,13 @@ export function methodWords({ ask, job: { problem, settings }, reading, places }
 export function givenWords(asked: Asked, iterates: Iterate[]): string {
   const { ask, k, job, reading } = asked;
   const iterate = iterates.at(k);
-  const given = (values: ArrayLike<number>): string =>
-    Array.from(values, (value) => short(value, GIVEN_DIGITS)).join('; ');
   if (!iterate || ask === 'limit' || ask === 'solution') return '';
   if (uses(job.settings.method, 'slope2')) {
     const slopes = k > 0 ? shotsOf(iterates).map(({ slope }) => slope) : [job.settings.slope, job.settings.slope2];
-    return `${k > 1 ? `Trajectories 0 to ${k}` : 'The first two trajectories'} have ${startName(asked)} = ${given(slopes)}.`;
+    return `${k > 1 ? `Trajectories 0 to ${k}` : 'The first two trajectories'} have ${startName(asked)} = ${givenText(slopes)}.`;
   }
-  if (isShot(iterate)) return `Trajectory ${k} has ${startName(asked)} = ${given([iterate.slope])}.`;
-  if (iterate.u.length <= MOST_LISTED + 2) return `Curve ${k} has the values ${given(iterate.u)}.`;
+  if (isShot(iterate)) return `Trajectory ${k} has ${startName(asked)} = ${givenText([iterate.slope])}.`;
+  if (iterate.u.length <= MOST_LISTED + 2) return `Curve ${k} has the values ${givenText(iterate.u)}.`;
   const { guess } = reading.scene;
   return k === 0 && job.guess && 'formula' in job.guess ? `Curve 0 is ${guess}.` : `Curve ${k} is on the figure.`;
 }
@@ -117,7 +123,7 @@ export const UNANSWERABLE: Record<Ask, string> = {
   solution: 'This question has no answer to check against: the search found no solution, or a whole family.',
 };
 
-function slipWords(slip: Extract<Mark, { kind: 'off' }>['slip'], { job }: Asked): string {
+export function slipWords(slip: Extract<Mark, { kind: 'off' }>['slip'], N: number): string {
   switch (slip?.kind) {
     case undefined:
       return 'It matches none of the usual slips that were tried.';
@@ -127,6 +133,8 @@ function slipWords(slip: Extract<Mark, { kind: 'off' }>['slip'], { job }: Asked)
       return 'That is close: give 4 significant digits, and keep more while you work.';
     case 'reversed':
       return 'The order is reversed: go from left to right.';
+    case 'interleaved':
+      return 'That goes point by point. Give all values of one unknown, and then those of the next.';
     case 'correction':
       return 'That is the correction. Add it to the iterate before.';
     case 'correction-sign':
@@ -138,31 +146,40 @@ function slipWords(slip: Extract<Mark, { kind: 'off' }>['slip'], { job }: Asked)
     case 'exact':
       return 'That is the exact solution. The question is about what the method gives on this mesh.';
     case 'intervals':
-      return `That is for ${job.settings.N} intervals. This mesh has ${job.settings.N} points, with both ends.`;
+      return `That is for ${N} intervals. This mesh has ${N} points, with both ends.`;
   }
 }
+
+/** Entries are counted from 1. */
+export const entryWords = (off: number[]): string =>
+  listed(
+    off.length > MOST_LISTED
+      ? [...off.slice(0, 3).map((i) => `${i + 1}`), `${off.length - 3} more`]
+      : off.map((i) => `${i + 1}`),
+  );
 
 export function markWords(mark: Mark, asked: Asked): string | undefined {
   if (mark.kind === 'right') return undefined;
   const { off, slip } = mark;
-  const { places, reading } = asked;
-  const entries =
-    off.length > MOST_LISTED
-      ? [...off.slice(0, 3).map((i) => `${i + 1}`), `${off.length - 3} more`]
-      : off.map((i) => `${i + 1}`);
+  const { places, reading, job } = asked;
   const which =
     places.length <= 1
       ? 'The number is off.'
       : off.length === 1
-        ? `Entry ${entries[0]}, at ${reading.names.x} = ${placeText(places[off[0]], asked)}, is off.`
-        : `Entries ${listed(entries)} are off.`;
-  return `${which} ${slipWords(slip, asked)}`;
+        ? `Entry ${entryWords(off)}, at ${reading.names.x} = ${placeText(places[off[0]], asked)}, is off.`
+        : `Entries ${entryWords(off)} are off.`;
+  return `${which} ${slipWords(slip, job.settings.N)}`;
 }
+
+export const FORM_WORDS = {
+  exactly: 'Give its constants exactly, or to 6 digits.',
+  close: 'That is close. If you rounded a constant, give more digits.',
+  doubt: ' The search was cut short, so there may be a solution that it does not know.',
+};
 
 export function formWords(mark: FormMark, asked: Asked): string | undefined {
   if (mark.kind === 'right') return undefined;
-  if (!('x' in mark))
-    return mark.kind === 'sign' ? 'Check the sign.' : 'That is close. If you rounded a constant, give more digits.';
+  if (!('x' in mark)) return mark.kind === 'sign' ? 'Check the sign.' : FORM_WORDS.close;
   const place = `${asked.reading.names.x} = ${placeText(mark.x, asked)}`;
   if (mark.kind === 'undefined') return `It has no finite value near ${place}.`;
   const cause =
@@ -171,8 +188,6 @@ export function formWords(mark: FormMark, asked: Asked): string | undefined {
       : mark.meetsBoth
         ? ' It meets both conditions, so put it into the equation.'
         : '';
-  const doubt = mark.othersPossible
-    ? ' The search was cut short, so there may be a solution that it does not know.'
-    : '';
+  const doubt = mark.othersPossible ? FORM_WORDS.doubt : '';
   return `It is furthest off near ${place}.${cause}${doubt}`;
 }

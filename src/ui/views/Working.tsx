@@ -1,5 +1,4 @@
 import type { JSX, ReactNode } from 'react';
-import type { Solution } from '../../reference/types';
 import { useApp, type Position, type Search } from '../../store/state';
 import type { Result } from '../../solve/result';
 
@@ -9,7 +8,10 @@ export interface ViewProps extends Position {
 }
 
 /** The solutions once there is one or the search is over, with a text that changes when they do. */
-export function settledSolutions(search: Search | undefined): { solutions?: Solution[]; stage: number } {
+export function settledSolutions<Solution>(search: { done: boolean; solutions: Solution[] } | undefined): {
+  solutions?: Solution[];
+  stage: number;
+} {
   const known = search && (search.done || search.solutions.length > 0) ? search.solutions : undefined;
   return { solutions: known, stage: !known ? -1 : search?.done ? known.length : 1 };
 }

@@ -5,11 +5,17 @@ import type { Result } from '../../../solve/result';
 import { hasFixedEnds, sliceOf } from '../../../solve/slice';
 import { short, significant } from '../../common/format';
 
+export const STEP_EIGENVALUE = 'the dominant eigenvalue of the step';
+
 export function theoryWords(theory: Theory, result: Result): string {
-  const shoots = uses(result.job.settings.method, 'slope');
   const { far } = sliceOf(result);
   const derivative = far.plain ? `z(${far.letter})` : 'E′(s)';
-  const name = shoots ? `1 − ${derivative}/l` : 'the dominant eigenvalue of the step';
+  const name = uses(result.job.settings.method, 'slope') ? `1 − ${derivative}/l` : STEP_EIGENVALUE;
+  return factorWords(theory, name, `this method’s l differs from ${derivative}`);
+}
+
+/** `name` is that of the factor by which a step multiplies the error, and `difference` says what has a mesh error. */
+export function factorWords(theory: Theory, name: string, difference: string): string {
   const source = 'rough' in theory && theory.rough ? 'Theory, for the difference equations' : 'Theory';
   switch (theory.kind) {
     case 'halving':
@@ -21,9 +27,11 @@ export function theoryWords(theory: Theory, result: Result): string {
     case 'vanishing':
       return `${source}: ${name} tends to 0.`;
     case 'factor':
-      return `${source}: ${name} ${shoots ? '=' : 'is'} ${significant(theory.factor, 3)}.`;
+      return `${source}: ${name} ${name === STEP_EIGENVALUE ? 'is' : '='} ${significant(theory.factor, 3)}.`;
+    case 'pair':
+      return `${source}: the step has two dominant eigenvalues, of size ${significant(theory.factor, 3)}, so the error changes by that factor only on average.`;
     case 'mesh-error':
-      return `Theory: this method’s l differs from ${derivative} by a mesh error, so ${name} tends to ${significant(theory.factor, 3)}, not to 0.`;
+      return `Theory: ${difference} by a mesh error, so ${name} tends to ${significant(theory.factor, 3)}, not to 0.`;
   }
 }
 

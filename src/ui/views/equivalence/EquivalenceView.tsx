@@ -1,5 +1,5 @@
-import { useCallback, useState, type JSX } from 'react';
-import type { Claim, ClaimName, Start } from '../../../analysis/equivalence';
+import { useMemo, useState, type JSX } from 'react';
+import type { ClaimName, Start } from '../../../analysis/equivalence';
 import { trailingDifference } from '../../../numerics/differences';
 import { fingerprint } from '../../../scene/job';
 import { uses } from '../../../methods/catalog';
@@ -8,15 +8,11 @@ import { errorsFor } from '../../../store/findings';
 import { useAnalysis } from '../../../store/useAnalysis';
 import { Citation } from '../../common/Citation';
 import { Explained } from '../../glossary/Explained';
-import { magnitude } from '../../common/format';
-import { toneOf } from '../../presenters/table';
-import { nameCurves } from '../../figure/labels';
-import { line } from '../../plot/marks';
-import { Plot } from '../../plot/Plot';
-import { extent, padded, type Scale } from '../../plot/scale';
 import { Switch } from '../Switch';
 import { Working, type ViewProps } from '../Working';
-import { claimWords, dropoutNote, startWords, wordings } from './words';
+import { Claims } from './Claims';
+import { PairPlot } from './PairPlot';
+import { claimWords, inexactWords, startWords } from './words';
 
 function startAt({ slope, through }: Start): void {
   choose({
@@ -25,22 +21,7 @@ function startAt({ slope, through }: Start): void {
   });
 }
 
-function Gaps({ claim }: { claim: Claim }): JSX.Element {
-  if (claim.dropouts.length > 0)
-    return (
-      <td colSpan={2} className="words">
-        <small>{dropoutNote(claim.dropouts)}</small>
-      </td>
-    );
-  return (
-    <>
-      <td>{magnitude(claim.difference)}</td>
-      <td>{magnitude(claim.finer)}</td>
-    </>
-  );
-}
-
-export default function EquivalenceView({ result: wanted, search, ...position }: ViewProps): JSX.Element {
+export default function EquivalenceView({ result: wanted, search, k }: ViewProps): JSX.Element {
   const [picked, pick] = useState<ClaimName>();
   const {
     job,
@@ -53,48 +34,18 @@ export default function EquivalenceView({ result: wanted, search, ...position }:
   const { method, linearization } = result.job.settings;
   const name = picked ?? (uses(method, 'guess') ? 'superposition' : linearization);
   const claim = output?.claims.find((one) => one.name === name);
-  const k = Math.max(0, Math.min(position.k, (claim?.pairs.length ?? 0) - 1));
-  const draw = useCallback(
-    (scale: Scale) => {
-      const [x, pair] = [output?.x, claim?.pairs.at(k)?.curves];
-      if (!x || !pair) return { still: [] };
-      const tone = toneOf({
-        method: 'shooting',
-        linearization: name === 'newton' || name === 'picard' || name === 'constant-slope' ? name : linearization,
-      });
-      const [one, other] = wordings[name].sides.map((side) => (name === 'limit' ? side : `${side} ${k}`));
-      return {
-        still: [
-          line(x, pair[0], { name: one, tone, width: 7, opacity: 0.35 }),
-          line(x, pair[1], { name: other, tone: 'ink', width: 2, dash: 'dot' }),
-          ...nameCurves(
-            [
-              { x, y: pair[0], text: one, tone },
-              { x, y: pair[1], text: other, tone: 'ink' },
-            ],
-            [],
-            scale,
-          ),
-        ],
-      };
-    },
-    [output, claim, name, k, linearization],
+  const pairs = useMemo(
+    () => (output && claim ? claim.pairs.map(({ curves }) => curves.map((y) => ({ x: output.x, y }))) : []),
+    [output, claim],
   );
   if (!output || !claim) return <Working analysis={analysis} />;
 
   const { names } = result.reading;
   const start = output.claims.find((row) => row.start)?.start;
-  const frame = {
-    x: { range: padded(extent(output.x), 0.02), title: names.x },
-    y: {
-      range: padded(extent(...claim.pairs.slice(0, Math.max(3, k + 1)).flatMap(({ curves }) => curves)), 0.2),
-      title: names.u,
-    },
-  };
   return (
     <Working analysis={analysis}>
       <p className="lead">
-        <Explained>{claimWords(claim, result)}</Explained>
+        <Explained>{claimWords(claim, inexactWords(claim, result))}</Explained>
       </p>
       {start && (
         <div className="actions note">
@@ -110,34 +61,19 @@ export default function EquivalenceView({ result: wanted, search, ...position }:
             value={form}
             onChange={(form) => choose({ form }, 'stay')}
           />
-          <Plot frame={frame} draw={draw} description={`${wordings[name].title}: the two curves overlaid`} />
+          <PairPlot {...{ name, pairs, k, linearization }} titles={{ x: names.x, y: names.u }} interval={output.x} />
         </div>
-        <table aria-label="Theorems" className="clickable">
-          <thead>
-            <tr>
-              <th className="words">
-                {form === 'exact'
-                  ? `semi-implicit Euler, ${trailingDifference(job.settings.direction)} differences`
-                  : 'Runge–Kutta 4, central differences'}
-              </th>
-              <th>apart</th>
-              <th>at h/2</th>
-            </tr>
-          </thead>
-          <tbody>
-            {output.claims.map((row) => (
-              <tr key={row.name} aria-current={row === claim || undefined} onClick={() => pick(row.name)}>
-                <td className="words">
-                  <button>
-                    {wordings[row.name].title}
-                    {form === 'exact' && row.name === 'superposition' && <small> (O(h²) form)</small>}
-                  </button>
-                </td>
-                <Gaps claim={row} />
-              </tr>
-            ))}
-          </tbody>
-        </table>
+        <Claims
+          claims={output.claims}
+          chosen={name}
+          onPick={pick}
+          schemes={
+            form === 'exact'
+              ? `semi-implicit Euler, ${trailingDifference(job.settings.direction)} differences`
+              : 'Runge–Kutta 4, central differences'
+          }
+          remarks={form === 'exact' ? { superposition: 'O(h²) form' } : undefined}
+        />
       </div>
       <Citation />
     </Working>

@@ -6,6 +6,8 @@ import type { Result } from '../../../solve/result';
 import { hasFixedEnds, sliceOf } from '../../../solve/slice';
 import { magnitude, short, significant } from '../../common/format';
 
+export type AnyClaim = Omit<Claim, 'start'>;
+
 interface Wording {
   title: string;
   sides: [string, string];
@@ -53,13 +55,14 @@ export function startWords({ slope, through }: Start, result: Result): string {
   return `Start from ${parts.filter(Boolean).join(' and ')}`;
 }
 
-function inexactWords({ name }: Claim, result: Result): string {
+export function inexactWords({ name }: Claim, result: Result): string {
   if (result.reading.form !== 'exact') return '';
   if (name === 'superposition') return ' This pair has no exact form.';
   return hasFixedEnds(sliceOf(result)) ? '' : ' The exact form needs fixed values at both ends.';
 }
 
-export function claimWords(claim: Claim, result: Result): string {
+/** `remark` follows a gap that shrinks. */
+export function claimWords(claim: AnyClaim, remark: string): string {
   const { name, agreement, difference, dropouts } = claim;
   const [one, other] = wordings[name].sides;
   const gap = `${one[0].toUpperCase()}${one.slice(1)} and ${other} differ by at most ${magnitude(difference)}`;
@@ -69,7 +72,7 @@ export function claimWords(claim: Claim, result: Result): string {
     case 'round-off':
       return `${gap}, which is round-off: the curves are the same.`;
     case 'shrinks':
-      return `${gap}, and halving h divides that by ${significant(agreement.ratio, 2)}.${inexactWords(claim, result)}`;
+      return `${gap}, and halving h divides that by ${significant(agreement.ratio, 2)}.${remark}`;
     case 'stays':
       return `${gap}, and by ${magnitude(claim.finer)} at h/2: on meshes this coarse, the gap is not closing.`;
     case 'apart':

@@ -12,7 +12,8 @@ import { Explained } from '../../glossary/Explained';
 import { Working } from '../Working';
 
 interface TableProps {
-  result: Result;
+  /** The points of the scene's own mesh. */
+  own: number;
   table: Halvings;
 }
 
@@ -33,11 +34,11 @@ const ErrorCells = ({ of }: { of: Measured }): JSX.Element => (
   </>
 );
 
-function Rows({ result, table, cells }: TableProps & { cells: (row: number) => JSX.Element }): JSX.Element {
+function Rows({ own, table, cells }: TableProps & { cells: (row: number) => JSX.Element }): JSX.Element {
   return (
     <tbody>
       {table.rows.map(({ N, h }, row) => (
-        <tr key={N} aria-current={N === result.job.settings.N || undefined}>
+        <tr key={N} aria-current={N === own || undefined}>
           <td title={`${N} points`}>{short(h, 4)}</td>
           {cells(row)}
         </tr>
@@ -52,15 +53,16 @@ const Spacing = (): JSX.Element => (
   </th>
 );
 
-function Extrapolation({ result, table }: TableProps): JSX.Element {
-  const { names } = result.reading;
-  const { rows, order, x } = table;
-  const u = `{${names.tex.u}}`;
-  const value = (
-    <th>
-      <i>{names.u}</i>({short(x, 6)})
-    </th>
-  );
+interface ExtrapolationProps extends TableProps {
+  /** The heading of the samples, and the letter in Richardson's formula as TeX. */
+  sample: JSX.Element;
+  letter: string;
+}
+
+export function Extrapolation({ own, table, sample, letter }: ExtrapolationProps): JSX.Element {
+  const { rows, order } = table;
+  const u = `{${letter}}`;
+  const value = <th>{sample}</th>;
   return (
     <>
       <h3>Halving h</h3>
@@ -82,7 +84,7 @@ function Extrapolation({ result, table }: TableProps): JSX.Element {
           </tr>
         </thead>
         <Rows
-          {...{ result, table }}
+          {...{ own, table }}
           cells={(row) => (
             <>
               <td>{sampleText(rows[row].sample)}</td>
@@ -104,7 +106,7 @@ function Extrapolation({ result, table }: TableProps): JSX.Element {
   );
 }
 
-function BoundaryRules({ result, table }: TableProps): JSX.Element | null {
+function BoundaryRules({ own, table }: TableProps): JSX.Element | null {
   const { boundaries } = table;
   if (!boundaries) return null;
   return (
@@ -130,7 +132,7 @@ function BoundaryRules({ result, table }: TableProps): JSX.Element | null {
           </tr>
         </thead>
         <Rows
-          {...{ result, table }}
+          {...{ own, table }}
           cells={(row) => (
             <>
               {boundaries.map(({ boundary, errors }) => (
@@ -162,10 +164,23 @@ export function HalvingTables({ result: wanted, solution, others }: Props): JSX.
   const analysis = useAnalysis('halvings', id, { job, solution, others }, wanted);
   const { output: table, context: result } = analysis;
   if (!table && !analysis.failure) return null;
+  const { names } = result.reading;
+  const own = result.job.settings.N;
   return (
     <Working analysis={analysis}>
-      {table && <Extrapolation result={result} table={table} />}
-      {table && <BoundaryRules result={result} table={table} />}
+      {table && (
+        <Extrapolation
+          own={own}
+          table={table}
+          sample={
+            <>
+              <i>{names.u}</i>({short(table.x, 6)})
+            </>
+          }
+          letter={names.tex.u}
+        />
+      )}
+      {table && <BoundaryRules own={own} table={table} />}
     </Working>
   );
 }

@@ -1,5 +1,6 @@
-import type { MeshSeries } from '../../../analysis/meshStudy';
+import type { MeshOrder, MeshSeries } from '../../../analysis/meshStudy';
 import { catalog, uses } from '../../../methods/catalog';
+import type { Settings } from '../../../methods/types';
 import { involvesSlope } from '../../../numerics/problem';
 import { boundaryWords, optionTitles } from '../../../scene/methods';
 import type { Result } from '../../../solve/result';
@@ -9,13 +10,20 @@ export function orderWords({ scheme, finding }: MeshSeries, { job, reading }: Re
   const differencing = catalog[job.settings.method].limit.scheme === 'difference';
   const rule = involvesSlope(job.problem) ? ` and the ${boundaryWords[job.settings.boundary]}` : '';
   const subject = differencing ? `${scheme} differences${rule}` : optionTitles[scheme];
+  const idle = finding.kind === 'order' && differencing && !job.problem.mentions.v;
+  const remark = idle ? ` f has no ${reading.names.u}′, so the choice of difference has no effect.` : '';
+  return findingWords(finding, subject, job.settings) + remark;
+}
+
+/** `subject` names the scheme. */
+export function findingWords(finding: MeshOrder, subject: string, { method, rtol }: Settings): string {
   if (finding.kind === 'cannot-tell')
     return `With ${subject}, too few meshes give a limit, with an error clear of round-off, to show an order.`;
   if (finding.kind === 'adaptive') {
-    const role = uses(job.settings.method, 'guess')
+    const role = uses(method, 'guess')
       ? 'The mesh still matters, since each iterate is interpolated between its points.'
       : 'The mesh only says where the trajectory is reported.';
-    return `${subject} chooses its own steps, to a tolerance of ${short(job.settings.rtol)}, so it has no order in h. ${role}`;
+    return `${subject} chooses its own steps, to a tolerance of ${short(rtol)}, so it has no order in h. ${role}`;
   }
   if (finding.kind === 'no-limit')
     return `With ${subject}, the method does not settle near the solution even on ${finding.to} points, so there is no order to see.`;
@@ -29,9 +37,6 @@ export function orderWords({ scheme, finding }: MeshSeries, { job, reading }: Re
   return [
     `With ${subject} the observed order is ${order.toFixed(2)}: from ${from} to ${to} points, halving h divides the error by about ${short(2 ** order, 2)}.`,
     usual && `The usual order, ${usual}, needs a smooth problem and a fine enough mesh.`,
-    differencing &&
-      !job.problem.mentions.v &&
-      `f has no ${reading.names.u}′, so the choice of difference has no effect.`,
   ]
     .filter(Boolean)
     .join(' ');
