@@ -25,9 +25,9 @@ export interface Errors {
 /** Within this share of a solution's range, a curve looks like it on a figure. */
 export const NEAR = 0.1;
 /** A constant has no range. A run is near one once it has come this share of its first distance close. */
-const NEAR_A_CONSTANT = 0.01;
+export const NEAR_A_CONSTANT = 0.01;
 /** A few hundred points tell the solutions apart. */
-const ROUGH_POINTS = 300;
+export const ROUGH_POINTS = 300;
 
 /** How far from a solution a curve is still near it. Scaling or shifting u or x changes nothing. */
 function reachOf(solution: Solution, firstDistance: number): number {
@@ -43,8 +43,8 @@ function roughDistance(x: Float64Array, u: Float64Array, { curve }: Solution): n
   return largest;
 }
 
-function remembered(compute: (k: number) => number): (k: number) => number {
-  const known: number[] = [];
+export function remembered<T>(compute: (k: number) => T): (k: number) => T {
+  const known: T[] = [];
   return (k) => (known[k] ??= compute(k));
 }
 
@@ -76,7 +76,7 @@ export function measure(
 const SPENT = 0.1;
 
 /** What iterate k's error consists of: nothing measurable, the error of the run's limit, or cannot tell. */
-export function remainderOf(errors: Errors, k: number): 'noise' | 'limit' | undefined {
+export function remainderOf(errors: Omit<Errors, 'nearest' | 'exact'>, k: number): 'noise' | 'limit' | undefined {
   if (errors.error(k) < errors.noise) return 'noise';
   const spent = (errors.iterationError(k) ?? NaN) < SPENT * (errors.meshError ?? NaN);
   return spent && errors.approaches ? 'limit' : undefined;

@@ -2,19 +2,19 @@ import { catalog } from '../methods/catalog';
 import { curveGuess } from '../methods/guess';
 import { isShot, type Iterate } from '../methods/iterates';
 import { run, type Task } from '../methods/run';
-import type { History } from '../methods/types';
+import type { History, OutcomeName } from '../methods/types';
 import { courseFor, type Course } from '../numerics/course';
 import { interpolate } from '../numerics/mesh';
 import { last, maxAbs, rangeOf } from '../numerics/vectors';
 import { plainNoise } from './noise';
 
 /** Newton's rule needs a handful from nearby. This many on the finest mesh are within the limit on work. */
-const MOST_STEPS = 30;
+export const MOST_STEPS = 30;
 /** A run that stalls with more than this share of its range left to go has not pinned its limit down. */
-const SHARP = 1e-6;
+export const SHARP = 1e-6;
 
 /** Whether a run came to rest, which need not be at its limit: the tolerance may be loose. */
-export const cameToRest = ({ ending }: History): boolean =>
+export const cameToRest = ({ ending }: { ending: { outcome: OutcomeName } }): boolean =>
   ending.outcome === 'converged' || ending.outcome === 'stalled';
 
 /** The miss for each unit by which u is off. */

@@ -16,7 +16,7 @@ const SAMPLE_MARGIN = 10;
 const ROUNDINGS = 4;
 
 /** How far a solution may be from the true one. */
-export const referenceNoise = ({ errorEstimate }: Solution): number => ESTIMATES * errorEstimate;
+export const referenceNoise = ({ errorEstimate }: Pick<Solution, 'errorEstimate'>): number => ESTIMATES * errorEstimate;
 
 /** The share of a number that round-off takes on N points, where nothing amplifies it. It adds up like a random walk. */
 export const relativeNoise = (N: number): number => ROUNDINGS * Number.EPSILON * Math.sqrt(N);

@@ -1,16 +1,9 @@
 import { evaluateAt, straightLine, type Ends, type Field, type Point } from '../numerics/problem';
 import { bare, type Bare, type Shot } from './iterates';
+import { Halt } from './loop';
 import type { Ending } from './types';
 
-/** Thrown by a method that cannot go on, with the shot that it has made but not yet yielded. */
-export class Breakdown extends Error {
-  constructor(
-    readonly ending: Ending,
-    readonly shot?: Bare,
-  ) {
-    super(ending.outcome);
-  }
-}
+export class Breakdown extends Halt<Ending, Bare> {}
 
 /** Takes a step from a shot that has not been yielded yet. If the step breaks down, the shot still counts. */
 export function steppingFrom<T>(shot: Shot, step: () => T): T {
@@ -33,7 +26,7 @@ type Term = (typeof TERMS)[number];
 export const isSound = (point: Point): boolean => Number.isFinite(point.f + point.q + point.p);
 
 /** No term of a problem that makes sense is this large, unless it is on its way to overflow. */
-const HUGE = 1e100;
+export const HUGE = 1e100;
 
 /** Whether a term is huge where it was last finite, on the way from the straight line. Beside a pole or an edge it is not. */
 function overflows(field: Field, { x, u, v }: Point, term: Term, ends: Ends): boolean {

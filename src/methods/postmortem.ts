@@ -13,7 +13,7 @@ const LAG = 3;
 /** A miss that has grown by this factor since the start is no mere overshoot. */
 const RUNAWAY = 10;
 /** A slope that moves by less than this share of its scale is down to the round-off of a sensitive problem. */
-const STILL = 1e-8;
+export const STILL = 1e-8;
 
 function instability(points: Point[], setup: Setup): Cause | undefined {
   const stableH = stableStep(points, setup, setup.mesh.h);
@@ -21,10 +21,9 @@ function instability(points: Point[], setup: Setup): Cause | undefined {
 }
 
 /** Whether the misses grew, and the last correction was longer than any before. One wild step is not yet that. */
-function ranAway(shots: AnyShot[]): boolean {
-  if (shots.length < 3) return false;
-  const moves = shots.slice(1).map(({ slope }, i) => Math.abs(slope - shots[i].slope));
-  const grew = Math.abs(shots[shots.length - 2].miss) > RUNAWAY * Math.abs(shots[0].miss);
+export function ranAway(moves: number[], misses: number[]): boolean {
+  if (moves.length < 2) return false;
+  const grew = misses[misses.length - 2] > RUNAWAY * misses[0];
   return grew && moves.every((move) => move <= last(moves));
 }
 
@@ -38,7 +37,9 @@ function afterOverflow(ending: BlowUp, problem: Problem, shots: AnyShot[], setup
   if (endsThere && (end === 'infinite' || end === 'steep')) {
     return { ...ending, of: 'trajectory', x: final.x, cause: { kind: end, sign: course.sign * Math.sign(final.v) } };
   }
-  if (ranAway(shots)) return { outcome: 'diverged', why: 'ran-away' };
+  const moves = shots.slice(1).map(({ slope }, i) => Math.abs(slope - shots[i].slope));
+  const misses = shots.map(({ miss }) => Math.abs(miss));
+  if (ranAway(moves, misses)) return { outcome: 'diverged', why: 'ran-away' };
   if (endsThere && end === 'edge') {
     return { outcome: 'undefined', term: 'f', x: final.x, u: final.u, v: final.v, singularEnd: false };
   }

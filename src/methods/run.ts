@@ -5,9 +5,10 @@ import { Breakdown } from './breakdown';
 import type { Gauge } from './gauges';
 import { lineGuess } from './guess';
 import type { Bare, Iterate } from './iterates';
+import { iterateToEnd } from './loop';
 import { postmortem } from './postmortem';
 import { rules } from './rules';
-import { endingOf, type Stopping } from './stopping';
+import type { Stopping } from './stopping';
 import { methods } from './table';
 import type { Ending, Guess, History, Iteration, Settings, Setup } from './types';
 
@@ -28,34 +29,14 @@ export function setupOf({ problem, settings, guess = lineGuess(problem) }: Task,
   return { ...settings, mesh, guess, workspace, rule: rules[settings.linearization] };
 }
 
-/** Takes iterates until there is a reason to stop. Failure is a result, not an exception. */
+/** The loop, for the iterates of one second-order equation. */
 export function collect<I extends Iterate>(
   source: Iterable<I>,
   gauge: Gauge<NoInfer<I> | Bare>,
   stopping: Stopping,
   onIterate?: (k: number) => void,
 ): Iteration<I | Bare> {
-  const iterates: (I | Bare)[] = [];
-  const distances: number[] = [];
-  function keep(iterate: I | Bare): Ending | undefined {
-    iterates.push(iterate);
-    distances.push(gauge.distance(iterate));
-    onIterate?.(iterates.length - 1);
-    return endingOf({ iterates, distances, gauge }, stopping);
-  }
-  try {
-    for (const iterate of source) {
-      const ending = keep(iterate);
-      if (ending) return { iterates, distances, ending };
-    }
-  } catch (error) {
-    if (!(error instanceof Breakdown)) throw error;
-    const ending = error.shot && keep(error.shot);
-    // A whole trajectory counts, and may even have converged, although the step from it failed.
-    const whole = Number.isFinite(error.shot?.miss);
-    return { iterates, distances, ending: (whole && ending) || error.ending };
-  }
-  throw new Error('The method stopped without a reason.');
+  return iterateToEnd<I | Bare, Ending>(source, gauge, stopping, Breakdown, onIterate);
 }
 
 export interface RunOptions {

@@ -5,6 +5,9 @@ import type { Ending, Settings } from './types';
 
 export type Stopping = Pick<Settings, 'tol' | 'max'>;
 
+/** The endings that the distances alone decide. */
+export type Stop = Extract<Ending, { outcome: 'converged' | 'iteration-limit' | 'stalled' | 'diverged' }>;
+
 /** A run so far, as its method measures it. */
 interface Progress<I> {
   iterates: I[];
@@ -13,7 +16,7 @@ interface Progress<I> {
 }
 
 /** Why the run ends with its newest iterate, if it does. */
-export function endingOf<I>(progress: Progress<I>, { tol, max }: Stopping): Ending | undefined {
+export function endingOf<I>(progress: Progress<I>, { tol, max }: Stopping): Stop | undefined {
   const { distances } = progress;
   const distance = last(distances);
   if (distance <= tol) return { outcome: 'converged' };

@@ -1,19 +1,9 @@
-import { ERROR, NODES, STAGES } from './butcherTable';
+import { DENSE, ERROR, NODES, STAGES } from './butcherTable';
 import type { Path } from './integrators';
 import type { Mesh } from './mesh';
 import { evaluateAt, newPoint, type Field } from './problem';
 
 // Dormand and Prince's pair of orders 5 and 4, with its dense output of order 4, on y = (u, v, z, w).
-
-const DENSE = [
-  -12715105075 / 11282082432,
-  0,
-  87487479700 / 32700410799,
-  -10690763975 / 1880347072,
-  701980252875 / 199316789632,
-  -1453857185 / 822651844,
-  69997945 / 29380423,
-];
 
 /** Of one trajectory, with those that are rejected. Enough for the 700 e-foldings up to overflow. */
 export const MOST_STEPS = 20_000;
@@ -49,13 +39,17 @@ export interface Passage {
  * Steps have the lengths of a ladder, from a tenth of the interval down, with four rungs to a halving. So nearby starts
  * take the same steps, and the miss is as smooth in s as on a fixed mesh, which Newton's rule needs.
  */
-const shareAt = (rung: number): number => 2 ** (-rung / 4) / 10;
+export const shareAt = (rung: number): number => 2 ** (-rung / 4) / 10;
 
 /** A step's error goes with h⁵. `excess` is that error over what is allowed. */
-function nextRung(rung: number, excess: number): number {
+export function nextRung(rung: number, excess: number): number {
   const factor = excess >= 0 ? Math.max(0.2, Math.min(4, 0.9 * excess ** -0.2)) : 0.2;
   return Math.max(0, rung - Math.floor(4 * Math.log2(factor)));
 }
+
+/** The share of the interval under which a step is lost in the round-off of x. */
+export const leastShareOf = (from: number, to: number): number =>
+  Math.max(1e-14, (8 * Number.EPSILON * Math.max(Math.abs(from), Math.abs(to))) / Math.abs(to - from));
 
 /** A small share of the slope that f could bring about, to go by while the trajectory is still level. */
 function leastSlope(field: Field, from: number, length: number, [u, v]: Float64Array): number {
@@ -132,7 +126,7 @@ export function dormandPrince(field: Field, { x, N }: Mesh, { u, v, z, w }: Path
   const to = x[N - 1];
   const length = to - x[0];
   const span = Math.abs(length);
-  const leastShare = Math.max(1e-14, (8 * Number.EPSILON * Math.max(Math.abs(x[0]), Math.abs(to))) / span);
+  const leastShare = leastShareOf(x[0], to);
   const step = new Step(field, x[0], Float64Array.of(u[0], v[0], z[0], w[0]));
   const places = { x: [x[0]], u: [u[0]] };
   const steps: Steps = { count: 0, rejected: 0, places };

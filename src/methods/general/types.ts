@@ -1,3 +1,4 @@
+import type { Steps } from '../../numerics/dormandPrince';
 import type { System, SystemGuess } from '../../numerics/general/system';
 import type { Settings } from '../types';
 
@@ -26,9 +27,19 @@ export interface Curves {
 export interface SystemShot extends Curves {
   free: number[];
   misses: number[];
+  /** Of an integrator that chooses them. */
+  steps?: Steps;
 }
 
 export type Matrix = number[][];
+
+/** How linear shooting made a curve: the solution from `free` has `misses`, and J `weights` = −`misses`. */
+export interface SystemSuperposition {
+  free: number[];
+  misses: number[];
+  J: Matrix;
+  weights: number[];
+}
 
 export type SystemIterate =
   /** A shot from which no step was worked out. */
@@ -39,7 +50,9 @@ export type SystemIterate =
   /** The trajectory plus y, where L y = −G, and the change that y(a) makes to s. */
   | (SystemShot & { kind: 'projected'; projection: Curves; change: number[] })
   /** Of the methods that start from a guess: the largest change from the iterate before, and the largest |G_i|/h or |g|. */
-  | (Curves & { kind: 'curve'; step?: number; residual: number });
+  | (Curves & { kind: 'curve'; step?: number; residual: number; parts?: SystemSuperposition });
+
+export type IterateOfKind<Kind extends SystemIterate['kind']> = Extract<SystemIterate, { kind: Kind }>;
 
 /** Why a run ended. A place is an x. */
 export type SystemEnding =
@@ -48,9 +61,10 @@ export type SystemEnding =
   | { outcome: 'stalled' }
   | { outcome: 'diverged'; why: 'growing' | 'overflow' | 'ran-away' }
   | { outcome: 'blew-up'; x: number; of: 'trajectory' | 'z' | 'linear' }
-  | { outcome: 'undefined'; of: 'equations' | 'conditions' | 'guess'; x: number; singularEnd: boolean }
+  | { outcome: 'undefined'; of: 'equations' | 'derivatives' | 'conditions' | 'guess'; x: number; singularEnd: boolean }
   | { outcome: 'singular'; what: 'matrix' | 'equal-misses' | 'picard-constant' }
-  | { outcome: 'not-applicable'; why: 'scalar-only' | 'several-free' | 'one-sign' | 'empty-interval' };
+  | { outcome: 'not-applicable'; why: 'scalar-only' | 'several-free' | 'one-sign' | 'empty-interval' }
+  | { outcome: 'not-applicable'; why: 'too-many-steps'; x: number };
 
 export interface SystemHistory {
   iterates: SystemIterate[];

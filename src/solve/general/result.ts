@@ -1,3 +1,4 @@
+import type { SystemRunFinding } from '../../findings/general/run';
 import type { SystemHistory } from '../../methods/general/types';
 import type { SystemJob } from '../../scene/general/job';
 import type { GeneralReading } from '../../scene/general/types';
@@ -10,4 +11,12 @@ export interface SystemResult {
   general: Required<GeneralReading>;
   job: SystemJob;
   history: SystemHistory;
+  finding: SystemRunFinding;
+  /** The run that `versus` asks for. */
+  beside?: SystemBeside;
+}
+
+export interface SystemBeside extends Omit<SystemResult, 'reading' | 'general' | 'beside'> {
+  /** Whether it takes its start from iterate 0 of the scene's own run. */
+  borrowsStart: boolean;
 }

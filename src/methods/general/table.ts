@@ -1,0 +1,54 @@
+import { maxAbs, maxDistance } from '../../numerics/vectors';
+import type { MethodName } from '../catalog';
+import type { Gauge } from '../gauges';
+import { SystemBreakdown } from './breakdown';
+import { sizesOf } from './curves';
+import { linearShooting } from './linearShooting';
+import { bisection, secant } from './oneFreeValue';
+import { projection } from './projection';
+import { relaxation } from './relaxation';
+import { shooting } from './shooting';
+import type { IterateOfKind, SystemIterate, SystemShot, SystemTask } from './types';
+
+const byMisses: Gauge<SystemShot & { change?: number[] }> = {
+  distance: ({ misses }) => maxAbs(misses),
+  move: ({ free }, before) => maxDistance(free, before.free),
+  size: ({ free }) => maxAbs(free),
+  roundOffScale: (shot) =>
+    Math.max(maxAbs(shot.free), (maxAbs(sizesOf(shot)) * maxAbs(shot.change ?? [])) / maxAbs(shot.misses)),
+};
+
+const byStep: Gauge<IterateOfKind<'curve'>> = {
+  distance: ({ step = Infinity }) => step,
+  move: ({ step = NaN }) => step,
+  size: (curves) => maxAbs(sizesOf(curves)),
+  roundOffScale: (curves) => maxAbs(sizesOf(curves)),
+};
+
+interface Method<I extends SystemIterate = SystemIterate> {
+  /** Yields iterates for ever, or throws a `SystemBreakdown`. */
+  iterates(task: SystemTask): Iterable<I>;
+  gauge: Gauge<I>;
+}
+
+const method = <I extends SystemIterate>(iterates: Method<I>['iterates'], gauge: Gauge<NoInfer<I>>): Method<I> => ({
+  iterates,
+  gauge,
+});
+
+/** It reads q off one trajectory, which cannot give a matrix A. */
+const scalarOnly = (): Iterable<IterateOfKind<'bare'>> => ({
+  [Symbol.iterator]() {
+    throw new SystemBreakdown({ outcome: 'not-applicable', why: 'scalar-only' });
+  },
+});
+
+export const systemMethods: Record<MethodName, Method> = {
+  relaxation: method(relaxation, byStep),
+  'linear-shooting': method(linearShooting, byStep),
+  shooting: method(shooting, byMisses),
+  projection: method(projection, byMisses),
+  'derivative-free': method(scalarOnly, byMisses),
+  secant: method(secant, byMisses),
+  bisection: method(bisection, byMisses),
+};
