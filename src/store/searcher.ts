@@ -16,6 +16,14 @@ interface Order {
   slow: boolean;
 }
 
+interface Subject {
+  problemId: string;
+  /** What the search starts from. It is made anew when these change. */
+  hints: unknown;
+  /** Whether the problem is close to the last one. */
+  nudged: boolean;
+}
+
 type News<Found> = Omit<Search<Found>, 'problemId' | 'progress'> | SearchProgress;
 
 /** Where the searches of one kind of problem are kept, the newest first. */
@@ -25,7 +33,7 @@ interface Shelf<Found> {
 }
 
 /** Runs the searches of one kind of problem in its lane. */
-export class Searcher<Request extends { guess?: unknown }, Found> {
+export class Searcher<Request, Found> {
   private requested?: Order;
   private slowTimer?: ReturnType<typeof setTimeout>;
 
@@ -41,13 +49,12 @@ export class Searcher<Request extends { guess?: unknown }, Found> {
    * During a drag the search is quick, and if the problem was only nudged, the last solutions lead the way. Any other
    * search takes nothing from earlier ones.
    */
-  search(problemId: string, nudged: boolean, requestFor: (quick: boolean, previous?: Found[]) => Request): void {
+  search({ problemId, hints, nudged }: Subject, requestFor: (quick: boolean, previous?: Found[]) => Request): void {
     const quick = getState().dragging !== undefined;
     if (quick && this.requested?.problemId === problemId) return;
     const same = this.storedFor(problemId);
     const nearest = same ?? (nudged ? this.shelf.get().find(({ solutions }) => solutions.length > 0) : undefined);
-    const request = requestFor(quick, quick ? nearest?.solutions : undefined);
-    const id = fingerprint([problemId, request.guess]);
+    const id = fingerprint([problemId, hints]);
     if (this.requested?.id === id && !this.requested.quick) return;
     if (same) this.store(this.unfinished(problemId));
     const mine = (this.requested = { id, problemId, quick, progress: 0, slow: false as boolean });
@@ -67,7 +74,7 @@ export class Searcher<Request extends { guess?: unknown }, Found> {
       mine.slow = !quick;
       showProgress();
     }, SLOW_MS);
-    this.lane.request(request, {
+    this.lane.request(requestFor(quick, quick ? nearest?.solutions : undefined), {
       report,
       failed: (failure) => this.store({ ...this.unfinished(problemId), done: true, failure }),
     });

@@ -13,14 +13,20 @@ const ofSystems = new Searcher(lanes.systemSearch, {
   set: (systemSearches) => setState({ systemSearches }),
 });
 
-/** Brings the dashed curves up to date with a reading. `nudged` says that its problem is close to the last one. */
+/** Brings the dashed curves up to date with a reading. */
 export function searchFor({ source: problem, general, problemId, job, withheld }: Reading, nudged: boolean): void {
   if (withheld) return;
   const system = general?.source;
+  const guess = general?.job?.guess;
   if (system)
-    ofSystems.search(problemId, nudged, (quick, previous) => ({ system, guess: general.job?.guess, previous, quick }));
+    ofSystems.search({ problemId, hints: [guess, system.constants], nudged }, (quick, previous) => ({
+      system,
+      guess,
+      previous,
+      quick,
+    }));
   if (problem)
-    ofScalars.search(problemId, nudged, (quick, solutions) => {
+    ofScalars.search({ problemId, hints: job?.guess, nudged }, (quick, solutions) => {
       const previous = solutions?.map(({ start }) => start);
       return { problem, guess: job?.guess, previous, quick };
     });

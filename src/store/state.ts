@@ -101,7 +101,7 @@ export const useApp = lagging(
 
 export const runOf = ({ result, system }: AppState): Result | SystemResult | undefined => result ?? system;
 
-export const isPaired = (state: AppState): boolean => state.result?.beside !== undefined;
+export const isPaired = (state: AppState): boolean => runOf(state)?.beside !== undefined;
 
 /** Whether the page has its parts for a general problem. While the input is refused, they go by the run on show. */
 export const isGeneral = ({ result, system, reading }: AppState): boolean =>

@@ -18,7 +18,7 @@ export interface Timeline {
 interface Run {
   job: { settings: { method: MethodName } };
   history: { iterates: (Iterate | SystemIterate)[] };
-  finding?: object & { direct?: unknown };
+  finding: object & { direct?: unknown };
   beside?: Run;
 }
 
@@ -44,7 +44,7 @@ const DIRECT = [
 ] as const;
 
 export function phasesOf({ job, finding, history: { iterates } }: Run, k: number): readonly Phase[] {
-  if (finding?.direct) return [DIRECT[Math.min(k, 1)].phase];
+  if (finding.direct) return [DIRECT[Math.min(k, 1)].phase];
   const { phases } = catalog[job.settings.method];
   if (k < iterates.length - 1) return phases;
   const last = iterates.at(-1);
@@ -53,7 +53,7 @@ export function phasesOf({ job, finding, history: { iterates } }: Run, k: number
 
 function ownTimeline(result: Run): Timeline {
   const count = Math.max(1, result.history.iterates.length);
-  if (result.finding?.direct) {
+  if (result.finding.direct) {
     const names = DIRECT.slice(0, count).map(({ name }) => name);
     return { phases: names.map(() => 1), given: 1, names };
   }

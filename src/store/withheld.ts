@@ -8,8 +8,8 @@ const withoutItsStep = (iterate: Iterate): Iterate =>
 
 function withoutSystemStep(iterate: SystemIterate): SystemIterate {
   if (iterate.kind === 'curve') return iterate;
-  const { values, constants, interval, free, misses } = iterate;
-  return { kind: 'bare', values, constants, interval, free, misses };
+  const { values, constants, interval, free, misses, steps } = iterate;
+  return { kind: 'bare', values, constants, interval, free, misses, steps };
 }
 
 function withLast<One, Run extends { iterates: One[] }>(history: Run, change: (iterate: One) => One): Run {
@@ -18,7 +18,10 @@ function withLast<One, Run extends { iterates: One[] }>(history: Run, change: (i
 
 /** A method prepares the next step with each iterate. This takes it off the last one. */
 export function withoutNextStep(result: Result | SystemResult): Result | SystemResult {
-  if ('general' in result) return { ...result, history: withLast(result.history, withoutSystemStep) };
+  if ('general' in result) {
+    const { history, finding } = result;
+    return { ...result, history: withLast(history, withoutSystemStep), finding: { ...finding, limit: undefined } };
+  }
   const { history, finding } = result;
   return {
     ...result,

@@ -1,17 +1,25 @@
 import { freeEntries, totalOrder } from '../../numerics/general/system';
 import type { Patch } from '../../scene/keys';
 import type { SystemResult } from '../../solve/general/result';
+import { getState } from '../state';
 
-/** The edit that starts shooting from these free values. A constant's start is its parameter's value. */
+/** The edit that starts shooting from these free values. A constant's start is its parameter's value. What stays as it is keeps its text. */
 export function startPatch({ general, job }: SystemResult, free: (string | number)[]): Patch {
+  const now = getState().reading.general?.job?.settings.start ?? [];
   const starts = freeEntries(job.system).map((entry, i) => ({
     name: general.equations.entries[entry].name,
     constant: entry >= totalOrder(job.system),
     value: String(free[i]),
+    changed: Number(free[i]) !== now[i],
   }));
-  const named = starts.filter(({ constant }) => !constant).map(({ name, value }) => `${name}=${value}`);
+  const named = starts.filter(({ constant }) => !constant);
   return {
-    ...Object.fromEntries(starts.filter(({ constant }) => constant).map(({ name, value }) => [`p.${name}`, value])),
-    ...(named.length > 0 && { start: named.join('; '), slope: undefined }),
+    ...Object.fromEntries(
+      starts.filter(({ constant, changed }) => constant && changed).map(({ name, value }) => [`p.${name}`, value]),
+    ),
+    ...(named.some(({ changed }) => changed) && {
+      start: named.map(({ name, value }) => `${name}=${value}`).join('; '),
+      slope: undefined,
+    }),
   };
 }

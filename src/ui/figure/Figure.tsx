@@ -4,13 +4,12 @@ import { uses } from '../../methods/catalog';
 import { methodTitle } from '../../scene/methods';
 import { isAsking, isShown, useShown } from '../../store/panels';
 import { pointAt } from '../../store/pointing';
-import { getState, isCurrent, searchOf, setState, useLive } from '../../store/state';
-import { Explained } from '../glossary/Explained';
+import { getState, isCurrent, searchOf, useLive } from '../../store/state';
 import { Plot } from '../plot/Plot';
 import { framed } from '../plot/viewport';
-import { toggleSolution } from '../present/Presenting';
 import { captionOf } from './caption';
 import { haveMerged } from './errorPlot';
+import { Caption, FigureTools } from './Fittings';
 import { GuessSketch } from './GuessSketch';
 import { Overlay, useMovable } from './Overlay';
 import { PlotSwitch } from './PlotSwitch';
@@ -36,18 +35,7 @@ export function Figure(): JSX.Element {
     }),
   );
   const stale = useLive((state) => !isCurrent(state) && !state.dragging);
-  const dragging = useLive((state) => state.dragging !== undefined);
   const tools = useShown('tools');
-  // Present has its own button. A link that locks something, or a lesson, means to hide it.
-  const revealable = useLive(
-    ({ reading: { mode, hidden, locked, withheld, guide } }) =>
-      mode === 'full' &&
-      hidden.includes('solution') &&
-      locked.length === 0 &&
-      !withheld &&
-      !guide.glossary &&
-      !guide.prediction,
-  );
   const zoom = useLinkedZoom();
   const [sketchWanted, setSketchWanted] = useState(false);
 
@@ -78,25 +66,15 @@ export function Figure(): JSX.Element {
             )
           }
         </Plot>
-        <div className="figure-tools">
-          {tools && guessable && (
+        <FigureTools zoomable={plain && subject.zoomable && !zoom.viewport}>
+          {guessable && (
             <button aria-pressed={sketching} onClick={() => setSketchWanted(!sketching)}>
               {sketching ? 'Now draw on the figure' : 'Draw the guess'}
             </button>
           )}
-          {revealable && <button onClick={toggleSolution}>Reveal the solution</button>}
-          {tools && plain && subject.zoomable && !zoom.viewport && (
-            <button onClick={() => setState({ zoomed: !inputs.zoomed })}>
-              {inputs.zoomed ? 'Show all solutions' : 'Zoom to the run'}
-            </button>
-          )}
-        </div>
+        </FigureTools>
       </div>
-      <p className="caption" aria-live={dragging ? 'off' : 'polite'} aria-atomic="true">
-        <span>
-          <Explained>{caption}</Explained>
-        </span>
-      </p>
+      <Caption>{caption}</Caption>
     </figure>
   );
 }

@@ -2,6 +2,7 @@ import type { JSX } from 'react';
 import { uses } from '../../methods/catalog';
 import { isMovable } from '../../scene/panels';
 import { sliceOf } from '../../solve/slice';
+import { startNear } from '../../store/restart';
 import { useLive } from '../../store/state';
 import type { Scale } from '../plot/scale';
 import { Stencil } from '../stencil/Stencil';
@@ -24,13 +25,21 @@ export function useMovable(subject: Subject | undefined): { ends: boolean; start
 export function Overlay({ subject, scale }: { subject: Subject; scale: Scale }): JSX.Element {
   const dragging = useLive((state) => state.dragging !== undefined);
   const { ends, start } = useMovable(subject);
-  const { result } = subject;
+  const { result, solutions, approached } = subject;
   const slice = sliceOf(result);
   const Start = uses(result.job.settings.method, 'guess') ? GuessHandles : SlopeHandle;
   return (
     <>
       <Stencil result={result} scale={scale} />
-      {start && !dragging && <SolutionTargets subject={subject} scale={scale} />}
+      {start && !dragging && (
+        <SolutionTargets
+          solutions={solutions}
+          approached={approached}
+          pointsOf={({ x, u }) => ({ x, y: u })}
+          onPick={(solution) => startNear(result, solution, solutions)}
+          scale={scale}
+        />
+      )}
       {ends && <BoundaryHandle end={slice.left} side="left" scale={scale} />}
       {ends && <BoundaryHandle end={slice.right} side="right" scale={scale} />}
       {start && result.history.iterates.length > 0 && <Start result={result} scale={scale} />}

@@ -6,6 +6,12 @@ import { useApp } from '../../store/state';
 
 const show = (plot: Choice<'plot'>): void => choose({ plot: plot === 'solution' ? undefined : plot }, 'stay');
 
+export const MergedOffer = ({ onClick }: { onClick: () => void }): JSX.Element => (
+  <button className="offer" onClick={onClick}>
+    <span>The curves have merged. </span>Magnify the error
+  </button>
+);
+
 /** Chooses what the figure draws. Once the curves have `merged`, it offers the error. */
 export function PlotSwitch({ merged }: { merged: boolean }): JSX.Element {
   const chosen = useApp((state) => state.reading.plot);
@@ -18,11 +24,7 @@ export function PlotSwitch({ merged }: { merged: boolean }): JSX.Element {
   );
   return (
     <div className="plot-switch">
-      {merged && (
-        <button className="offer" onClick={() => show('error')}>
-          <span>The curves have merged. </span>Magnify the error
-        </button>
-      )}
+      {merged && <MergedOffer onClick={() => show('error')} />}
       <div role="group" aria-label="What the figure draws">
         {option('solution', <i>{u}</i>, `${u} against ${x}`)}
         {option('slope', <i>{u}′</i>, `The slope ${u}′ against ${x}`)}

@@ -1,17 +1,18 @@
 import type { JSX } from 'react';
-import { startNear } from '../../store/restart';
 import { pathOf } from '../plot/Layer';
 import type { Scale } from '../plot/scale';
-import type { Subject } from './picture';
+import type { Points } from '../plot/thin';
+
+interface Props<One> {
+  solutions: One[];
+  approached?: One;
+  pointsOf: (solution: One) => Points;
+  onPick: (solution: One) => void;
+  scale: Scale;
+}
 
 /** Invisible wide strokes that make the dashed curves clickable. The keyboard has buttons under the figure. */
-export function SolutionTargets({
-  subject: { result, solutions, approached },
-  scale,
-}: {
-  subject: Subject;
-  scale: Scale;
-}): JSX.Element {
+export function SolutionTargets<One>({ solutions, approached, pointsOf, onPick, scale }: Props<One>): JSX.Element {
   return (
     <svg className="plot-targets" width={scale.width} height={scale.height} aria-hidden="true">
       {solutions.length > 1 &&
@@ -21,8 +22,8 @@ export function SolutionTargets({
               <path
                 key={i}
                 className="solution-target"
-                d={pathOf({ x: solution.x, y: solution.u }, scale)}
-                onClick={() => startNear(result, solution, solutions)}
+                d={pathOf(pointsOf(solution), scale)}
+                onClick={() => onPick(solution)}
               >
                 <title>Start near this solution</title>
               </path>

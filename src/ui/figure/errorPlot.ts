@@ -12,14 +12,14 @@ import { pictureThrough, type Lens } from './lens';
 import type { Subject } from './picture';
 
 /** Room above the largest error, for the words. */
-const HEADROOM = 1.25;
+export const HEADROOM = 1.25;
 /** An earlier error that is this many frames high would be a mere wall. */
-const TALLEST = 30;
+export const TALLEST = 30;
 /** Curves look alike when they are this share of the frame apart: two or three pixels. */
-const MERGED = 0.005;
+export const MERGED = 0.005;
 
 /** A round number that is at most `value`, and whose reciprocal is round too. */
-function roundedDown(value: number): number {
+export function roundedDown(value: number): number {
   const power = 10 ** Math.floor(Math.log10(value));
   return power * ([5, 4, 2.5, 2].find((digit) => digit * power <= value) ?? 1);
 }
@@ -37,15 +37,17 @@ export function magnificationWords(factor: number, unknown: string): string {
   return `${factor > 1 ? 'Magnified' : 'Reduced'} ${about}${count} times`;
 }
 
+export const noiseWords = (noise: number): string =>
+  `Too small to measure: ${errorText(noise / 2, noise).replace('<', 'under ')}`;
+
 function remainderWords({ result }: Subject, errors: Errors, k: number): string | undefined {
   const remainder = remainderOf(errors, k);
-  if (remainder === 'noise')
-    return `Too small to measure: ${errorText(errors.noise / 2, errors.noise).replace('<', 'under ')}`;
+  if (remainder === 'noise') return noiseWords(errors.noise);
   const blamed = adapts(result.job.settings) ? 'integrator' : 'mesh';
   return remainder && `The ${blamed}’s error, which more steps cannot remove`;
 }
 
-const wordsOn = (lines: (string | undefined)[], scale: Scale): Mark[] =>
+export const wordsOn = (lines: (string | undefined)[], scale: Scale): Mark[] =>
   lines.flatMap((text, i) => {
     const x = scale.x.shift(scale.frame.x.range[0], 8);
     const y = scale.y.shift(scale.frame.y.range[1], 12 + 19 * i);

@@ -55,16 +55,21 @@ function companionsOf(result: Result, slice: Slice): Float64Array[] {
     .map(({ u }) => u);
 }
 
-/** One frame for the whole run. It holds the solutions and the tame iterates; a wild one leaves it. */
-export function frameOf(result: Result, nearest: Solution | undefined, others: Solution[]): Frame {
-  const slice = sliceOf(result);
-  const { left, right, near, far } = slice;
-  // A guess that is not drawn counts only if there is nothing else.
-  const curves = tellingOf(result).hidesIterates ? slice.curves.slice(-1) : slice.curves;
+/** One unknown's part in a run. */
+export interface Contents {
+  /** The values that conditions give it. */
+  anchors: number[];
+  /** Where the run is bound, as far as that is known. */
+  targets: Float64Array[];
+  curves: Float64Array[];
+  companions: Float64Array[];
+  /** Further solutions. */
+  others: Float64Array[];
+}
+
+/** One range for the whole run. It holds the solutions and the tame iterates; a wild one leaves it. */
+export function runRange({ anchors, targets, curves, companions, others }: Contents): Extent {
   const first = curves.at(0);
-  const rested = ['converged', 'stalled'].includes(result.history.ending.outcome);
-  const targets = [nearest?.u, rested ? last(curves) : undefined].filter((u) => u !== undefined);
-  const anchors = [near.value ?? (first ? near.of(first) : NaN), far.value ?? NaN];
   let core = extent(anchors, ...targets.map(rangeOf));
   const [low, high] = first ? bulkOf(first) : core;
   const flat = !(core[1] - core[0] > FLAT * Math.max(Math.abs(core[0]), Math.min(high - low, 1e3)));
@@ -77,21 +82,33 @@ export function frameOf(result: Result, nearest: Solution | undefined, others: S
     within([value, value], core, ITERATE_REACH)
       ? value
       : core[side] + (side - 0.5) * span * Number(side ? value > core[1] : value < core[0]);
-  const framed = [...curves, ...companionsOf(result, slice)]
-    .map(rangeOf)
-    .flatMap(([low, high]) => [reached(low, 0), reached(high, 1)]);
+  const framed = [...curves, ...companions].map(rangeOf).flatMap(([low, high]) => [reached(low, 0), reached(high, 1)]);
   const run = extent(core, framed);
   // Of very many solutions, only the smallest may widen the frame much.
   const solutions = others
-    .map(({ u }) => rangeOf(u))
+    .map(rangeOf)
     .sort((one, other) => Math.max(...one.map(Math.abs)) - Math.max(...other.map(Math.abs)))
     .filter((range, i) => (i < FRAMED_SOLUTIONS ? flat || within(range, run, SOLUTION_REACH) : within(range, run, 1)));
+  return padded(extent(run, ...solutions), 0.1);
+}
+
+export function frameOf(result: Result, nearest: Solution | undefined, others: Solution[]): Frame {
+  const slice = sliceOf(result);
+  const { left, right, near, far } = slice;
+  // A guess that is not drawn counts only if there is nothing else.
+  const curves = tellingOf(result).hidesIterates ? slice.curves.slice(-1) : slice.curves;
+  const first = curves.at(0);
+  const rested = ['converged', 'stalled'].includes(result.history.ending.outcome);
+  const targets = [nearest?.u, rested ? last(curves) : undefined].filter((u) => u !== undefined);
+  const anchors = [near.value ?? (first ? near.of(first) : NaN), far.value ?? NaN];
+  const companions = companionsOf(result, slice);
+  const range = runRange({ anchors, targets, curves, companions, others: others.map(({ u }) => u) });
   // The miss is written beside the far end: in the margin on the right, but inside the axes on the left.
   const missSide = uses(result.job.settings.method, 'slope') ? far.side : undefined;
   const [from, to] = padded([left.x, right.x], 0.025);
   return {
     x: { range: [missSide === 'left' ? from - MISS_ROOM * (right.x - left.x) : from, to], title: slice.variable },
-    y: { range: padded(extent(run, ...solutions), 0.1), title: slice.unknown },
+    y: { range, title: slice.unknown },
     spare: missSide === 'right' ? 58 : 20,
   };
 }

@@ -28,13 +28,13 @@ const slice = (values: Column, from: number, to: number): Column =>
   values instanceof Float64Array ? values.subarray(from, to) : Array.from(values).slice(from, to);
 
 /** The share t of a curve's points, from its start (1) or from its end (−1). */
-function partOf({ x, y }: Points, t: number, way: 1 | -1): Points {
+export function partOf({ x, y }: Points, t: number, way: 1 | -1): Points {
   const count = Math.ceil(t * x.length);
   const from = way > 0 ? 0 : x.length - count;
   return t === 1 ? { x, y } : { x: slice(x, from, from + count), y: slice(y, from, from + count) };
 }
 
-function between(from: Points, to: Points, t: number): Points {
+export function between(from: Points, to: Points, t: number): Points {
   const mix = (one: Column, other: Column): Column => {
     if (one === other || t === 1) return other;
     const at = (value: number, i: number): number => value + t * (other[i] - value);

@@ -3,12 +3,14 @@ import type { Ending } from '../../methods/types';
 import type { Steps } from '../../numerics/dormandPrince';
 import { interpolate, intervalOf } from '../../numerics/mesh';
 import { last } from '../../numerics/vectors';
+import type { End } from '../../scene/ends';
 import type { Slice } from '../../solve/slice';
 import { short } from '../common/format';
 import { dots, label, line, type Mark } from '../plot/marks';
 import { thinned } from '../plot/clip';
+import { distance } from '../plot/pixels';
 import { placeLabels } from '../plot/placeLabels';
-import type { Pixel } from '../plot/scale';
+import type { Pixel, Scale } from '../plot/scale';
 import type { Points } from '../plot/thin';
 import type { Stage } from '../presenters/types';
 import { beside } from '../presenters/words';
@@ -18,6 +20,8 @@ const SHOWN_MESH_POINTS = 21;
 const ARROWS = 14;
 /** A handle's radius, in pixels. */
 const RING = 9;
+
+type Pen = Pick<Stage, 'tone' | 'scale'>;
 
 /** The anchor of a label that runs from its place to the right (1) or to the left (−1). */
 const anchorToward = (way: number): 'start' | 'end' => (way > 0 ? 'start' : 'end');
@@ -50,7 +54,7 @@ export function stepDots({ slice, tone }: Stage, steps: Steps | undefined, t: nu
 }
 
 /** A curve's corners, if the mesh has few points in sight. */
-export function meshDots({ x, y }: Points, { slice, tone, scale }: Stage): Mark[] {
+export function meshDots({ x, y }: Points, { slice, tone, scale }: Pen & { slice: Pick<Slice, 'x'> }): Mark[] {
   const [first, final] = scale.frame.x.range.map((end) => intervalOf(slice.x, end));
   if (final - first + 2 > SHOWN_MESH_POINTS) return [];
   const shown = Array.from(x, (_, i) => i).filter((i) => scale.x.holds(x[i]));
@@ -96,11 +100,18 @@ export function slopePointer({ result, slice, k, iterate, next, tone, scale }: S
   ];
 }
 
-export function missBracket(
-  { slice: { curves, far }, k, iterate: { miss }, scale }: Stage<AnyShot>,
+export const missBracket = ({ slice: { curves, far }, k, iterate, scale }: Stage<AnyShot>, t: number): Mark[] =>
+  bracket(far, far.of(curves[k]), iterate.miss, scale, t);
+
+/** From the value that a curve has `reached` to the one that it should have. The words stand on the side away from `inward`. */
+export function bracket(
+  far: Pick<End, 'x' | 'value' | 'inward'>,
+  reached: number,
+  miss: number,
+  scale: Scale,
   t: number,
 ): Mark[] {
-  const end = scale.y.clamp(far.of(curves[k]));
+  const end = scale.y.clamp(reached);
   const target = far.value ?? end;
   const [x, from] = [scale.x.toPixel(far.x), scale.y.toPixel(end)];
   const to = from + t * (scale.y.toPixel(target) - from);
@@ -150,15 +161,22 @@ export function breakMark({ result: { history }, slice: { x, curves, near }, k, 
   ];
 }
 
-export function correctionArrows({ slice: { x, curves }, k, next, tone, scale }: Stage, t: number): Mark[] {
-  if (!next) return [];
-  const count = Math.min(x.length - 1, ARROWS);
-  const arrows = Array.from({ length: count + 1 }, (_, j) => Math.round((j * (x.length - 1)) / count)).flatMap((i) => {
-    const [from, to] = [curves[k][i], curves[k + 1][i]].map((value) => scale.y.toPixel(scale.y.clamp(value)));
-    const length = t * Math.abs(to - from);
-    return length > 2
-      ? arrow({ x: scale.x.toPixel(x[i]), y: from, angle: (Math.sign(to - from) * Math.PI) / 2 }, length, scale)
-      : [];
+/** Arrows from some points of one curve, the share t of the way to the same points of another. */
+export function arrowsBetween(one: Points, other: Points, { tone, scale }: Pen, t: number): Mark {
+  const final = one.x.length - 1;
+  const count = Math.min(final, ARROWS);
+  const arrows = Array.from({ length: count + 1 }, (_, j) => Math.round((j * final) / count)).flatMap((i) => {
+    const [from, to] = [one, other].map(({ x, y }) => ({
+      x: scale.x.toPixel(x[i]),
+      y: scale.y.toPixel(scale.y.clamp(y[i])),
+    }));
+    const length = t * distance(from, to);
+    return length > 2 ? arrow({ ...from, angle: Math.atan2(to.y - from.y, to.x - from.x) }, length, scale) : [];
   });
-  return [strokes(arrows, scale, { name: 'correction', tone, width: 1.5, opacity: 0.75 })];
+  return strokes(arrows, scale, { name: 'correction', tone, width: 1.5, opacity: 0.75 });
+}
+
+export function correctionArrows(stage: Stage, t: number): Mark[] {
+  const { x, curves } = stage.slice;
+  return stage.next ? [arrowsBetween({ x, y: curves[stage.k] }, { x, y: curves[stage.k + 1] }, stage, t)] : [];
 }

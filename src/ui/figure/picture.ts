@@ -1,4 +1,5 @@
 import type { Solution } from '../../reference/types';
+import type { SystemResult } from '../../solve/general/result';
 import { sliceOf, type Slice } from '../../solve/slice';
 import { phasesOf } from '../../store/timeline';
 import type { Errors } from '../../store/findings';
@@ -51,13 +52,18 @@ function conditionMarks({ left, right }: Slice, u: ArrayLike<number> | undefined
   ];
 }
 
+/** A run of either kind of problem, at the player's place. */
+interface Played extends Pick<Subject, 'position' | 'preview'> {
+  result: Result | SystemResult;
+}
+
 /** The iterates beside iterate k that are drawn faintly. `ahead` is the last one that is drawn strongly. */
-export const fadedIterates = ({ result, position: { k }, preview }: Subject, ahead: number): number[] =>
+export const fadedIterates = ({ result, position: { k }, preview }: Played, ahead: number): number[] =>
   [...result.history.iterates.keys()].filter((j) =>
     j < k ? j < FIRST || j >= k - LATEST : preview && j > ahead && j <= k + LATEST,
   );
 
-export const fadedCurve = ({ x, y }: Points, j: number, { result, position }: Subject): Line =>
+export const fadedCurve = ({ x, y }: Points, j: number, { result, position }: Played): Line =>
   line(x, y, {
     name: `${j}`,
     tone: toneOf(result.job.settings),
@@ -66,8 +72,13 @@ export const fadedCurve = ({ x, y }: Points, j: number, { result, position }: Su
   });
 
 /** The one solution, or the one that the run approaches. */
-export const markedSolution = ({ solutions, approached }: Subject): Solution | undefined =>
-  solutions.find((solution) => solutions.length === 1 || solution === approached);
+export const markedSolution = <One>({
+  solutions,
+  approached,
+}: {
+  solutions: One[];
+  approached?: One;
+}): One | undefined => solutions.find((solution) => solutions.length === 1 || solution === approached);
 
 export const dashedCurve = ({ x, y, at }: Points & Pick<Line, 'at'>, marked: boolean): Line =>
   line(x, y, { name: 'solution', tone: marked ? 'ink' : 'muted', width: marked ? 1.75 : 1.25, dash: 'dash', at });

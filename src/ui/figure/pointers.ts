@@ -31,8 +31,12 @@ export function aimFrom({ x, inward }: End, state: State, scale: Scale): Aim {
 }
 
 /** The slope of the line from an end to a pixel. A pixel behind that end counts as just ahead of it. */
-export const slopeToward = ({ inward }: End, origin: Aim, { x, y }: { x: number; y: number }, scale: Scale): number =>
-  (y - origin.y) / (inward * Math.max(inward * (x - origin.x), 6)) / slopeFactor(scale);
+export const slopeToward = (
+  { inward }: Pick<End, 'inward'>,
+  origin: Aim,
+  { x, y }: { x: number; y: number },
+  scale: Scale,
+): number => (y - origin.y) / (inward * Math.max(inward * (x - origin.x), 6)) / slopeFactor(scale);
 
 export const along = ({ x, y, angle }: Aim, length: number): Aim => ({
   x: x + length * Math.cos(angle),

@@ -17,7 +17,7 @@ import { slopesOfSolution } from './solutionCurve';
 // The two plots that show u′: against x, and against u.
 
 /** Later iterates rarely widen a frame, and a long run has thousands. */
-const FRAMED_ITERATES = 20;
+export const FRAMED_ITERATES = 20;
 const PHASE_POINTS = 2000;
 /** In pixels, between two numbers in the phase plane. */
 const LABEL_GAP = 22;
@@ -66,7 +66,7 @@ export function slopePlot(subject: Subject, frame: Frame): Drawing {
 }
 
 /** Plain arrays, since u need not rise. */
-function orbitOf(u: Float64Array, v: Float64Array): Points {
+export function orbitOf(u: Float64Array, v: Float64Array): Points {
   const count = Math.min(u.length, PHASE_POINTS);
   const pick = (values: Float64Array): number[] =>
     Array.from({ length: count }, (_, i) => values[Math.round((i * (u.length - 1)) / (count - 1))]);
@@ -94,7 +94,7 @@ function conditionLine({ value, slopeFor, side }: End, scale: Scale): Mark[] {
 }
 
 /** Each name stands at the last point of its curve that is in sight. */
-function namesAtEnds(curves: Named[], scale: Scale, way: 1 | -1): Mark[] {
+export function namesAtEnds(curves: Named[], scale: Scale, way: 1 | -1): Mark[] {
   const placed: Pixel[] = [];
   return curves.flatMap(({ x, y, text, tone, strong }) => {
     const seen = Array.from(x, (_, i) => i).filter((i) => scale.x.holds(x[i]) && scale.y.holds(y[i]));

@@ -2,7 +2,7 @@ import type { Choice } from '../../scene/keys';
 import { answerOf } from '../../store/answering';
 import { errorsOf } from '../../store/findings';
 import { isAsking, isShown } from '../../store/panels';
-import { searchOf, type AppState } from '../../store/state';
+import { runOf, searchOf, systemSearchOf, type AppState } from '../../store/state';
 import type { Frame } from '../plot/marks';
 import type { Drawing } from '../plot/registry';
 import { framed } from '../plot/viewport';
@@ -19,10 +19,11 @@ export interface Framed extends Subject {
   zoomable: boolean;
 }
 
-function whyNoErrors(state: AppState): string {
+export function whyNoErrors(state: AppState): string {
   if (!isShown(state, 'solution')) return 'The solution is hidden, and so is the error';
-  if (state.result?.history.iterates.length === 0) return 'There is no iterate to measure';
-  return searchOf(state)?.done ? 'There is no one solution to measure from' : 'Looking for the solution…';
+  if (runOf(state)?.history.iterates.length === 0) return 'There is no iterate to measure';
+  const search = searchOf(state) ?? systemSearchOf(state);
+  return search?.done ? 'There is no one solution to measure from' : 'Looking for the solution…';
 }
 
 /** What the figure shows in a state of the app. */

@@ -6,6 +6,8 @@ export interface Axis {
   log?: boolean;
   /** Ticks at whole numbers only. */
   whole?: boolean;
+  /** Whether the title is set as mathematics, though it is more than a letter. */
+  symbol?: boolean;
 }
 
 export interface Frame {
@@ -13,6 +15,8 @@ export interface Frame {
   y: Axis;
   /** Room for labels beyond the right edge, in pixels. */
   spare?: number;
+  /** In a stack of plots: their common left margin, and whether the plot below has the numbers of the x axis. */
+  stacked?: { gutter: number; bare: boolean };
 }
 
 interface Styled {

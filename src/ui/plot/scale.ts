@@ -59,11 +59,11 @@ export function tickWidth({ range, log }: Axis): number {
 export function scaleOf(frame: Frame, size: Size, margins?: Scale['margin']): Scale {
   const { width, height, zoom } = size;
   // Powers of ten stand taller than plain ticks.
-  const below = frame.x.log ? 48 : 40;
+  const below = frame.stacked?.bare ? 8 : frame.x.log ? 48 : 40;
   const margin = margins ?? {
-    l: tickWidth(frame.y) * zoom,
+    l: (frame.stacked?.gutter ?? tickWidth(frame.y)) * zoom,
     r: (frame.spare ?? 14) * zoom,
-    t: 26 * zoom,
+    t: (frame.stacked ? 22 : 26) * zoom,
     b: below * zoom,
   };
   return {

@@ -46,7 +46,7 @@ export function tracesOf(marks: Mark[], scale: Scale, palette: Palette): Data[] 
   });
 }
 
-const isLetter = (title: string): boolean => /^.′?$/u.test(title);
+const isLetter = ({ title, symbol }: Axis): boolean => symbol ?? /^.′?$/u.test(title);
 
 function axisOf({ range, log, whole }: Axis, palette: Palette): Partial<LayoutAxis> {
   const fewDecades = log && range[1] / range[0] < 1e4;
@@ -74,8 +74,9 @@ const fewerTicks = ({ frame, inner, zoom }: Scale): number =>
 
 export function layoutOf(marks: Mark[], scale: Scale, palette: Palette): Partial<Layout> {
   const { frame, width, height, margin, zoom } = scale;
-  const title = (text: string): object => {
-    const letter = isLetter(text);
+  const bare = frame.stacked?.bare;
+  const title = (axis: Axis, text = axis.title): object => {
+    const letter = isLetter(axis);
     const font = {
       color: palette.ink,
       size: (letter ? 18 : 14) * zoom,
@@ -95,18 +96,18 @@ export function layoutOf(marks: Mark[], scale: Scale, palette: Palette): Partial
     paper_bgcolor: palette.paper,
     plot_bgcolor: palette.paper,
     font: { family: FONT, size: 14 * zoom, color: palette.muted },
-    xaxis: { ...axisOf(frame.x, palette), nticks: fewerTicks(scale) },
+    xaxis: { ...axisOf(frame.x, palette), nticks: fewerTicks(scale), showticklabels: !bare },
     yaxis: axisOf(frame.y, palette),
     annotations: [
-      { ...title(frame.x.title), x: 0.5, y: 0, yanchor: 'bottom', yshift: -margin.b },
+      { ...title(frame.x, bare ? '' : undefined), x: 0.5, y: 0, yanchor: 'bottom', yshift: -margin.b },
       {
-        ...title(frame.y.title),
+        ...title(frame.y),
         x: 0,
         y: 1,
         xanchor: 'left',
         yanchor: 'bottom',
         // A worded title stands over the ticks, clear of the topmost one.
-        ...(isLetter(frame.y.title) ? { xshift: -3 } : { xshift: -margin.l + 4, yshift: 8 * zoom }),
+        ...(isLetter(frame.y) ? { xshift: -3 } : { xshift: -margin.l + 4, yshift: 8 * zoom }),
       },
       ...marks.flatMap((mark) =>
         mark.kind === 'label' && isInSight(mark, scale) ? annotationOf(mark, scale, palette) : [],

@@ -1,4 +1,4 @@
-import type { Result } from '../../solve/result';
+import type { Settings } from '../../methods/types';
 import { short } from '../common/format';
 import { digitsApart } from './digits';
 
@@ -7,5 +7,5 @@ const CAPTION_DIGITS = 4;
 /** A number for a caption or a label, with the digits that tell it from another. */
 export const beside = (value: number, other: number): string => short(value, digitsApart(value, other, CAPTION_DIGITS));
 
-export const withinTolerance = ({ job }: Result): string =>
+export const withinTolerance = ({ job }: { job: { settings: Pick<Settings, 'tol'> } }): string =>
   `which is within the tolerance of ${short(job.settings.tol, CAPTION_DIGITS)}`;

@@ -4,18 +4,15 @@ import { methodTitle } from '../../scene/methods';
 import { isAsking, isShown, useShown } from '../../store/panels';
 import { pointAt } from '../../store/pointing';
 import { getState, isCurrent, searchOf, useLive, type AppState } from '../../store/state';
-import { toned } from '../common/theme';
 import { haveMerged } from '../figure/errorPlot';
 import { Overlay } from '../figure/Overlay';
 import { PlotSwitch } from '../figure/PlotSwitch';
 import { useLinkedZoom } from '../figure/zoom';
-import { Explained } from '../glossary/Explained';
 import { Plot } from '../plot/Plot';
 import { framed } from '../plot/viewport';
-import { toneOf } from '../presenters/table';
+import { RunColumn } from './RunColumn';
 import { sidesOf, type Side } from './sides';
 import { endWords, startWords } from './words';
-import './versus.css';
 
 /** All that the two pictures depend on. */
 function inputsOf(state: AppState): unknown[] {
@@ -29,29 +26,20 @@ function Run({ side, own, borrowed }: { side: Side; own: boolean; borrowed: bool
   const { subject, frame, draw, caption, words, ended } = side;
   const { result } = subject;
   const zoom = useLinkedZoom();
-  const dragging = useLive((state) => state.dragging !== undefined);
   const plain = useLive((state) => state.reading.plot === 'solution');
-  const told = useShown('outcome') && ended;
-  const title = methodTitle(result.job.settings);
-  const description = [title, words, caption].filter(Boolean).join('. ');
+  const { settings } = result.job;
+  const description = [methodTitle(settings), words, caption].filter(Boolean).join('. ');
   return (
-    <div className="run" role="group" aria-label={title} style={toned(toneOf(result.job.settings))}>
-      <p className="run-name">{title}</p>
-      <p className="run-state">
-        <span>
-          <Explained>{startWords(result, borrowed)}</Explained>
-        </span>{' '}
-        {told && <strong>{endWords(result)}</strong>}
-      </p>
+    <RunColumn
+      variant={settings}
+      start={startWords(result, borrowed)}
+      end={ended ? endWords(result) : undefined}
+      caption={caption}
+    >
       <Plot frame={frame} draw={draw} keeper={zoom} onRead={own ? pointAt : undefined} description={description}>
         {(scale) => own && plain && <Overlay subject={subject} scale={scale} />}
       </Plot>
-      <p className="caption" aria-live={dragging ? 'off' : 'polite'} aria-atomic="true">
-        <span>
-          <Explained>{caption}</Explained>
-        </span>
-      </p>
-    </div>
+    </RunColumn>
   );
 }
 

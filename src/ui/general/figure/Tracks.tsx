@@ -1,0 +1,87 @@
+import { useState, type CSSProperties, type JSX } from 'react';
+import type { Curves } from '../../../methods/general/types';
+import { useLive } from '../../../store/state';
+import { short } from '../../common/format';
+import { toned } from '../../common/theme';
+import { roundedDown } from '../../figure/errorPlot';
+import { toPixelPrecision } from '../../figure/SlopeHandle';
+import { Handle, keyStep } from '../../plot/Handle';
+import { handlingOf, setStart, useMovable } from './handling';
+import { plotShowing, startsOf, type Start } from './starts';
+import { momentOf, type Subject } from './subject';
+
+/** In pixels. */
+const LENGTH = 96;
+/** A track reaches at least this many times as far as its start and its solution. */
+const ROOM = 1.25;
+
+const valueIn = ({ values, constants }: Pick<Curves, 'values' | 'constants'>, { entry }: Start): number =>
+  entry < values.length ? values[entry][0] : constants[entry - values.length];
+
+/** Round ends on both sides of 0. A constant that starts on one side and is bound for the same keeps to it. */
+function rangeOf({ result, framed, errors }: Subject, start: Start): [number, number] {
+  const solved = framed && valueIn(framed, start);
+  const sought = solved !== undefined && Math.abs(solved) > (errors?.noises[start.entry] ?? 0) ? [solved] : [];
+  const values = [result.job.settings.start[start.index], ...sought];
+  const reach = 1 / roundedDown(1 / (ROOM * Math.max(...values.map(Math.abs)) || 1));
+  return [start.constant && values.every((value) => value > 0) ? 0 : -reach, reach];
+}
+
+/** The ring is the start, the dot the value on show, and the dashed stroke the solution's. */
+function Track({ subject, start }: { subject: Subject; start: Start }): JSX.Element {
+  const dragging = useLive((state) => state.dragging !== undefined);
+  const movable = useMovable(subject)(start);
+  const fitted = rangeOf(subject, start);
+  const [range, hold] = useState(fitted);
+  if (!dragging && range.join() !== fitted.join()) hold(fitted);
+  const [low, high] = range;
+  const within = (value: number): number => Math.max(low, Math.min(high, value));
+  const pixelOf = (value: number): number => (LENGTH * (within(value) - low)) / (high - low);
+  const at = (value: number): CSSProperties => ({ left: pixelOf(value) });
+  const handling = handlingOf(subject, start);
+  const moment = momentOf(subject);
+  const shown = moment && ((['turn', 'move'].includes(moment.phase) && moment.next) || moment.iterate);
+  const value = shown ? valueIn(shown, start) : handling.value;
+  const solved = subject.errors && valueIn(subject.errors.nearest, start);
+  return (
+    <div className="start-track" style={toned(handling.tone)}>
+      <span className="start-name" aria-hidden="true">
+        {start.name}
+      </span>
+      <div className="rail" style={{ width: LENGTH }}>
+        {solved !== undefined && <span className="sought" style={at(solved)} />}
+        {Number.isFinite(value) && <span className={dragging ? 'reached' : 'reached glides'} style={at(value)} />}
+        {movable && (
+          <Handle
+            {...handling}
+            at={{ x: pixelOf(handling.value), y: 0 }}
+            // A drag may go on beyond the track, which is fitted anew when it ends.
+            grab={() => (to) =>
+              setStart(subject, start, toPixelPrecision(low + ((high - low) * to.x) / LENGTH, [0, 10 * (high - low)]))
+            }
+            step={keyStep(range)}
+          />
+        )}
+      </div>
+      <span className="start-value" aria-hidden="true">
+        {short(value, 4)}
+      </span>
+    </div>
+  );
+}
+
+/** A small track for each start that no plot shows. */
+export function Tracks({ subject }: { subject: Subject }): JSX.Element | null {
+  const { result, choice } = subject;
+  const plotted = ({ entry }: Start): boolean =>
+    result.history.iterates.length > 0 && plotShowing(entry, result, choice) !== undefined;
+  const starts = startsOf(result).filter((start) => !plotted(start));
+  if (starts.length === 0) return null;
+  return (
+    <div className="start-tracks" role="group" aria-label="Free values" tabIndex={-1}>
+      {starts.map((start) => (
+        <Track key={start.name} subject={subject} start={start} />
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,108 @@
+import type { SystemShot } from '../../../methods/general/types';
+import { missedConditions } from '../../../numerics/general/system';
+import { maxAbs } from '../../../numerics/vectors';
+import { counted, short } from '../../common/format';
+import { beside, withinTolerance } from '../../presenters/words';
+import { signText } from '../step/signs';
+import { freeValuesOf } from './starts';
+import { momentOf, type Moment, type Subject } from './subject';
+
+/** In letters: what two lines hold on a phone. */
+const ROOM = 104;
+
+/** The first wording that has room, or else the last. */
+const fitting = (...wordings: string[]): string =>
+  wordings.find(({ length }) => length <= ROOM) ?? wordings[wordings.length - 1];
+
+const listed = (items: string[]): string =>
+  items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items.join();
+
+const indexOfLargest = (values: number[]): number => values.map(Math.abs).indexOf(maxAbs(values));
+
+function drawCaption({ result, k }: Moment, { free, misses, values }: SystemShot): string {
+  const before = result.history.iterates[Math.max(0, k - 1)] as SystemShot;
+  const starts = freeValuesOf(result).map(({ name, index }) => `${name} = ${beside(free[index], before.free[index])}`);
+  const arrives = values.every((curve) => Number.isFinite(curve[curve.length - 1]));
+  const fault = arrives ? ', and a condition has no value on it' : ', and breaks down before the other end';
+  const ending = misses.every(Number.isFinite) ? '.' : `${fault}.`;
+  if (starts.length === 0) return `Trajectory ${k} sets out with the values that the conditions give${ending}`;
+  const opening = `Trajectory ${k} sets out with`;
+  return fitting(
+    `${opening} ${listed(starts)}${ending}`,
+    `${opening} ${counted(starts.length, 'free value')}${ending}`,
+  );
+}
+
+/** The caption of the misses, with the `sequel` that tells what is done about them. */
+function missCaption({ result, k, next }: Moment, { misses }: SystemShot, sequel = ''): string {
+  if (misses.length === 0) return `Every condition is at the start, so trajectory ${k} has nothing to miss.`;
+  const opening = `Trajectory ${k} misses`;
+  const upTo = misses.length > 1 ? 'up to ' : '';
+  if (!next && result.history.ending.outcome === 'converged' && k === result.history.iterates.length - 1)
+    return `${opening} by ${upTo}${short(maxAbs(misses), 2)}, ${withinTolerance(result)}.`;
+  const each = missedConditions(result.job.system).map(
+    (condition, i) => `${result.general.conditions[condition].text} by ${short(misses[i], 4)}`,
+  );
+  return fitting(
+    `${opening} ${listed(each)}.${sequel}`,
+    `${opening} ${each[indexOfLargest(misses)]}, the largest of ${misses.length} misses.${sequel}`,
+    `${opening} by ${upTo}${short(upTo ? maxAbs(misses) : misses[0], 4)}.${sequel}`,
+  );
+}
+
+function turnCaption({ result, iterate, next }: Moment, { free }: SystemShot): string {
+  const to = (next as SystemShot).free;
+  const each = freeValuesOf(result).map(({ name, index: i }) =>
+    to[i] === free[i]
+      ? `${name} stays at ${beside(free[i], to[i])}`
+      : `${name} changes from ${beside(free[i], to[i])} to ${beside(to[i], free[i])}`,
+  );
+  const changes = to.map((value, i) => value - free[i]);
+  const opening = iterate.kind === 'projected' ? 'The projection hands on its start: ' : 'The aim is corrected: ';
+  const most = `Of the ${each.length} free values, ${each[indexOfLargest(changes)]}`;
+  return fitting(
+    `${opening}${listed(each)}.`,
+    `${listed(each)}.`,
+    ...(each.length > 1 && maxAbs(changes) > 0 ? [`${most}. None changes more.`] : []),
+  );
+}
+
+const isWhole = ({ values, constants }: Moment['iterate']): boolean =>
+  [...values, constants].every((column) => Number.isFinite(maxAbs(column)));
+
+const stepTo = (iterate: Moment['iterate']): number => (iterate.kind === 'curve' ? (iterate.step ?? NaN) : NaN);
+
+function correctionCaption({ result, k, iterate, next }: Moment): string {
+  const guess = k === 0 ? 'Curve 0 is the guess. ' : '';
+  const problem = `${guess}The linear problem about curve ${k}`;
+  if (next)
+    return isWhole(next) ? `${problem} gives a correction of up to ${short(stepTo(next))}.` : `${problem} overflows.`;
+  if (!isWhole(iterate)) return `${guess}The run ends at curve ${k}, which lacks a finite value at some points.`;
+  if (result.history.ending.outcome !== 'converged') return `${guess}The run ends at curve ${k}, without converging.`;
+  return `The run ends at curve ${k}. The step to it was ${short(stepTo(iterate), 2)}, ${withinTolerance(result)}.`;
+}
+
+function moveCaption({ result, k, iterate, next }: Moment): string {
+  const y = signText(result, 'y');
+  if (!next || !isWhole(next)) return `Curve ${k} cannot move to ${k} + ${y}, which overflows.`;
+  const moves = `Curve ${k} moves by its correction ${y}, of up to ${short(stepTo(next))}`;
+  const constants = freeValuesOf(result)
+    .filter(({ constant }) => constant)
+    .map(({ name }, i) => `${name} = ${beside(next.constants[i], iterate.constants[i])}`);
+  return fitting(...(constants.length > 0 ? [`${moves}. That gives ${listed(constants)}.`] : []), `${moves}.`);
+}
+
+/** The current phase in a sentence. While the step to come is kept back, it gives nothing away. */
+export function captionOf(subject: Pick<Subject, 'result' | 'position' | 'asking'>): string {
+  const moment = momentOf(subject);
+  if (!moment) return subject.asking ? '' : 'The method could not start.';
+  const { result, k, phase, iterate, next } = moment;
+  if (iterate.kind === 'curve') {
+    if (!next && (subject.asking || result.reading.withheld))
+      return k === 0 ? 'Curve 0 is the guess.' : `This is curve ${k}.`;
+    return phase === 'move' ? moveCaption(moment) : correctionCaption(moment);
+  }
+  if (phase === 'draw') return drawCaption(moment, iterate);
+  if (phase === 'turn' && next) return turnCaption(moment, iterate);
+  return missCaption(moment, iterate, phase === 'project' ? ' A correction bends it into its projection.' : '');
+}

@@ -1,0 +1,48 @@
+import { last } from '../../../numerics/vectors';
+import type { SystemSolution } from '../../../reference/general/types';
+import { runRange } from '../../figure/frame';
+import { FRAMED_ITERATES } from '../../figure/slopePlots';
+import type { Axis } from '../../plot/marks';
+import { extent, padded } from '../../plot/scale';
+import { pinsOf } from './pins';
+import type { Subject } from './subject';
+
+/** How far beyond the solution's interval, in units of its length, an iterate's unknown end is still framed. */
+const END_REACH = 1.5;
+
+const hasRested = ({ result }: Subject): boolean => ['converged', 'stalled'].includes(result.history.ending.outcome);
+
+/** One x axis for the whole run. With an unknown end it holds the intervals that stay near the solution's. */
+export function variableAxis(subject: Subject, others: SystemSolution[]): Axis {
+  const { general, job, history } = subject.result;
+  const intervals = [subject.framed, ...others]
+    .flatMap((solution): number[][] => (solution ? [[solution.x[0], last(solution.x)]] : []))
+    .concat(
+      history.iterates
+        .slice(hasRested(subject) ? -1 : 0)
+        .slice(0, 1)
+        .map(({ interval }) => interval),
+    )
+    .concat(history.iterates.slice(0, FRAMED_ITERATES).map(({ interval }) => interval));
+  const [a, b] = intervals.at(0) ?? [job.system.a, job.system.b];
+  const near = intervals.flat().filter((end) => Math.abs(end - (a + b) / 2) <= (0.5 + END_REACH) * (b - a));
+  return { range: padded(extent([a, b], near), 0.025), title: general.equations.variable.text, symbol: true };
+}
+
+/** One axis of an entry for the whole run. */
+export function entryAxis(subject: Subject, entry: number, others: SystemSolution[]): Axis {
+  const { result, framed } = subject;
+  const { iterates } = result.history;
+  const first = iterates.at(0);
+  const pinned = pinsOf(result).flatMap((pin) => (pin.entry === entry ? pin.value : []));
+  const range = runRange({
+    anchors: [...pinned, first?.values[entry][0] ?? NaN],
+    targets: [framed, hasRested(subject) ? iterates.at(-1) : undefined].flatMap((one) =>
+      one ? [one.values[entry]] : [],
+    ),
+    curves: iterates.slice(0, FRAMED_ITERATES).map(({ values }) => values[entry]),
+    companions: first?.kind === 'projected' ? [first.projection.values[entry]] : [],
+    others: others.map(({ values }) => values[entry]),
+  });
+  return { range, title: result.general.equations.entries[entry].text, symbol: true };
+}
