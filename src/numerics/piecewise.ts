@@ -7,7 +7,8 @@ export interface Piecewise {
   coefficients: Float64Array;
 }
 
-const MOST_TERMS = 16;
+/** Enough for an unknown of the highest order that is read. */
+const MOST_TERMS = 64;
 
 /** P_(n+1) = GROWTH_n t P_n − (GROWTH_n − 1) P_(n−1), tabulated to spare a division per term. */
 const GROWTH = Float64Array.from({ length: MOST_TERMS }, (_, n) => (2 * n + 1) / (n + 1));

@@ -1,4 +1,4 @@
-import { between, straightLine, type Bounds, type Ends, type Problem } from '../numerics/problem';
+import { between, straightLine, type Bounds, type Outline, type Problem, type State } from '../numerics/problem';
 import type { Budget } from './budget';
 
 /** The places in x that every mesh must have as breaks, lest it overlook something of f. */
@@ -9,6 +9,7 @@ export interface Landmarks {
   complete: boolean;
 }
 
+type Ends = Pick<Problem, 'a' | 'b'>;
 type Along = (from: number, to: number) => Bounds;
 
 /** Bounds to take, for all parts of f together. Locating a switch takes about 100, so this allows for 2000 of them. */
@@ -124,14 +125,11 @@ export function merged(ends: Ends, kept: ArrayLike<number>, others: Iterable<num
   return all;
 }
 
-/** Locates f's switches, spikes, steps and poles in x from its expression, with u at the straight line's middle. */
-export function landmarksOf(budget: Budget, problem: Problem): Landmarks {
-  const { switches, shapes } = problem.equation.outline;
+/** Locates f's switches, spikes, steps and poles in x from its expression, with u and u' held at `state`. */
+export function landmarksAt(budget: Budget, ends: Ends, { switches, shapes }: Outline, state: State): Landmarks {
   if (switches.length + shapes.length === 0) return { at: [], complete: true };
-  const line = straightLine(problem);
-  const level = line.u + (line.v * (problem.b - problem.a)) / 2;
-  const u = between(level, level);
-  const v = between(line.v, line.v);
+  const u = between(state.u, state.u);
+  const v = between(state.v, state.v);
   let taken = 0;
   const isSpent = (): boolean => taken > MOST_BOUNDS || budget.share > MOST_SHARE;
   const placesOf = (parts: typeof shapes, locate: typeof switchPlaces): number[] =>
@@ -141,9 +139,15 @@ export function landmarksOf(budget: Budget, problem: Problem): Landmarks {
         budget.spendOnBounds();
         return part(between(from, to), u, v);
       };
-      return locate(problem, along, isSpent);
+      return locate(ends, along, isSpent);
     });
-  const exact = merged(problem, [problem.a, problem.b], placesOf(switches, switchPlaces));
-  const all = merged(problem, exact, placesOf(shapes, steepPlaces));
+  const exact = merged(ends, [ends.a, ends.b], placesOf(switches, switchPlaces));
+  const all = merged(ends, exact, placesOf(shapes, steepPlaces));
   return { at: all.slice(1, -1), complete: !isSpent() };
+}
+
+/** Those of a scalar problem, with u at the straight line's middle. */
+export function landmarksOf(budget: Budget, problem: Problem): Landmarks {
+  const { u, v } = straightLine(problem);
+  return landmarksAt(budget, problem, problem.equation.outline, { u: u + (v * (problem.b - problem.a)) / 2, v });
 }

@@ -1,0 +1,138 @@
+import { needsOfPiece } from './collocation';
+import type { Equations } from './equations';
+import { coefficient, interpolated, resampled, topsAt, type Grid } from './grid';
+import { newton, type Converged } from './newton';
+import { K } from './tables';
+
+export interface Resolved extends Converged {
+  /** For each piece, the largest error that it adds to an unknown, as a share of that unknown's spread. */
+  errors: Float64Array;
+}
+
+export type Failure = 'diverged' | 'mesh' | 'work';
+
+const MOST_PIECES = 3000;
+/** In doubles, for the mesh before it is halved: 40 MB. */
+const MOST_NUMBERS = 5e6;
+/** Enough to grade a mesh down to 1e-40 of the interval. */
+const MOST_ROUNDS = 32;
+const MOST_PARTS = 4;
+/** A piece of this many roundings of t still has distinct Gauss points when it is halved. */
+const LEAST_WIDTH = 400 * Number.EPSILON;
+/** An unknown that barely varies is resolved to this share of its size, times the tolerance. */
+const LEAST_SPREAD = 1e-5;
+/** A kink may hide between a break and the nearest Gauss point, which is about this share of the piece. */
+const HIDDEN = 0.02;
+/** While a mesh is far too coarse its worst piece spoils the others, so only those within this share of it are split. */
+const SPOILT = 1e-5;
+/** An end piece this much worse than its neighbour holds a layer or a singularity, and is cut at these shares. */
+const STANDS_OUT = 30;
+const GRADING = [1 / 27, 1 / 9, 1 / 3];
+/** Newton's tolerance over the mesh's. */
+const SHARPER = 1e-2;
+
+/** The first Legendre coefficient that a piece's w lacks, from how the last ones fall. */
+function missingTerm(y: Float64Array, at: number): number {
+  const last = Math.abs(coefficient(y, at, K - 1)) + Math.abs(coefficient(y, at, K - 2));
+  const before = Math.abs(coefficient(y, at, K - 3)) + Math.abs(coefficient(y, at, K - 4));
+  return last < before ? (last * last) / before : last;
+}
+
+export function pieceErrors(
+  { anchors }: Equations,
+  { grid, sizes, noise }: Converged,
+  tolerance: number,
+): Float64Array {
+  const { orders, breaks, y } = grid;
+  const pieces = breaks.length - 1;
+  const length = breaks[pieces] - breaks[0];
+  const errors = new Float64Array(pieces);
+  for (let u = 0, first = 0; u < orders.length; first += orders[u++]) {
+    const below = orders[u] - 1;
+    let steepest = below > 0 ? sizes[first + 1] : 0;
+    for (let i = 0; below === 0 && i < pieces; i++)
+      for (let j = 0; j < K; j++) steepest = Math.max(steepest, Math.abs(y[topsAt(grid, i) + u * K + j]));
+    const varies = Math.max(LEAST_SPREAD * sizes[first], Math.min(sizes[first], length * steepest));
+    const spread = varies + noise[first] / tolerance;
+    if (spread === 0) continue;
+    // How far an error in the highest derivative of z acts on the unknown itself.
+    const lever = below > 0 ? Math.min(length, (spread / sizes[first + below]) ** (1 / below)) : 0;
+    for (let i = 0, anchor = 1, jumpBefore = 0; i < pieces; i++) {
+      const h = breaks[i + 1] - breaks[i];
+      const at = topsAt(grid, i) + u * K;
+      const isAnchor = breaks[i + 1] === anchors[anchor];
+      const jump = isAnchor ? 0 : Math.abs(interpolated(y, at, 1) - interpolated(y, at + orders.length * K, 0));
+      const rough = Math.max(missingTerm(y, at), HIDDEN * Math.max(jump, jumpBefore));
+      errors[i] = Math.max(errors[i], (((rough * h) / (2 * K)) * Math.max(h / K, lever) ** below) / spread);
+      jumpBefore = jump;
+      if (isAnchor) anchor++;
+    }
+  }
+  return errors;
+}
+
+/** Where to cut piece i, as shares of it. */
+function cutsOf(errors: Float64Array, i: number, tolerance: number): number[] {
+  const parts = Math.min(MOST_PARTS, Math.ceil(((4 * errors[i]) / tolerance) ** (1 / (K + 1))));
+  const standsOut = (neighbour: number): boolean => parts === MOST_PARTS && errors[i] > STANDS_OUT * errors[neighbour];
+  if (i === 0 && standsOut(1)) return GRADING;
+  if (i === errors.length - 1 && standsOut(i - 1)) return GRADING.map((share) => 1 - share).reverse();
+  return Array.from({ length: parts - 1 }, (_, part) => (part + 1) / parts);
+}
+
+function refined({ breaks }: Grid, errors: Float64Array, tolerance: number): Float64Array {
+  const isSplittable = (i: number): boolean =>
+    breaks[i + 1] - breaks[i] > (LEAST_WIDTH / GRADING[0]) * Math.abs(breaks[i]);
+  const worst = errors.reduce((most, error, i) => (isSplittable(i) ? Math.max(most, error) : most), 0);
+  const finer = [breaks[0]];
+  errors.forEach((error, i) => {
+    if (error > Math.max(tolerance, SPOILT * worst) && isSplittable(i))
+      for (const share of cutsOf(errors, i, tolerance)) finer.push(breaks[i] + share * (breaks[i + 1] - breaks[i]));
+    finer.push(breaks[i + 1]);
+  });
+  return Float64Array.from(finer);
+}
+
+export const halved = (grid: Grid): Grid =>
+  resampled(
+    grid,
+    new Float64Array(2 * grid.breaks.length - 1).map((_, i) => (grid.breaks[i >> 1] + grid.breaks[(i + 1) >> 1]) / 2),
+  );
+
+/** Without each break whose two pieces would still be good enough as one. */
+export function thinned({ anchors }: Equations, { grid, errors }: Resolved, tolerance: number): Float64Array {
+  const { breaks } = grid;
+  const joined = (i: number, piece: number): number =>
+    errors[piece] * ((breaks[i + 1] - breaks[i - 1]) / (breaks[piece + 1] - breaks[piece])) ** (K + 2);
+  let dropped = -1;
+  return breaks.filter((t, i) => {
+    if (anchors.includes(t) || dropped === i - 1 || Math.max(joined(i, i - 1), joined(i, i)) > tolerance / 4)
+      return true;
+    dropped = i;
+    return false;
+  });
+}
+
+interface Limits {
+  pieces?: number;
+  iterations?: number;
+}
+
+/** Solves, and splits pieces until each adds less than `tolerance` to the error, or cannot be split. */
+export function resolve(equations: Equations, start: Grid, tolerance: number, limits: Limits = {}): Resolved | Failure {
+  const wanted = limits.pieces === undefined ? MOST_PIECES : limits.pieces + equations.anchors.length;
+  const mostPieces = Math.min(wanted, MOST_NUMBERS / needsOfPiece(equations).numbers);
+  let grid = start;
+  for (let round = 0, iterations = 0; round < MOST_ROUNDS && grid.breaks.length <= mostPieces; round++) {
+    const solved = newton(equations, grid, SHARPER * tolerance, limits.iterations);
+    if (!solved) return equations.budget.exhausted ? 'work' : 'diverged';
+    iterations = Math.max(iterations, solved.iterations);
+    const errors = pieceErrors(equations, solved, tolerance);
+    const breaks = refined(solved.grid, errors, tolerance);
+    const { sizes, noise, collocation } = solved;
+    if (breaks.length === grid.breaks.length)
+      return { grid: solved.grid, sizes, noise, collocation, iterations, errors };
+    grid = resampled(solved.grid, breaks);
+  }
+  return 'mesh';
+}

@@ -1,0 +1,58 @@
+/** Square matrices of one size, one after another and row by row, each factored by elimination with row swaps. */
+export class Blocks {
+  readonly entries: Float64Array;
+  private readonly swaps: Int32Array;
+
+  constructor(
+    count: number,
+    readonly size: number,
+  ) {
+    this.entries = new Float64Array(count * size * size);
+    this.swaps = new Int32Array(count * size);
+  }
+
+  /** The diagonal is left inverted. */
+  factor(block: number): void {
+    const { entries, size, swaps } = this;
+    const end = (block + 1) * size * size;
+    for (let c = 0, own = block * size * size; c < size; c++, own += size) {
+      let best = own;
+      // A swap must be worth its cost.
+      let largest = 4 * Math.abs(entries[own + c]);
+      for (let row = own + size; row < end; row += size) {
+        if (Math.abs(entries[row + c]) <= largest) continue;
+        largest = Math.abs(entries[row + c]);
+        best = row;
+      }
+      swaps[block * size + c] = c + (best - own) / size;
+      for (let m = 0; best !== own && m < size; m++) {
+        const kept = entries[own + m];
+        entries[own + m] = entries[best + m];
+        entries[best + m] = kept;
+      }
+      const inverse = (entries[own + c] = 1 / entries[own + c]);
+      for (let row = own + size; row < end; row += size) {
+        const factor = (entries[row + c] *= inverse);
+        if (factor !== 0) for (let m = c + 1; m < size; m++) entries[row + m] -= factor * entries[own + m];
+      }
+    }
+  }
+
+  /** In place, on the numbers of `x` from `from` on. */
+  solve(block: number, x: Float64Array, from: number): void {
+    const { entries, size, swaps } = this;
+    const first = block * size * size;
+    for (let r = 0, row = first; r < size; r++, row += size) {
+      const other = from + swaps[block * size + r];
+      let total = x[other];
+      x[other] = x[from + r];
+      for (let m = 0; m < r; m++) total -= entries[row + m] * x[from + m];
+      x[from + r] = total;
+    }
+    for (let r = size - 1, row = first + r * size; r >= 0; r--, row -= size) {
+      let total = x[from + r];
+      for (let m = size - 1; m > r; m--) total -= entries[row + m] * x[from + m];
+      x[from + r] = total * entries[row + r];
+    }
+  }
+}

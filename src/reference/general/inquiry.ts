@@ -1,0 +1,102 @@
+import type { System } from '../../numerics/general/system';
+import { valueAt } from '../../numerics/piecewise';
+import type { Budget } from '../budget';
+import { landmarksAt, merged } from '../landmarks';
+import type { Shortfall } from '../types';
+import { resolve, type Resolved } from './adapt';
+import { curvesOf } from './curves';
+import type { Equations } from './equations';
+import { testForFamily, WELL_SEPARATED } from './family';
+import type { Grid } from './grid';
+import { byShares } from './shares';
+import { leadersOf, unitsOf } from './sizes';
+import { solutionOf } from './solution';
+import type { SystemSolution } from './types';
+import { isAccurate, verified, type Verified } from './verify';
+
+export interface Found extends Verified {
+  solution: SystemSolution;
+  /** How many starts have led to it. */
+  hits: number;
+}
+
+/** All that one search knows so far. */
+export interface Inquiry {
+  system: System;
+  equations: Equations;
+  started: number;
+  found: Found[];
+  /** Whether solutions were met that form a family. */
+  family: boolean;
+  /** Why there may be solutions that were not found. */
+  doubts: Set<Shortfall>;
+}
+
+/** Good enough to recognize a solution that is known, to within the second share. */
+const ROUGH = 1e-6;
+const SAME = 1e-4;
+/** A random start that needs more pieces is most likely on its way to a pole. */
+const MOST_ROUGH_PIECES = 150;
+/** As in `verified`: an unknown this far below the largest may be all round-off. */
+const NEGLIGIBLE = 1e-6;
+
+export function equationsOf(system: System, budget: Budget): { equations: Equations; complete: boolean } {
+  const { orders, size, points, f, fz, g, outline, ends } = system;
+  const { at, complete } = landmarksAt(budget, system, outline, { u: 1, v: 1 });
+  const own = { orders, size, points, anchors: merged(system, points, at), f, fz, g, cost: outline.cost, budget };
+  return { equations: ends ? byShares(own, ends) : own, complete };
+}
+
+export function newInquiry(system: System, budget: Budget): Inquiry {
+  const started = performance.now();
+  const { equations, complete } = equationsOf(system, budget);
+  return { system, equations, started, found: [], family: false, doubts: new Set(complete ? [] : ['landmarks']) };
+}
+
+function knownAs({ found }: Inquiry, { grid, sizes }: Pick<Resolved, 'grid' | 'sizes'>): Found | undefined {
+  if (found.length === 0) return undefined;
+  const curves = curvesOf(grid);
+  const units = unitsOf(grid, sizes, NEGLIGIBLE);
+  const places = [...grid.breaks.slice(1)].flatMap((t, i) => [t, 0.38 * t + 0.62 * grid.breaks[i]]);
+  return found.find((known) =>
+    leadersOf(grid).every((e) => {
+      const isNear = (one: number, other: number): boolean =>
+        Math.abs(one - other) <= SAME * units[e] + known.errors[e];
+      return e < curves.length
+        ? places.every((t) => isNear(valueAt(curves[e], t), valueAt(known.curves[e], t)))
+        : isNear(grid.y[e], known.fine.grid.y[e]);
+    }),
+  );
+}
+
+/** What a start led to. */
+export type Gain = 'new' | 'known' | 'nothing';
+
+/** Takes a start to a checked solution. One that is `likely` to lead to the first is spared the rough look. */
+export function follow(inquiry: Inquiry, start: Grid, likely: boolean): Gain {
+  const { system, equations, found, doubts } = inquiry;
+  const rough = likely ? undefined : resolve(equations, start, ROUGH, { pieces: MOST_ROUGH_PIECES });
+  if (typeof rough === 'string') return 'nothing';
+  const seen = rough && knownAs(inquiry, rough);
+  if (seen) return (seen.hits++, 'known');
+  if (rough && inquiry.family && !(rough.collocation.pivot > 1 / WELL_SEPARATED)) return 'known';
+
+  const result = verified(equations, rough?.grid ?? start);
+  const milliseconds = performance.now() - inquiry.started;
+  if (typeof result === 'string') {
+    if (rough || result === 'mesh') doubts.add(result === 'diverged' ? 'unconfirmed' : result);
+    return 'nothing';
+  }
+  if (knownAs(inquiry, result.fine)) return 'known';
+  const singular = result.condition > WELL_SEPARATED;
+  if (singular && !system.linear && testForFamily(equations, result.coarse.grid) === 'family') {
+    inquiry.family = true;
+    return 'known';
+  }
+  if (!isAccurate(result)) {
+    doubts.add(singular ? 'round-off' : 'unconfirmed');
+    return 'nothing';
+  }
+  found.push({ ...result, solution: solutionOf(system, result, milliseconds), hits: 1 });
+  return 'new';
+}

@@ -1,0 +1,108 @@
+import { valueInPiece, type Piecewise } from '../../numerics/piecewise';
+import { maxAbs } from '../../numerics/vectors';
+import { halved, resolve, type Failure, type Resolved } from './adapt';
+import { curvesOf } from './curves';
+import type { Equations } from './equations';
+import type { Grid } from './grid';
+import { newton, type Converged } from './newton';
+import { commonSize, leadersOf, sizesOf } from './sizes';
+
+export interface Verified {
+  /** On the mesh that was good enough. */
+  coarse: Resolved;
+  /** On that mesh, halved. */
+  fine: Converged;
+  curves: Piecewise[];
+  /** For each entry of z. */
+  errors: number[];
+  /** The largest error of an unknown that is not 0, as a share of its size. */
+  error: number;
+  /** By how much round-off is amplified. Near 1e16, the Jacobian is singular. */
+  condition: number;
+}
+
+/** The error to reach, as a share of each unknown's size. */
+const TARGET = 1e-9;
+/** The first mesh is refined to this tolerance, since halving it gains far more than is lacking. */
+const FIRST_TOLERANCE = 1e-8;
+/** Two meshes that disagree by more than this share have found an artefact, not a solution. */
+const WORST = 1e-5;
+/** The halved mesh starts from a solution, so Newton's method has little left to do. */
+const CHECK_ITERATIONS = 12;
+/** Between the breaks, halving the pieces of a resolved curve gains at least this factor. */
+const RIPPLE_GAIN = 30;
+/** At the breaks a difference shows something rough, on which halving may gain as little as a fifth. */
+const ROUGH_LOSS = 4;
+/** Roundings that a well-conditioned solve was seen to stay within. */
+const ROUNDINGS = 50;
+/** An unknown within a few of its errors of 0 counts as 0, if it is also below this share of the largest. */
+const NEGLIGIBLE = 1e-10;
+
+/** The error of a curve, from its difference to one with pieces twice as long. */
+function difference(coarse: Piecewise, fine: Piecewise): number {
+  let largest = 0;
+  for (let i = 0; i + 1 < fine.breaks.length; i++) {
+    for (let t = -1; t <= 1; t += 0.5) {
+      const outer = (t - 1) / 2 + (i % 2);
+      const gap = Math.abs(valueInPiece(fine, i, t) - valueInPiece(coarse, i >> 1, outer));
+      largest = Math.max(largest, Math.abs(outer) === 1 ? ROUGH_LOSS * gap : gap / RIPPLE_GAIN);
+    }
+  }
+  return largest;
+}
+
+/** For each entry, its response to a disturbance as large as the terms of each equation and condition. */
+function responseOf({ grid, collocation }: Converged): Float64Array {
+  const { terms } = collocation;
+  const gaps = (grid.breaks.length - 1) * grid.size;
+  // Lopsided, so that no symmetry hides a mode. The gaps' errors do not add up, so their signs vary.
+  const disturbance = terms.map(
+    (size, i) => size * (i < gaps ? Math.sin(i * i) : 0.3 + ((i - gaps) / (terms.length - gaps)) ** 2),
+  );
+  return maxAbs(disturbance) > 0 ? sizesOf(grid, collocation.solve(grid, disturbance)) : new Float64Array(grid.size);
+}
+
+function checked(equations: Equations, coarse: Resolved, tolerance: number, aids: number): Verified | undefined {
+  const fine = newton(equations, halved(coarse.grid), TARGET / 10, CHECK_ITERATIONS);
+  if (!fine) return undefined;
+  const { grid, sizes, noise } = fine;
+  const curves = curvesOf(grid);
+  const before = curvesOf(coarse.grid);
+  const response = responseOf(fine);
+  const ends = [grid.breaks[0], grid.breaks[grid.breaks.length - 1]];
+  // Rounding t shifts the curves. A piece that was too short to split keeps its own error.
+  const shift = maxAbs(ends) / (ends[1] - ends[0]);
+  const unsplit = maxAbs(coarse.errors) > tolerance ? ROUGH_LOSS * maxAbs(coarse.errors) : 0;
+  const errors = Array.from(sizes, (size, e) => {
+    const gap =
+      e < curves.length ? difference(before[e], curves[e]) : ROUGH_LOSS * Math.abs(grid.y[e] - coarse.grid.y[e]);
+    return gap + noise[e] + unsplit * size + Number.EPSILON * (ROUNDINGS * size + (1 + shift) * response[e]);
+  });
+  const floor = NEGLIGIBLE * commonSize(grid, sizes);
+  const isZero = (e: number): boolean => sizes[e] === 0 || (sizes[e] <= 10 * errors[e] && errors[e] <= floor);
+  const counted = leadersOf(grid).filter((e) => e < grid.size - aids && !isZero(e));
+  const error = maxAbs(counted.map((e) => errors[e] / sizes[e]));
+  const condition = maxAbs([1 / fine.collocation.pivot, ...counted.map((e) => response[e] / sizes[e])]);
+  return { coarse, fine, curves, errors, error, condition: Number.isNaN(condition) ? Infinity : condition };
+}
+
+/**
+ * Takes a start to full accuracy, and checks the result on a mesh twice as fine. It may still not be accurate. The last
+ * `aids` constants are the solver's own, and need no relative accuracy.
+ */
+export function verified(equations: Equations, start: Grid, pieces?: number, aids = 0): Verified | Failure {
+  let best: Verified | undefined;
+  for (let tolerance = FIRST_TOLERANCE, round = 0; round < 4; round++, tolerance /= 30) {
+    const coarse = resolve(equations, best?.fine.grid ?? start, tolerance, { pieces });
+    if (typeof coarse === 'string') return best ?? coarse;
+    const next = checked(equations, coarse, tolerance, aids);
+    if (!next) break;
+    const improved = !best || next.error < best.error / 2;
+    if (!best || next.error < best.error) best = next;
+    if (!improved || next.error <= TARGET) break;
+  }
+  return best ?? (equations.budget.exhausted ? 'work' : 'diverged');
+}
+
+export const isAccurate = (result: Verified | Failure): result is Verified & { error: number } =>
+  typeof result !== 'string' && result.error <= WORST;
