@@ -54,6 +54,14 @@ export class Reflections {
     }
   }
 
+  /** The sign of the determinant of a matrix's reflections and triangle together. */
+  sign(matrix: number): number {
+    let sign = 1;
+    for (let j = 0, at = matrix * this.width; j < this.width; j++, at++)
+      sign *= Math.sign(this.diagonal(matrix, j)) * (this.swaps[at] === j ? -1 : 1);
+    return sign;
+  }
+
   diagonal(matrix: number, j: number): number {
     return this.entries[(matrix * this.columns + j) * this.rows + j];
   }

@@ -91,6 +91,14 @@ export class Staircase {
       for (let i = nodes[p + 1] - 1; i > nodes[p]; i--) this.fillIn(y, i, nodes[p]);
   }
 
+  /** The sign of the determinant, up to a factor that does not depend on the number of steps if each R is I. */
+  orientation(): number {
+    const { nodes, inner, outer } = this;
+    let sign = outer.sign(0);
+    for (let i = 1; i < inner.count; i++) if (!nodes.includes(i)) sign *= inner.sign(i);
+    return sign;
+  }
+
   /** Gives each row the weight that makes its largest term 1. */
   private weigh(rows: Float64Array, length: number, first: number, sizes: Float64Array): void {
     const { n, weights } = this;

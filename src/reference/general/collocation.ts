@@ -25,7 +25,7 @@ export class Collocation {
   readonly terms: Float64Array;
   /** The least pivot of the staircase, on the scale of its rows. */
   pivot = NaN;
-  private readonly staircase: Staircase;
+  readonly staircase: Staircase;
   private readonly blocks: Blocks;
   /** For each piece and each entry of z at its start, what that entry does to w. */
   private readonly responses: Float64Array;

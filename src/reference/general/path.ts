@@ -21,6 +21,8 @@ export interface Station {
   tangent: Float64Array;
   /** The parameter's own part of it, which changes sign at a fold. */
   heading: number;
+  /** The sign of the Jacobian's determinant, which changes where another path crosses, and not at a fold. */
+  orientation: number;
   /** Gives the length along the tangent of a change of z at the points. */
   row: Float64Array;
   /** The mesh for the next step. */
@@ -66,6 +68,7 @@ function stationNear(path: Path, start: Grid, row: Float64Array, iterations?: nu
     grid,
     tangent,
     heading: tangent[n - 1],
+    orientation: collocation.staircase.orientation(),
     row: weighted.map((entry) => entry / norm),
     breaks: thinned(equations, found, path.tolerance),
     iterations: found.iterations,

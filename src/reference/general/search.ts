@@ -17,6 +17,8 @@ export interface SystemHints {
   /** Looks only for a first solution, and for the successors of the `previous` ones. */
   quick?: boolean;
   previous?: SystemSolution[];
+  /** The share of the usual work that the search may do. */
+  effort?: number;
 }
 
 type Steps<Result> = Generator<SystemReference | undefined, Result>;
@@ -90,10 +92,10 @@ function concludeLinear(inquiry: Inquiry, start: Grid): SystemReference {
 /** Looks for every solution. Yields what is known whenever that grows, and nothing where it may be interrupted. */
 export function* searchSystem(
   system: System,
-  { guess, quick, previous = [] }: SystemHints = {},
+  { guess, quick, previous = [], effort = 1 }: SystemHints = {},
   onProgress?: (share: number) => void,
 ): Steps<SystemReference> {
-  const budget = new Budget(quick ? QUICK_WORK : WORK);
+  const budget = new Budget(quick ? QUICK_WORK : effort * WORK);
   const inquiry = newInquiry(system, budget);
   const { equations, found } = inquiry;
   const isOver = (): boolean => budget.share > 1 || found.length >= MOST_SOLUTIONS;

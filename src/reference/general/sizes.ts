@@ -1,3 +1,4 @@
+import type { Layout } from '../../numerics/general/system';
 import { topsAt, type Grid } from './grid';
 import { K } from './tables';
 
@@ -33,7 +34,7 @@ export function evenedOut({ orders, breaks }: Grid, sizes: Float64Array): Float6
 }
 
 /** The entries of z that are no derivatives: each unknown, and then each constant. */
-export function leadersOf({ orders, size }: Grid): number[] {
+export function leadersOf({ orders, size }: Layout): number[] {
   const leaders = [];
   for (let e = 0; e < size; e += orders[leaders.length - 1] ?? 1) leaders.push(e);
   return leaders;
