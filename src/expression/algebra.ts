@@ -66,6 +66,16 @@ const builders: Partial<Record<Operation, (...operands: Tree[]) => Tree>> = {
   unaryMinus: negate,
 };
 
+/** The tree with other trees for some symbols, and otherwise as it was typed. */
+export function replaced(tree: Tree, by: (symbol: string) => Tree | undefined): Tree {
+  return fold<Tree>(tree, {
+    number: (_, leaf) => leaf,
+    symbol: (name, leaf) => by(name) ?? leaf,
+    operation: (operation, operands, self) =>
+      operandsOf(self).every((operand, i) => operand === operands[i]) ? self : node(operation, ...operands),
+  });
+}
+
 /** Rebuilds a small tree, tidily, with other trees for its symbols. */
 export function substitute(tree: Tree, replacements: Map<string, Tree>): Tree {
   return fold<Tree>(tree, {

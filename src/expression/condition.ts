@@ -27,6 +27,9 @@ export interface TypedCondition {
   points: { point: Tree; span: Span }[];
 }
 
+/** The refusal of a condition that only a general problem may have. */
+export const BEYOND_LINEAR = "This condition is not linear in the unknown and its slope, like u' + 2u = 1.";
+
 /** Reads a value of u, or a linear condition. */
 export function readCondition(
   { typed, condition, point }: ConditionSource,
@@ -40,9 +43,7 @@ export function readCondition(
   const onPoint = (point: Tree, span: Span): unknown => points.push({ point, span });
   const sides = parseSides(tokens, typed, forTokens(vocabulary, tokens), { ...listener, onPoint });
   const mentions = (tree: Tree, ...names: string[]): boolean => names.some((name) => symbolsOf(tree).has(name));
-  if (sides.some((side) => mentions(side, CURVATURE))) {
-    throw new InputError('A condition may hold the unknown and its slope, but no second derivative.');
-  }
+  if (sides.some((side) => mentions(side, CURVATURE))) throw new InputError(BEYOND_LINEAR);
   if (sides.length === 1) {
     if (!mentions(sides[0], UNKNOWN, SLOPE)) return { gamma: sides[0], points };
     throw new InputError('This condition needs “=” and a value.', undefined, [
@@ -51,9 +52,7 @@ export function readCondition(
   }
   const inValue = splitLinear(node('subtract', sides[0], sides[1]), UNKNOWN);
   const inSlope = inValue && splitLinear(inValue.rest, SLOPE);
-  if (!inSlope || mentions(inValue.coefficient, SLOPE)) {
-    throw new InputError("A condition must be linear in the unknown and its slope, like u' + 2u = 1.");
-  }
+  if (!inSlope || mentions(inValue.coefficient, SLOPE)) throw new InputError(BEYOND_LINEAR);
   return { alpha: inValue.coefficient, beta: inSlope.coefficient, gamma: negate(inSlope.rest), points };
 }
 

@@ -1,4 +1,4 @@
-import { constants, EULER, SLOPE, UNKNOWN, VARIABLE } from './symbols';
+import { constants, entryIn, EULER, SLOPE, UNKNOWN, VARIABLE } from './symbols';
 import { fold, nameOf, numberOf, operandsOf, type Operation, type Tree } from './tree';
 
 /** JavaScript for a function that reads x, u, v from `point` and writes its named results to it. */
@@ -6,6 +6,8 @@ export interface Code {
   body: string;
   /** The symbols that the body reads as c0, c1, … */
   inputs: string[];
+  /** What depends on those alone, to be worked out once, before the function. */
+  prelude?: string;
 }
 
 const spellings: Partial<Record<Operation, (...operands: string[]) => string>> = {
@@ -25,13 +27,46 @@ const spellings: Partial<Record<Operation, (...operands: string[]) => string>> =
 };
 
 const slots = new Map([
-  [VARIABLE, 'x'],
-  [UNKNOWN, 'u'],
-  [SLOPE, 'v'],
+  [VARIABLE, 'point.x'],
+  [UNKNOWN, 'point.u'],
+  [SLOPE, 'point.v'],
 ]);
 
-/** Each distinct subexpression is computed once. No typed text gets in: only numbers, slots and listed operations. */
+interface Program {
+  /** From a value's code to its name. */
+  temporaries: Map<string, string>;
+  writes: string[];
+  inputs: string[];
+}
+
+const declaration = ([code, name]: [string, string]): string => `const ${name} = ${code};`;
+
 export function generate(results: Record<string, Tree>): Code {
+  const targets = Object.entries(results).map(([name, tree]): [string, Tree] => [`point.${name}`, tree]);
+  const { temporaries, writes, inputs } = programOf(targets, (name) => slots.get(name));
+  return { body: [...[...temporaries].map(declaration), ...writes].join('\n'), inputs };
+}
+
+/** The body of a `Mapping`, which reads t and the entries of `input`. It writes no place whose tree is missing. */
+export function generateMapping(values: (Tree | undefined)[], jacobian: (Tree | undefined)[] = []): Code {
+  const targets = Object.entries({ values, jacobian }).flatMap(([array, trees]) =>
+    trees.flatMap((tree, i): [string, Tree][] => (tree ? [[`${array}[${i}]`, tree]] : [])),
+  );
+  const slotOf = (name: string): string | undefined =>
+    name === VARIABLE ? 't' : entryIn(name) === undefined ? undefined : `input[${entryIn(name)}]`;
+  const { temporaries, writes, inputs } = programOf(targets, slotOf);
+  const moving = new Set(['t', 'input']);
+  const prelude: string[] = [];
+  const body: string[] = [];
+  for (const [code, name] of temporaries) {
+    if (code.split(/\W+/).some((word) => moving.has(word))) moving.add(name);
+    (moving.has(name) ? body : prelude).push(declaration([code, name]));
+  }
+  return { prelude: prelude.join('\n'), body: [...body, ...writes].join('\n'), inputs };
+}
+
+/** Each distinct subexpression is computed once. No typed text gets in: only numbers, slots and listed operations. */
+function programOf(targets: [place: string, value: Tree][], slotOf: (symbol: string) => string | undefined): Program {
   const inputs: string[] = [];
   const temporaries = new Map<string, string>();
   const define = (code: string): string => {
@@ -54,7 +89,8 @@ export function generate(results: Record<string, Tree>): Code {
         number: String,
         symbol(name) {
           if (constants.has(name)) return String(constants.get(name));
-          if (slots.has(name)) return define(`point.${slots.get(name)}`);
+          const slot = slotOf(name);
+          if (slot) return define(slot);
           if (!inputs.includes(name)) inputs.push(name);
           return `c${inputs.indexOf(name)}`;
         },
@@ -70,7 +106,5 @@ export function generate(results: Record<string, Tree>): Code {
       },
       done,
     );
-  const writes = Object.entries(results).map(([name, result]) => `point.${name} = ${emit(result)};`);
-  const definitions = [...temporaries].map(([code, name]) => `const ${name} = ${code};`);
-  return { body: [...definitions, ...writes].join('\n'), inputs };
+  return { writes: targets.map(([place, value]) => `${place} = ${emit(value)};`), temporaries, inputs };
 }

@@ -9,7 +9,7 @@ type Primed = Token & { i: number; name: string };
 const same = (a: string, b: string): boolean => glyphOf(a).toLowerCase() === glyphOf(b).toLowerCase();
 
 /** The ways to write one letter: a Greek one also by name. */
-function formsOf(letter: string): string[] {
+export function formsOf(letter: string): string[] {
   const glyph = glyphOf(letter);
   return [letter, glyph, ...[...greek].filter(([, other]) => other === glyph).map(([name]) => name)];
 }
@@ -53,7 +53,7 @@ export function forTokens(vocabulary: Vocabulary, tokens: Token[]): Vocabulary {
 }
 
 /** The name that a prime after this word belongs to: the y of xy'', or the C_A of kC_A'. */
-function primedName(word: string, declared: ReadonlySet<string>): string {
+export function primedName(word: string, declared: ReadonlySet<string>): string {
   const index = /[\d_].*$/.exec(word)?.[0] ?? '';
   const stem = word.slice(0, word.length - index.length);
   // mu'' may well be m u'', so the two-letter Greek names must stand alone to count.
@@ -74,14 +74,14 @@ function twoUnknowns(primed: Primed[], tokens: Token[], typed: string): InputErr
     return `${rest.slice(0, span.from)} ${constant}*${rest.slice(span.to)}`.replace(/\*(?=\s*(?:$|[-+*/^=,)\]}]))/, '');
   }, typed);
   return new InputError(
-    `${unknown.name} and ${other.name} both have derivatives, as in a system. Only one equation in one unknown is supported.`,
+    `${unknown.name} and ${other.name} both have derivatives, as in a system. Add an equation for each, after “;”.`,
     other,
     [{ label: `${glyphOf(other.name)}′ is a constant: call it ${constant}`, text: text.replace(/ {2}/g, ' ').trim() }],
   );
 }
 
 /** The letter in brackets after token i and its primes, as in y''(t). */
-function argumentAfter(tokens: Token[], i: number): string | undefined {
+export function argumentAfter(tokens: Token[], i: number): string | undefined {
   let at = i + 1;
   while (tokens[at].text === "'") at++;
   const [open, inner, close] = tokens.slice(at, at + 3);
@@ -99,22 +99,42 @@ export interface Context {
   hint?: string;
 }
 
+/** Whether a letter stands in one of the words, alone or as a factor beside x, t, v and the `others`. */
+export function occursIn(
+  words: string[],
+  letter: string,
+  declared: ReadonlySet<string>,
+  others: string[] = [],
+): boolean {
+  if (declared.has(letter)) return false;
+  const letters = new Map([
+    ...['x', 't', 'v', ...others].map((other) => [other, VARIABLE] as const),
+    [letter, UNKNOWN],
+  ]);
+  return words.some((word) => {
+    const pieces = word.includes(letter) ? split(word.replace(/[2-9]$/, ''), { letters, declared, open: true }) : [];
+    const product = pieces.every((piece) => piece.symbol ?? piece.function) || mayBeProduct(pieces);
+    return product && pieces.some(({ text }) => text === letter);
+  });
+}
+
+/** The one variable that derivatives and arguments name, if they name any. */
+export function onlyVariable(named: string[], unknowns: string[]): string | undefined {
+  const other = named.find((name) => !same(name, named[0]));
+  if (other) {
+    throw new InputError(
+      `Both ${named[0]} and ${other} are variables here. Only ordinary differential equations are supported.`,
+    );
+  }
+  if (unknowns.includes(named[0])) throw new InputError(`${named[0]} cannot be both the unknown and the variable.`);
+  return named[0];
+}
+
 /** Finds the user's letters for the unknown and the variable. */
 export function findLetters(tokens: Token[], { typed, declared, defined, given, hint }: Context): Letters {
   const words = tokens.flatMap((token, i) => (token.kind === 'word' ? [{ ...token, i }] : []));
   const distinct = [...new Set(words.map(({ text }) => text))];
-  const occurs = (letter: string, others: string[] = []): boolean => {
-    if (declared.has(letter)) return false;
-    const letters = new Map([
-      ...['x', 't', 'v', ...others].map((other) => [other, VARIABLE] as const),
-      [letter, UNKNOWN],
-    ]);
-    return distinct.some((word) => {
-      const pieces = word.includes(letter) ? split(word.replace(/[2-9]$/, ''), { letters, declared, open: true }) : [];
-      const product = pieces.every((piece) => piece.symbol ?? piece.function) || mayBeProduct(pieces);
-      return product && pieces.some(({ text }) => text === letter);
-    });
-  };
+  const occurs = (letter: string, others?: string[]): boolean => occursIn(distinct, letter, declared, others);
 
   const primed = words
     .filter(({ i, text }) => tokens[i + 1].text === "'" && !defined.includes(text))
@@ -136,14 +156,8 @@ export function findLetters(tokens: Token[], { typed, declared, defined, given, 
       .flatMap(({ i }) => argumentAfter(tokens, i) ?? [])
       .filter((name) => name !== unknown && !declared.has(name) && !'abevπ'.includes(name)),
   ];
-  const other = named.find((name) => !same(name, named[0]));
-  if (other) {
-    throw new InputError(
-      `Both ${named[0]} and ${other} are variables here. Only ordinary differential equations are supported.`,
-    );
-  }
-  if (named[0] === unknown) throw new InputError(`${unknown} cannot be both the unknown and the variable.`);
   const candidates = same(unknown, 'x') ? ['t'] : ['x', 'X', 't'].filter((letter) => letter !== unknown);
-  const variable = named[0] ?? candidates.find((letter) => occurs(letter, [unknown])) ?? candidates[0];
+  const variable =
+    onlyVariable(named, [unknown]) ?? candidates.find((letter) => occurs(letter, [unknown])) ?? candidates[0];
   return { unknown, variable, slope: given.slope };
 }

@@ -4,20 +4,22 @@ import { Expansion, type Definition } from './definitions';
 import { derivative } from './derivative';
 import { normalDerivative } from './doubts';
 import { InputError, type Doubt, type Span } from './inputError';
-import { indexedUnknown } from './refusals';
+import { delayedUnknown, indexedUnknown } from './refusals';
 import { closers } from './scan';
-import { CURVATURE, MOVING, SLOPE, UNKNOWN, VARIABLE } from './symbols';
+import { CURVATURE, derivativeIn, isMoving, isUnknown, primed, SLOPE, VARIABLE } from './symbols';
 import { nameOf, numberOf, operationOf, symbol, symbolsOf, type Tree } from './tree';
 import type { Lexeme, Vocabulary } from './words';
 
 const MAX_DERIVED_BRACKETS = 4;
 
-export const moves = (tree: Tree): boolean => [...symbolsOf(tree)].some((name) => MOVING.includes(name));
+export const moves = (tree: Tree): boolean => [...symbolsOf(tree)].some(isMoving);
 
 /** What a field wants to hear of while it is parsed. */
 export interface Listener {
   /** In a condition, a bracket after the unknown holds a point. */
   onPoint?(point: Tree, span: Span): void;
+  /** In a general problem's condition: the tree as taken at that point. */
+  locate?(tree: Tree, point: Tree, span: Span): Tree;
   onDoubt?(doubt: Doubt): void;
   /** What d/dn is at this end, as a multiple of d/dx. */
   outward?: 1 | -1;
@@ -39,8 +41,8 @@ export class Names {
   /** d/dx of a tree. */
   derived(tree: Tree, start: Span): Tree {
     const span = this.cursor.since(start);
-    if (symbolsOf(tree).has(CURVATURE)) {
-      throw new InputError('This is of third order or higher. Only second-order equations are supported.', span);
+    if (symbolsOf(tree).has(CURVATURE) && !this.vocabulary.general) {
+      throw new InputError('This is of third order or higher, and the equation is of second order.', span);
     }
     if (!moves(tree)) {
       throw new InputError(
@@ -51,15 +53,19 @@ export class Names {
     if (operationOf(tree) && ++this.derivedBrackets > MAX_DERIVED_BRACKETS) {
       throw new InputError(`At most ${MAX_DERIVED_BRACKETS} brackets may be differentiated.`, span);
     }
-    return derivative(tree, { [VARIABLE]: ONE, [UNKNOWN]: symbol(SLOPE), [SLOPE]: symbol(CURVATURE) });
+    const chain = [...symbolsOf(tree)].flatMap((name) => {
+      const next = primed(name);
+      return next ? [[name, symbol(next)] as const] : [];
+    });
+    return derivative(tree, { [VARIABLE]: ONE, ...Object.fromEntries(chain) });
   }
 
   named(start: Lexeme): Tree {
     const definition = this.vocabulary.definitions?.get(start.text);
     if (definition) return this.defined(definition, start);
-    if (start.text === UNKNOWN) return this.unknown(start);
+    if (isUnknown(start.text)) return this.unknown(start);
     // A bare v times x is an old and fair reading of v(x).
-    const takesArgument = start.text === SLOPE && (this.listener.onPoint || this.cursor.quote(start) !== '“v”');
+    const takesArgument = start.text === SLOPE && (this.takesPoints || this.cursor.quote(start) !== '“v”');
     return takesArgument && this.seesArgument() ? this.at(symbol(SLOPE)) : symbol(start.text);
   }
 
@@ -67,26 +73,55 @@ export class Names {
   private unknown(start: Lexeme): Tree {
     const { cursor } = this;
     const { outward, onDoubt } = this.listener;
-    let tree = symbol(UNKNOWN);
+    let tree = symbol(start.text);
     while (cursor.take("'")) tree = this.derived(tree, start);
     const by = cursor.peek().kind === 'by' && !cursor.peek().spaced ? cursor.next().text : '';
     if (outward && /^(n|nu|ν)$/.test(by) && by !== this.vocabulary.own?.variable) {
       onDoubt?.(normalDerivative(cursor, start, outward, this.vocabulary));
       if (outward < 0) tree = negate(tree);
     }
-    if (cursor.sees('(', '[') && !this.listener.onPoint && cursor.peek(1).kind === 'number' && this.seesSingle()) {
+    if (cursor.sees('(', '[') && !this.takesPoints && cursor.peek(1).kind === 'number' && this.seesSingle()) {
       throw indexedUnknown(cursor, start);
     }
+    if (this.vocabulary.general && !this.takesPoints && this.seesShift()) throw delayedUnknown(cursor, start);
     return this.seesArgument() ? this.at(tree) : tree;
+  }
+
+  private get takesPoints(): boolean {
+    return Boolean(this.listener.onPoint ?? this.listener.locate);
+  }
+
+  /** The (x − 1) of u(x − 1), or the (x/2) of u(x/2). */
+  private seesShift(): boolean {
+    const { cursor } = this;
+    const shifts = cursor.peek(1).text === VARIABLE && /^[-+/]$/.test(cursor.peek(2).text);
+    return cursor.sees('(', '[') && !cursor.peek().spaced && shifts && !this.seesUnknownInBracket();
+  }
+
+  private seesUnknownInBracket(): boolean {
+    for (let ahead = 1, depth = 1; depth > 0 && this.cursor.peek(ahead).kind !== 'end'; ahead++) {
+      const { text } = this.cursor.peek(ahead);
+      if (derivativeIn(text)) return true;
+      depth += Object.hasOwn(closers, text) ? 1 : ')]}'.includes(text) ? -1 : 0;
+    }
+    return false;
+  }
+
+  /** A general condition also takes a differentiated bracket or a defined name at a point, as in (k u'')'(1) or M(0). */
+  located(tree: Tree): Tree {
+    const waits = (name: string): boolean => Boolean(derivativeIn(name)) && derivativeIn(name)?.place === undefined;
+    const taken = this.listener.locate && !this.cursor.peek().spaced && [...symbolsOf(tree)].some(waits);
+    return taken && this.seesArgument() ? this.at(tree) : tree;
   }
 
   private seesSingle(): boolean {
     return this.cursor.peek(2).text === closers[this.cursor.peek().text];
   }
 
-  /** In a condition any bracket is one, and in an equation only (x). */
+  /** In a condition any bracket is one, but for the factor in u(1 − u); and in an equation only (x). */
   seesArgument(): boolean {
     const { cursor } = this;
+    if (this.listener.locate) return cursor.sees('(', '[') && !this.seesUnknownInBracket();
     return (
       cursor.sees('(', '[') && Boolean(this.listener.onPoint ?? (cursor.peek(1).text === VARIABLE && this.seesSingle()))
     );
@@ -96,7 +131,7 @@ export class Names {
     const open = this.cursor.peek();
     const point = this.brackets.one();
     this.listener.onPoint?.(point, this.cursor.since(open));
-    return tree;
+    return this.listener.locate?.(tree, point, this.cursor.since(open)) ?? tree;
   }
 
   /** k, k(T) or k'(T), where k is defined beside the equation. */
@@ -126,13 +161,12 @@ export class Names {
     const [inner, ...rest] = this.brackets.list();
     const others = rest.filter((item) => nameOf(item) !== VARIABLE);
     const order = others.length > 0 ? numberOf(others[0]) : Math.max(1, rest.length);
-    if (others.length > 1 || (order !== 1 && order !== 2)) {
+    if (others.length > 1 || ![1, 2, 3, 4].includes(order ?? 0)) {
       throw new InputError(
-        'After its expression, diff takes the variable and an order of 1 or 2.',
+        'After its expression, diff takes the variable and an order from 1 to 4.',
         this.cursor.since(start),
       );
     }
-    const first = this.derived(inner, start);
-    return order === 1 ? first : this.derived(first, start);
+    return Array.from({ length: order ?? 0 }).reduce<Tree>((tree) => this.derived(tree, start), inner);
   }
 }

@@ -8,7 +8,7 @@ import { readCases, readPairs, seesPairs } from './piecewise';
 import { ambiguous, missingOperand, strayNumber, unclosed, unexpected } from './refusals';
 import { closers, type Token } from './scan';
 import { isLatex } from './spellings/latex';
-import { UNKNOWN } from './symbols';
+import { isUnknown } from './symbols';
 import { node, number, numberOf, operationOf, symbol, type Operation, type Tree } from './tree';
 import { resolveWords, type Vocabulary } from './words';
 
@@ -142,7 +142,8 @@ class Parser {
     const start = cursor.peek();
     let base = this.atom();
     while (cursor.take("'")) base = this.names.derived(base, start);
-    const lacksArgument = start.text === UNKNOWN && !')]'.includes(cursor.peek(-1).text);
+    if (start.kind === 'symbol' || cursor.peek(-1).text === "'") base = this.names.located(base);
+    const lacksArgument = isUnknown(start.text) && !')]'.includes(cursor.peek(-1).text);
     if (!cursor.take('^')) return base;
     const raised = cursor.peek();
     const exponent = cursor.nested('power', () => this.signed(() => this.power()));

@@ -9,7 +9,7 @@ import type { Listener } from './names';
 import { parseSides } from './parser';
 import { scan, type Token } from './scan';
 import { asDerivative } from './slopeNames';
-import { CURVATURE, SLOPE, UNKNOWN, type Letters } from './symbols';
+import { CURVATURE, primed, SLOPE, UNKNOWN, type Letters } from './symbols';
 import { nameOf, symbolsOf, type Tree } from './tree';
 import type { Vocabulary } from './words';
 
@@ -45,15 +45,19 @@ export function lettersOf(source: EquationSource, declared: ReadonlySet<string>,
   return findLetters(tokens, { typed, declared: new Set([...declared, ...defined]), defined, given, hint });
 }
 
-function definitionsOf(
-  { typed, definitions }: EquationSource,
+export function definitionsOf(
+  { typed, definitions }: Pick<EquationSource, 'typed' | 'definitions'>,
   vocabulary: () => Vocabulary,
   listener: Listener,
 ): Definitions {
   const parser = (names: string[], body: string) => (): Definition => {
     const outer = vocabulary();
     const inner = { ...outer, declared: new Set([...outer.declared, ...names]) };
-    const parameters = names.map((name) => (name.endsWith("'") ? SLOPE : (outer.letters.get(name) ?? name)));
+    const parameters = names.map((name) =>
+      name.endsWith("'")
+        ? (primed(outer.letters.get(name.slice(0, -1)) ?? '') ?? SLOPE)
+        : (outer.letters.get(name) ?? name),
+    );
     return { parameters, body: readExpression(body, inner, listener, typed) };
   };
   return new Definitions(new Map(definitions.map(({ name, parameters, body }) => [name, parser(parameters, body)])));
@@ -109,7 +113,7 @@ function solveForCurvature(
   }
   if (!mentioned)
     throw new InputError(
-      `This equation has no second derivative ${second}. Only second-order equations are supported.`,
+      `This equation has no second derivative ${second}, and no other derivative to be solved for.`,
       undefined,
       tokens.flatMap(({ kind, text }) => (kind === 'word' && asDerivative(text, typed, letters)) || []),
     );

@@ -62,7 +62,7 @@ export function unexpected(cursor: Cursor): InputError {
     return new InputError(`The bracket ${cursor.quote(here)} was never opened.`, here, [repair]);
   }
   if (here.text === ',' || here.text === ';') {
-    return new InputError('This is a list or a system. Only one equation for one scalar unknown is supported.', here);
+    return new InputError('This is a list. In a system, each equation needs its own “=” and a derivative.', here);
   }
   return new InputError(`${cursor.quote(here)} is not expected here.`, here);
 }
@@ -76,6 +76,16 @@ export function unclosed(cursor: Cursor, open: Lexeme, close: string): InputErro
     label: `Close it with ${close}`,
   };
   return new InputError(`The bracket ${cursor.quote(open)} is not closed.`, open, [repair]);
+}
+
+/** u(x − 1) is how a delay is written, and also a product. */
+export function delayedUnknown(cursor: Cursor, start: Lexeme): InputError {
+  const { from } = cursor.peek();
+  return new InputError(
+    `${cursor.quote(cursor.since(start))} seems to be taken at another point. Equations with a delay are not supported.`,
+    { from: start.from, to: cursor.peek(2).to },
+    [{ ...rewrite(cursor.typed, { from, to: from }, '*'), label: 'It is a product' }],
+  );
 }
 
 /** u(1) in an equation is a vector's entry in MATLAB and NumPy, a value in a book, and a product on a calculator. */

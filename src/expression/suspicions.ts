@@ -2,7 +2,7 @@ import { glyphOf } from './greek';
 import { excerpt, rewrite, type Doubt, type Repair, type Span } from './inputError';
 import { otherCase } from './letters';
 import { asDerivative, asState, renamed } from './slopeNames';
-import { isParameter, MOVING, SLOPE, UNKNOWN, VARIABLE } from './symbols';
+import { derivativeIn, isParameter, isUnknown, SLOPE, UNKNOWN, VARIABLE } from './symbols';
 import type { Lexeme, Vocabulary } from './words';
 
 // Text that has a fair reading, which it keeps, and another that its author may well have meant.
@@ -37,6 +37,8 @@ function bracketAfter(ahead: Lexeme[]): Lexeme[] | undefined {
 
 export const holds = (lexemes: Lexeme[], ...symbols: string[]): boolean =>
   lexemes.some(({ text }) => symbols.includes(text));
+
+const holdsUnknown = (lexemes: Lexeme[]): boolean => lexemes.some(({ text }) => derivativeIn(text));
 
 const asProduct = (typed: string, name: Span, bracket: Lexeme[]): Repair => ({
   ...rewrite(typed, { from: name.to, to: bracket[0].from }, '*'),
@@ -89,9 +91,9 @@ const FUNCTION_LETTERS = /^[fgFGδ]$/;
 const functionAsProduct: Suspicion = ({ ahead, typed, vocabulary }) => {
   const [here] = ahead;
   const bracket = isNew(here, vocabulary) ? bracketAfter(ahead) : undefined;
-  if (!bracket || !holds(bracket, ...MOVING)) return undefined;
+  if (!bracket || !(holds(bracket, VARIABLE) || holdsUnknown(bracket))) return undefined;
   const name = glyphOf(here.text);
-  if (holds(bracket, UNKNOWN, SLOPE) && bracket.length > 3 && !FUNCTION_LETTERS.test(name)) return undefined;
+  if (holdsUnknown(bracket) && bracket.length > 3 && !FUNCTION_LETTERS.test(name)) return undefined;
   const other =
     name === 'δ'
       ? 'Dirac’s δ is not supported; a narrow load can stand for it.'
@@ -103,10 +105,10 @@ const functionAsProduct: Suspicion = ({ ahead, typed, vocabulary }) => {
 };
 
 const shiftedUnknown: Suspicion = ({ ahead, typed }) => {
-  if (ahead[0].text !== UNKNOWN) return undefined;
+  if (!isUnknown(ahead[0].text)) return undefined;
   const name = ahead.slice(ahead.findIndex(({ text }, i) => i > 0 && text !== "'") - 1);
   const bracket = bracketAfter(name);
-  if (!bracket || bracket.length === 3 || !holds(bracket, VARIABLE) || holds(bracket, UNKNOWN, SLOPE)) return undefined;
+  if (!bracket || bracket.length === 3 || !holds(bracket, VARIABLE) || holdsUnknown(bracket)) return undefined;
   return {
     text: `“${excerpt(typed, reach(ahead[0], bracket[bracket.length - 1]))}” was taken as a product. The unknown at another point, as in a delay equation, is not supported.`,
     repairs: [asProduct(typed, name[0], bracket)],
@@ -114,7 +116,7 @@ const shiftedUnknown: Suspicion = ({ ahead, typed }) => {
 };
 
 const orderAsPower: Suspicion = ({ ahead: [here, caret], word, typed }) => {
-  const found = here.text === UNKNOWN && caret.text === '^' && /^\^\{?\(([2-9])\)\}?/.exec(typed.slice(caret.from));
+  const found = isUnknown(here.text) && caret.text === '^' && /^\^\{?\(([2-9])\)\}?/.exec(typed.slice(caret.from));
   if (!found) return undefined;
   const span = { from: here.from, to: caret.from + found[0].length };
   return {

@@ -23,4 +23,36 @@ export interface Letters {
   slope?: string;
 }
 
-export const MOVING = [VARIABLE, UNKNOWN, SLOPE];
+/** The derivative of an order, from 0, of one of a system's unknowns. In a condition it is taken at a numbered place. */
+export interface Derivative {
+  unknown: number;
+  order: number;
+  place?: number;
+}
+
+const SCALAR = [UNKNOWN, SLOPE, CURVATURE];
+
+/** The first unknown has the symbols of a scalar equation, whose trees are so a system's too. */
+export const symbolOf = ({ unknown, order, place }: Derivative): string =>
+  place === undefined ? (unknown === 0 && SCALAR[order]) || `_y${unknown}_${order}` : `_y${unknown}_${order}_${place}`;
+
+export function derivativeIn(name: string): Derivative | undefined {
+  if (SCALAR.includes(name)) return { unknown: 0, order: SCALAR.indexOf(name) };
+  if (!name.startsWith('_y')) return undefined;
+  const [unknown, order, place] = name.slice(2).split('_').map(Number);
+  return { unknown, order, place };
+}
+
+/** The symbol of its derivative, for a symbol that has one. */
+export function primed(name: string): string | undefined {
+  const derivative = derivativeIn(name);
+  return derivative && symbolOf({ ...derivative, order: derivative.order + 1 });
+}
+
+export const isUnknown = (name: string): boolean => derivativeIn(name)?.order === 0;
+export const isMoving = (name: string): boolean => name === VARIABLE || derivativeIn(name) !== undefined;
+
+/** Entry j of the first-order form's z. */
+export const entrySymbol = (j: number): string => `_z${j}`;
+export const entryIn = (name: string): number | undefined =>
+  name.startsWith('_z') ? Number(name.slice(2)) : undefined;

@@ -72,20 +72,28 @@ function operationTex(operation: Operation, operands: string[], self: Tree): str
 
 /** TeX for a tree in the user's letters, or nothing if it has more than `limit` nodes. */
 export function treeTex(tree: Tree, letters: Letters, limit = 600, pair?: [u: string, v: string]): string | undefined {
-  if (sizeOf(tree) > limit) return undefined;
   const unknown = nameTex(letters.unknown);
-  const special = new Map([
+  const own = new Map([
     [VARIABLE, nameTex(letters.variable)],
     [UNKNOWN, pair?.[0] ?? unknown],
     [SLOPE, pair?.[1] ?? `${unknown}'`],
-    [START, 'a'],
-    [END, 'b'],
-    [PI, '{\\pi}'],
-    [EULER, 'e'],
   ]);
+  return texWith(tree, (name) => own.get(name), limit);
+}
+
+const FIXED = new Map([
+  [START, 'a'],
+  [END, 'b'],
+  [PI, '{\\pi}'],
+  [EULER, 'e'],
+]);
+
+/** The same with any TeX for the symbols that are not parameters. */
+export function texWith(tree: Tree, texOf: (symbol: string) => string | undefined, limit = 600): string | undefined {
+  if (sizeOf(tree) > limit) return undefined;
   return fold(tree, {
     number: (value) => numberTex(value),
-    symbol: (name) => special.get(name) ?? nameTex(name),
+    symbol: (name) => texOf(name) ?? FIXED.get(name) ?? nameTex(name),
     operation: operationTex,
   });
 }

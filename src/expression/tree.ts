@@ -101,6 +101,22 @@ export function symbolsOf(tree: Tree): ReadonlySet<string> {
   return names;
 }
 
+/** The same tree with equal parts as one node, and the number of its nodes. Repeated derivatives would swell without it. */
+export function shared(root: Tree): { tree: Tree; nodes: number } {
+  const trees: Tree[] = [];
+  const places = new Map<string, number>();
+  const place = (key: string, make: () => Tree): number => {
+    if (!places.has(key)) places.set(key, trees.push(make()) - 1);
+    return places.get(key) as number;
+  };
+  const top = fold<number>(root, {
+    number: (value, leaf) => place(`#${value}`, () => leaf),
+    symbol: (name, leaf) => place(name, () => leaf),
+    operation: (operation, at) => place(`${operation} ${at}`, () => node(operation, ...at.map((i) => trees[i]))),
+  });
+  return { tree: trees[top], nodes: trees.length };
+}
+
 /** The number of nodes if nothing were shared. */
 export const sizeOf = (tree: Tree): number =>
   fold(tree, { number: () => 1, symbol: () => 1, operation: (_, sizes) => sizes.reduce((sum, size) => sum + size, 1) });

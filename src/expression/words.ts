@@ -5,7 +5,7 @@ import { InputError, rewrite, type Repair, type Span } from './inputError';
 import type { Token } from './scan';
 import { asDerivative } from './slopeNames';
 import { isLatex } from './spellings/latex';
-import { END, EULER, MOVING, PI, START, type Letters } from './symbols';
+import { END, EULER, isMoving as isMovingSymbol, PI, START, type Letters } from './symbols';
 
 /** The names that mean something in a field. */
 export interface Vocabulary {
@@ -20,6 +20,8 @@ export interface Vocabulary {
   constant?: boolean;
   /** Their names are among the declared. */
   definitions?: Definitions;
+  /** Whether the field belongs to a general problem, with derivatives of any order. */
+  general?: boolean;
 }
 
 /** A token whose words are understood: `text` is now a symbol's or a function's name. */
@@ -74,7 +76,7 @@ export function split(word: string, vocabulary: Vocabulary): Piece[] {
   return best[0];
 }
 
-const isMoving = (piece?: Piece): boolean => MOVING.includes(piece?.symbol ?? '');
+const isMoving = (piece?: Piece): boolean => isMovingSymbol(piece?.symbol ?? '');
 
 /** Whether a word that holds unexplained letters reads as a product just as well as it reads as one name. */
 export function mayBeProduct(pieces: Piece[]): boolean {

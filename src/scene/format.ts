@@ -1,6 +1,7 @@
 import { uses, type Option } from '../methods/catalog';
 import { choiceOf, textOf, type Key, type Scene } from './keys';
 import { meshIn } from './mesh';
+import { isGeneral } from './posed';
 import { isRandom } from './random';
 
 /** The newest format that this release reads. */
@@ -18,6 +19,9 @@ const needsFormat2: Partial<Record<Key, (scene: Scene) => boolean>> = {
   integrator: (scene) => ['heun', 'midpoint', 'rk45'].includes(choiceOf(scene, 'integrator') ?? ''),
   boundary: (scene) => choiceOf(scene, 'boundary') !== 'three-point' && hasEffect(scene, 'boundary'),
   direction: (scene) => choiceOf(scene, 'direction') === 'backward' && hasEffect(scene, 'direction'),
+  f: (scene) => isGeneral(scene),
+  conditions: (scene) => Boolean(scene.conditions?.trim()),
+  start: (scene) => Boolean(scene.start?.trim()),
   lecture: (scene) => Boolean(scene.lecture),
   seed: (scene) => Object.entries(scene).some(([key, text]) => key.startsWith('p.') && isRandom(text)),
 };

@@ -22,7 +22,7 @@ export const panels: Panel[] = [
 /** Where each key is edited: in a panel, in a field of a view or a lesson, or only in a link. */
 const homes: Record<Key, Lockable | 'elsewhere' | 'link'> = {
   ...{ f: 'problem', a: 'problem', b: 'problem', left: 'problem', right: 'problem', F: 'problem' },
-  ...{ boundary: 'mesh' },
+  ...{ conditions: 'problem', unknown: 'problem', start: 'start', boundary: 'mesh' },
   ...{ method: 'method', linearization: 'method' },
   ...{ direction: 'mesh', rtol: 'mesh' },
   ...{ slope: 'start', slope2: 'start', guess: 'start', x0: 'start', m: 'start' },

@@ -3,7 +3,7 @@ import { InputError } from '../expression/inputError';
 import { nameTex } from '../expression/tex';
 import type { Range } from '../numerics/range';
 import { constant, constantList, type Fields } from './fields';
-import { isKnownKey, rangeKey, textOf, valueKey, written, type Scene } from './keys';
+import { isKnownKey, limits, rangeKey, textOf, valueKey, written, type Scene } from './keys';
 import { drawn, isRandom, plainSeed, readChoices, type Choices } from './random';
 
 export interface Parameter {
@@ -72,10 +72,27 @@ function readValue(fields: Fields, name: string): Pick<Parameter, 'value' | 'cho
   return { value: choices && seed ? drawn(choices, seed, name) : NaN, choices };
 }
 
-export function readParameter(fields: Fields, name: string): Parameter {
+function readParameter(fields: Fields, name: string): Parameter {
   const { value, choices } = readValue(fields, name);
   const range = fields.optional(rangeKey(name), readRange) ?? suitableRange(name, value);
   return { name, glyph: glyphOf(name), tex: nameTex(name), value, range, choices };
+}
+
+/** Those that are `used`, after those that are `kept` in sight. They are `complete` if each of them has a value. */
+export function readParameters(
+  fields: Fields,
+  used: string[],
+  kept: string[],
+): { parameters: Parameter[]; complete: boolean } {
+  const count = new Set(used).size;
+  fields.read('f', () => {
+    if (count > limits.parameters)
+      throw new InputError(`This has ${count} parameters; the limit is ${limits.parameters}.`);
+  });
+  const parameters = [...new Set([...kept, ...used])]
+    .slice(0, limits.parameters)
+    .map((name) => readParameter(fields, name));
+  return { parameters, complete: count <= limits.parameters && !parameters.some(({ value }) => Number.isNaN(value)) };
 }
 
 export const randomOnes = (parameters: Parameter[]): Parameter[] => parameters.filter(({ choices }) => choices);

@@ -1,5 +1,10 @@
+import { BEYOND_LINEAR } from '../expression/condition';
 import { InputError } from '../expression/inputError';
 import { Fields } from './fields';
+import { hasConditions, looksGeneral } from './general/equations';
+import { readGeneralProblem } from './general/problem';
+import { generalId } from './general/run';
+import { scalarEnds, scalarStart } from './general/scalar';
 import { fingerprint } from './job';
 import { labelOf, patched, textOf, type Patch, type Scene } from './keys';
 import { withPlainNames } from './parameters';
@@ -7,22 +12,54 @@ import { readProblem, type ReadProblem } from './problem';
 import { doubtAbout, wholeIn, type Whole } from './whole';
 
 /** A scene with each part of its problem at its own key, and that problem. */
-interface Posed {
+export interface Posed {
   scene: Scene;
   fields: Fields;
   problem: ReadProblem;
 }
 
-function read(scene: Scene): Posed {
+function readWith(reader: (fields: Fields) => ReadProblem, scene: Scene): Posed {
   const fields = new Fields(withPlainNames(scene));
-  return { scene, fields, problem: readProblem(fields) };
+  return { scene, fields, problem: reader(fields) };
 }
+
+function readScalar(scene: Scene): Posed {
+  const posed = readWith(readProblem, scene);
+  const start = scalarStart(posed.fields, posed.problem);
+  return start ? readWith(readProblem, patched(scene, start)) : posed;
+}
+
+/** A problem that format 1 accepts is read as that, however it is written. */
+function read(scene: Scene): Posed {
+  if (hasConditions(scene) || textOf(scene, 'unknown').trim() !== '') {
+    const general = readWith(readGeneralProblem, scene);
+    const ends = scalarEnds(general.problem.general);
+    const scalar = ends && readScalar(patched(scene, ends));
+    return scalar?.problem.source ? scalar : general;
+  }
+  const scalar = readScalar(scene);
+  const { source, equation } = scalar.problem;
+  if (source) return scalar;
+  const faults = ['left', 'right'].flatMap((side) => scalar.fields.messages.get(side)?.text ?? []);
+  if (equation ? faults.length === 0 : !looksGeneral(scene)) return scalar;
+  const general = readWith(readGeneralProblem, scene);
+  return !equation || faults.includes(BEYOND_LINEAR) || general.problem.general?.source ? general : scalar;
+}
+
+export const isGeneral = (scene: Scene): boolean => readPosed(scene).problem.general !== undefined;
+
+/** Equal for equal problems, and empty for one that was refused. */
+const meaningOf = ({ source, general }: ReadProblem): string => (source ? fingerprint(source) : generalId(general));
 
 /** The scene stays as it was given, and has no problem. */
 function refused(scene: Scene, { problem }: Posed, key: string, { message, repairs }: InputError): Posed {
   const fields = new Fields(scene);
   fields.messages.set(key, { text: message, repairs });
-  return { scene, fields, problem: { ...problem, source: undefined } };
+  return {
+    scene,
+    fields,
+    problem: { ...problem, source: undefined, general: problem.general && { equations: problem.general.equations } },
+  };
 }
 
 /** The first key to which the scene gives another meaning than the whole problem does. */
@@ -30,13 +67,13 @@ function contradicted(scene: Scene, { parts }: Whole, { scene: moved, problem }:
   const differing = Object.keys(parts).filter(
     (key) => key !== 'f' && Object.hasOwn(scene, key) && scene[key] !== parts[key],
   );
-  const meaning = fingerprint(problem.source);
-  return differing.find((key) => fingerprint(read({ ...moved, [key]: scene[key] }).problem.source) !== meaning);
+  const meaning = meaningOf(problem);
+  return differing.find((key) => meaningOf(read({ ...moved, [key]: scene[key] }).problem) !== meaning);
 }
 
 /** Reads the problem. Where `f` holds a whole one, its parts take the place of the defaults. */
 export function readPosed(scene: Scene): Posed {
-  const whole = wholeIn(scene);
+  const whole = looksGeneral(scene) ? undefined : wholeIn(scene);
   if (!whole) return read(scene);
   const { parts, leftOut, refusal } = whole;
   const posed = read({ ...scene, ...parts });
@@ -47,7 +84,7 @@ export function readPosed(scene: Scene): Posed {
   }
   // With nothing to move and nothing that can be read, the text stays as it was typed.
   if (Object.keys(parts).length === 1 && posed.fields.messages.has('f')) return read(scene);
-  const key = posed.problem.source && contradicted(scene, whole, posed);
+  const key = meaningOf(posed.problem) && contradicted(scene, whole, posed);
   if (key) {
     const stated = parts[key].slice(0, 60);
     const repairs = [
@@ -58,7 +95,7 @@ export function readPosed(scene: Scene): Posed {
     return refused(scene, posed, key, new InputError(message, undefined, repairs));
   }
   const used = posed.problem.parameters.map(({ name }) => `p.${name}`);
-  const unused = posed.problem.source
+  const unused = meaningOf(posed.problem)
     ? Object.keys(parts).filter((key) => key.startsWith('p.') && !used.includes(key))
     : [];
   for (const doubt of doubtAbout([...leftOut, ...unused.map((key) => `${key.slice(2)} = ${parts[key]}`)]))

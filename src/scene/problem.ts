@@ -2,7 +2,7 @@ import { readCondition, widerVocabulary, type TypedCondition } from '../expressi
 import { evaluate } from '../expression/evaluate';
 import { InputError } from '../expression/inputError';
 import { readExpression } from '../expression/read';
-import { END, isParameter, MOVING, START, VARIABLE } from '../expression/symbols';
+import { END, isMoving, isParameter, START, VARIABLE } from '../expression/symbols';
 import { symbolsOf, type Tree } from '../expression/tree';
 import type { Vocabulary } from '../expression/words';
 import type { Condition } from '../numerics/problem';
@@ -11,9 +11,10 @@ import { readCurve, type TypedCurve } from './curve';
 import type { Side } from './ends';
 import { equationOf, lettersSoFar, namesOf, type Names, type ReadEquation } from './equation';
 import { finite, type Fields } from './fields';
+import type { GeneralReading } from './general/types';
 import type { ProblemSource } from './job';
-import { limits, written } from './keys';
-import { declaredIn, readParameter, type Parameter } from './parameters';
+import { written } from './keys';
+import { declaredIn, readParameters, type Parameter } from './parameters';
 import { checkPoints } from './points';
 
 /** As much of the problem as could be read. */
@@ -28,6 +29,8 @@ export interface ReadProblem {
   values: Map<string, number>;
   /** Present if nothing in the problem was refused. */
   source?: ProblemSource;
+  /** Present for a problem beyond format 1, which has its own equations, source and job in place of the scalar ones. */
+  general?: GeneralReading;
 }
 
 export function readProblem(fields: Fields): ReadProblem {
@@ -43,19 +46,10 @@ export function readProblem(fields: Fields): ReadProblem {
   };
   const names = namesOf(letters);
 
-  const withoutAny = (tree: Tree, ...barred: string[]): Tree => {
-    if (barred.some((name) => symbolsOf(tree).has(name))) {
-      throw new InputError('An end of the interval must be a number, or made of parameters.');
-    }
-    return tree;
-  };
-  const end = (key: 'a' | 'b', ...barred: string[]): Tree | undefined =>
-    fields.read(key, (text, listener) => withoutAny(readExpression(text, vocabulary, listener), ...MOVING, ...barred));
   const condition = (side: Side, outward: 1 | -1): TypedCondition | undefined =>
     fields.read(side, (text, listener) => readCondition(conditionSourceOf(text), vocabulary, { ...listener, outward }));
   const trees = {
-    a: end('a', START, END),
-    b: end('b', END),
+    ...readEnds(fields, vocabulary),
     left: condition('left', -1),
     right: condition('right', 1),
   };
@@ -73,28 +67,42 @@ export function readProblem(fields: Fields): ReadProblem {
   for (const tree of [trees.a, trees.b, ...inConditions, guess?.tree]) {
     for (const name of tree ? symbolsOf(tree) : []) if (isParameter(name)) used.add(name);
   }
-  fields.read('f', () => {
-    if (used.size > limits.parameters)
-      throw new InputError(`This has ${used.size} parameters; the limit is ${limits.parameters}.`);
-  });
   // While the equation is unreadable, its sliders stay.
-  const listed = equation ? [...used] : [...new Set([...declared, ...used])];
-  const parameters = listed.slice(0, limits.parameters).map((name) => readParameter(fields, name));
+  const { parameters, complete } = readParameters(fields, [...used], equation ? [] : declared);
   const values = new Map(parameters.map(({ name, value }) => [name, value]));
   const read = { names, equation, trees, guess, vocabulary, parameters, values };
-  if (used.size > limits.parameters || parameters.some(({ value }) => Number.isNaN(value))) return read;
-  return { ...read, source: sourceOf(fields, read) };
+  return complete ? { ...read, source: sourceOf(fields, read) } : read;
 }
 
-/** Works out the numbers, adding the interval's ends to `values`. */
-function sourceOf(fields: Fields, { equation, trees, values, names }: ReadProblem): ProblemSource | undefined {
-  if (!equation) return undefined;
+export function readEnds(fields: Fields, vocabulary: Vocabulary): { a?: Tree; b?: Tree } {
+  const end = (key: 'a' | 'b', ...barred: string[]): Tree | undefined =>
+    fields.read(key, (text, listener) => {
+      const tree = readExpression(text, vocabulary, listener);
+      if (![...symbolsOf(tree)].some((name) => isMoving(name) || barred.includes(name))) return tree;
+      throw new InputError('An end of the interval must be a number, or made of parameters.');
+    });
+  return { a: end('a', START, END), b: end('b', END) };
+}
+
+/** Works out the interval's ends, and adds them to `values`. */
+export function readInterval(
+  fields: Fields,
+  trees: ReadProblem['trees'],
+  values: Map<string, number>,
+): [a: number, b: number] | undefined {
   const a = fields.read('a', () => trees.a && finite(trees.a, values));
   if (a === undefined) return undefined;
   values.set(START, a);
   const b = fields.read('b', () => trees.b && intervalEnd(a, finite(trees.b, values)));
   if (b === undefined) return undefined;
   values.set(END, b);
+  return [a, b];
+}
+
+function sourceOf(fields: Fields, { equation, trees, values, names }: ReadProblem): ProblemSource | undefined {
+  const interval = equation && readInterval(fields, trees, values);
+  if (!equation || !interval) return undefined;
+  const [a, b] = interval;
   const ends = { left: a, right: b };
   const [left, right] = (['left', 'right'] as const).map((side) =>
     fields.read(side, () => {

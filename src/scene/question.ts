@@ -9,7 +9,7 @@ import { limits, type Choice } from './keys';
 
 export type Ask = Exclude<Choice<'ask'>, ''>;
 
-export function readAsk(fields: Fields, job: Job | undefined, onRoots: boolean): Ask | undefined {
+export function readAsk(fields: Fields, job: Pick<Job, 'settings'> | undefined, onRoots: boolean): Ask | undefined {
   const ask = fields.choice('ask') || undefined;
   return fields.read('ask', () => {
     if (ask && onRoots) throw new InputError('The Roots page sets no questions.');

@@ -3,7 +3,8 @@ import { uses, type Variant } from '../methods/catalog';
 import { curveSource, readCurve } from './curve';
 import { constant, constantList, wholeNumber, type Fields, type Message } from './fields';
 import { FORMAT } from './format';
-import type { GeneralReading } from './general/types';
+import type { SystemJob } from './general/job';
+import { generalId, readRun } from './general/run';
 import { readGuide, type Guide } from './guide';
 import { fingerprint, type CurveSource, type Job } from './job';
 import { limits, written, type Choice, type Scene } from './keys';
@@ -29,8 +30,6 @@ export interface Reading extends ReadProblem {
   doubts: (Doubt & { key: string })[];
   /** Present if the problem, the method and its settings were all read. */
   job?: Job;
-  /** Present for a problem beyond format 1, which has its own source and job in place of those above. */
-  general?: GeneralReading;
   /** Equal for readings that pose the same problem. */
   problemId: string;
   view: Choice<'view'>;
@@ -49,7 +48,7 @@ export interface Reading extends ReadProblem {
   until?: number;
   ask?: Ask;
   /** Set while the answer is kept back (`withheld.ts`), with the job that would give it. */
-  withheld?: { job?: Job };
+  withheld?: { job?: Job; systemJob?: SystemJob };
   k?: number;
   phase: number;
   plot: Choice<'plot'>;
@@ -65,16 +64,25 @@ export function readScene(given: Scene): Reading {
   const { scene, fields, problem } = readPosed(given);
   fields.read('format', checkFormat);
   const { source, values, vocabulary, names } = problem;
-  const settings = readSettings(fields, values);
+  const view = fields.choice('view') ?? 'table';
+  const sweep =
+    view === 'branches'
+      ? readSweep(
+          fields,
+          problem.parameters.filter(({ name }) => !problem.general?.unknownConstants?.includes(name)),
+        )
+      : undefined;
+  const general = problem.general && readRun(fields, problem, problem.general, sweep);
+  const settings = general ? undefined : readSettings(fields, values);
   // A start that the method does not use is kept for later, and blocks nothing.
   if (settings && !uses(settings.method, 'guess')) fields.messages.delete('guess');
   const guess = problem.guess && curveSource(problem.guess, values);
-  const runnable = source && settings && !fields.messages.has('format') && !fields.messages.has('guess');
+  const runnable = source && settings && !['format', 'guess', 'start'].some((key) => fields.messages.has(key));
   const job = runnable ? { problem: source, settings, guess } : undefined;
-  const view = fields.choice('view') ?? 'table';
   const roots = view === 'roots' ? readRoots(scene) : undefined;
   for (const [key, message] of roots?.messages ?? []) fields.messages.set(key, message);
-  const ask = readAsk(fields, job, roots !== undefined);
+  const ask = readAsk(fields, job ?? general?.job, roots !== undefined);
+  const frame = source ?? general?.source;
   const closed = { ...vocabulary, declared: new Set(values.keys()), open: false };
   return {
     ...problem,
@@ -83,10 +91,11 @@ export function readScene(given: Scene): Reading {
     notes: notesOn(scene, problem),
     doubts: [...fields.doubts, ...doubtsOnLetters(scene, problem)],
     job,
-    problemId: source ? fingerprint(source) : '',
+    general,
+    problemId: source ? fingerprint(source) : generalId(general),
     view,
     form: fields.choice('form') ?? 'exact',
-    sweep: view === 'branches' ? readSweep(fields, problem.parameters) : undefined,
+    sweep,
     roots,
     ...readDisplay(fields),
     guide: readGuide(fields),
@@ -98,10 +107,10 @@ export function readScene(given: Scene): Reading {
     window: fields.optional('window', readWindow),
     point: fields.optional('point', (text) => constant(text, values)),
     versus: fields.optional('versus', readVersus),
-    at: (source && fields.optional('at', (text) => pointsWithin(text, source.a, source.b, values))) ?? [],
+    at: (frame && fields.optional('at', (text) => pointsWithin(text, frame, values))) ?? [],
     // The other questions are answered by numbers.
     answer:
-      ask && ask !== 'solution'
+      general || (ask && ask !== 'solution')
         ? undefined
         : fields.optional('answer', (text, listener) => curveSource(readCurve(text, closed, names, listener), values)),
   };
@@ -130,9 +139,14 @@ export function checkFormat(text: string): void {
   );
 }
 
-function pointsWithin(text: string, a: number, b: number, values: Map<string, number>): number[] {
+/** Where an end is unknown, so is which points lie within. */
+function pointsWithin(
+  text: string,
+  { a, b, ends }: { a: number; b: number; ends?: unknown },
+  values: Map<string, number>,
+): number[] {
   const points = constantList(text, limits.points, values);
   const outside = points.find((x) => Math.abs(x - (a + b) / 2) > (0.5 + 1e-9) * (b - a));
-  if (outside !== undefined) throw new InputError(`${written(outside)} is outside the interval.`);
+  if (outside !== undefined && !ends) throw new InputError(`${written(outside)} is outside the interval.`);
   return points;
 }

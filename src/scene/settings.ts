@@ -5,14 +5,18 @@ import { constant, wholeNumber, type Fields } from './fields';
 import { keys, limits, textOf } from './keys';
 import { pointsIn } from './mesh';
 
-/** Nothing if any of them was refused. */
-export function readSettings(fields: Fields, values: ReadonlyMap<string, number>): Settings | undefined {
+/** Nothing if any of them was refused. A general problem has its `size`, and may have its `first` free value from elsewhere. */
+export function readSettings(
+  fields: Fields,
+  values: ReadonlyMap<string, number>,
+  { size, first }: { size?: number; first?: number } = {},
+): Settings | undefined {
   const method = fields.choice('method');
-  const N = fields.read('N', (text) => pointsIn(text, values));
+  const N = fields.read('N', (text) => withinMemory(pointsIn(text, values), size));
   /** One that the method does not use is kept for later, and blocks nothing. */
   const start = (key: 'slope' | 'slope2', read: (text: string) => number): number | undefined =>
     method && !uses(method, key) ? (attempt(() => read(textOf(fields.scene, key))) ?? 0) : fields.read(key, read);
-  const slope = start('slope', (text) => constant(text, values));
+  const slope = first ?? start('slope', (text) => constant(text, values));
   const integrator = fields.choice('integrator');
   const idle = method && integrator && !adapts({ method, integrator });
   const rtol = idle
@@ -30,7 +34,7 @@ export function readSettings(fields: Fields, values: ReadonlyMap<string, number>
     slope,
     slope2: start('slope2', (text) => (text.trim() ? constant(text, values) : (slope ?? 0) + 1)),
     tol: fields.read('tol', readTolerance),
-    max: fields.read('max', (text) => withinBudget(N ?? 0, wholeNumber(text, 0, limits.max))),
+    max: fields.read('max', (text) => withinBudget(N ?? 0, wholeNumber(text, 0, limits.max), size)),
   } satisfies { [Name in keyof Settings]: Settings[Name] | undefined };
   return Object.values(settings).includes(undefined) ? undefined : (settings as Settings);
 }
@@ -47,9 +51,18 @@ function readRtol(text: string): number {
   throw new InputError(`The integrator’s tolerance is relative: it must be under 1, and at least ${limits.rtol}.`);
 }
 
-function withinBudget(N: number, max: number): number {
-  if (N * max <= limits.work) return max;
-  const most = String(Math.floor(limits.work / N));
-  const message = `${N} points times ${max} iterations is past the limit of ${limits.work}.`;
+function withinMemory(N: number | undefined, size = 1): number | undefined {
+  const most = Math.floor(limits.blocks / size ** 2);
+  if (N === undefined || N <= most) return N;
+  throw new InputError(`With ${size} values at each point, the limit is ${most} points.`, undefined, [
+    { label: `${most}`, text: `${most}` },
+  ]);
+}
+
+function withinBudget(N: number, max: number, size = 1): number {
+  const limit = Math.min(limits.work, Math.floor(limits.values / size));
+  if (N * max <= limit) return max;
+  const most = String(Math.floor(limit / N));
+  const message = `${N} points times ${max} iterations is past the limit of ${limit}.`;
   throw new InputError(message, undefined, [{ label: `At most ${most} iterations`, text: most }]);
 }

@@ -61,8 +61,8 @@ export function conditionsIn(clause: string, vocabulary: Vocabulary): Condition[
     : named.slice(1).map((side) => conditionOf(named[0], side));
 }
 
-interface Placed {
-  conditions: Condition[];
+interface Placed<Item> {
+  conditions: Item[];
   /** Those that belong to no condition. */
   points: string[];
   /** Whether a condition is left without a point. */
@@ -70,18 +70,18 @@ interface Placed {
 }
 
 /** Gives each condition without a point the points beside it: those after it, or those before if a point comes first. */
-export function placed(items: (Condition | string)[]): Placed {
-  const isPoint = (item: Condition | string): item is string => typeof item === 'string';
+export function placed<Item extends { points: string[] }>(items: (Item | string)[]): Placed<Item> {
+  const isPoint = (item: Item | string): item is string => typeof item === 'string';
   const waiting = items.filter((item) => isPoint(item) || item.points.length === 0);
-  const conditions = items.filter((item): item is Condition => !waiting.includes(item));
+  const conditions = items.filter((item): item is Item => !waiting.includes(item));
   if (waiting.every(isPoint)) return { conditions, points: waiting, pointless: false };
   const points: string[] = [];
-  let open: Condition[] = [];
+  let open: Item[] = [];
   let served = false;
   for (const item of isPoint(waiting[0]) ? waiting.reverse() : waiting) {
     if (!isPoint(item)) open = served ? [item] : [...open, item];
     else if (open.length === 0) points.push(item);
-    else conditions.push(...open.map(({ text }) => ({ text, points: [item] })));
+    else conditions.push(...open.map((condition) => ({ ...condition, points: [item] })));
     served = isPoint(item);
   }
   return { conditions, points, pointless: !served };

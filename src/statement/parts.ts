@@ -32,12 +32,12 @@ export interface Setting {
 }
 
 /** Letters that a statement may make the variable. 0 < ε < 1 is a remark on a parameter. */
-const VARIABLES = /^(?:[xtrszyξηρθτφζ]|xi|eta|rho|theta|tau|phi|zeta)$/;
+export const VARIABLES = /^(?:[xtrszyξηρθτφζ]|xi|eta|rho|theta|tau|phi|zeta)$/;
 const INEQUALITY = /[<>≤≥≪]|\\(?:[lg]eq?|ll|in)\b/;
 const NO_NAMES = { letters: new Map(), declared: new Set<string>(), open: false };
 
 /** The one name that a text is, as the parser spells it. */
-function nameIn(text: string): string | undefined {
+export function nameIn(text: string): string | undefined {
   const tokens = attempt(() => scan(text));
   return tokens?.length === 2 && tokens[0].kind === 'word' ? tokens[0].text : undefined;
 }

@@ -26,7 +26,10 @@ export function isSecondOrder(text: string): boolean {
   return /''|'.*[)\]}]'|D.*['D]/.test(marks);
 }
 
-const bodyOf = (clause: Clause): Span => ({ from: clause.from + (headOf(clause.text)?.length ?? 0), to: clause.to });
+export const bodyOf = (clause: Clause): Span => ({
+  from: clause.from + (headOf(clause.text)?.length ?? 0),
+  to: clause.to,
+});
 
 export const mentions = (text: string, name: string): boolean =>
   attempt(() => scan(text))?.some((token) => token.text === name) ?? false;

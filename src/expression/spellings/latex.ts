@@ -20,8 +20,8 @@ export const latex: Spelling[] = [
     (all = 'p', typed) => typed ?? "'".repeat(all.split('p').length - 1),
   ],
   [
-    pattern(String.raw`\\(d?)dot\s*\{?\s*(${LETTER})(?:(?<=\{\s*\\?\p{L}+)\s*\})?`),
-    (twice, name) => ` ${name}'${twice ? "'" : ''}`,
+    pattern(String.raw`\\(d{1,4})ot\s*\{?\s*(${LETTER})(?:(?<=\{\s*\\?\p{L}+)\s*\})?`),
+    (dots, name) => ` ${name}${"'".repeat(dots.length)}`,
   ],
   [/\{,\}/g, '.'],
   [/\\[dt]frac/g, '\\frac'],

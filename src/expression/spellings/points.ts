@@ -9,7 +9,7 @@ const BARE = String.raw`\s*-?[\p{L}\d.]+`;
 export const points: Spelling[] = [
   [
     pattern(
-      String.raw`${BAR}(?:_\{(?:${NAMED})?(${BRACED})\}|_?\(${NAMED}([^()]*)\)|(?:_?${NAMED}|_)(${BARE}(?=\s*[-+=])))`,
+      String.raw`${BAR}(?:_\{(?:${NAMED})?(${BRACED})\}|_?\(${NAMED}([^()]*)\)|(?:_?${NAMED}|_)(${BARE}(?=\s*(?:[-+=]|$))))`,
     ),
     (braced, bracketed = braced, bare = bracketed) => `(${bare})`,
   ],

@@ -1,6 +1,8 @@
 import type { Tree } from '../../expression/tree';
 import type { Layout } from '../../numerics/general/system';
-import type { SystemJob, SystemSource } from './job';
+import type { Range } from '../../numerics/range';
+import type { GuessSource, SystemJob, SystemSource } from './job';
+import type { Posing } from './source';
 
 export interface Label {
   /** As the results and `start` spell it: f'', or theta. */
@@ -10,7 +12,7 @@ export interface Label {
   tex: string;
 }
 
-/** Equations that were read. In the trees, entry j of z is the symbol `_z${j}`. */
+/** Equations that were read. In the trees, entry j of z is the symbol `_z${j}`; `_a` and `_b` are the interval's ends. */
 export interface ReadEquations extends Layout {
   variable: Label;
   /** One for each entry of z. */
@@ -37,12 +39,21 @@ export interface GeneralReading {
   equations?: ReadEquations;
   /** How many conditions are needed, and how many are typed, whether or not they can be read. */
   count?: { needed: number; given: number };
-  /** These four are present if nothing in the problem was refused. */
+  /** The parameters that are unknown constants, in the order of their entries. Their values are where they start. */
+  unknownConstants?: string[];
+  /** Each condition on its own, with its points, if all of them can be read. */
+  typed?: string[];
+  /** These five are present if nothing in the problem was refused. */
   conditions?: ReadCondition[];
   ends?: Record<'a' | 'b', { tree: Tree; tex: string }>;
   /** For each entry of z that the guess gives, a function of x. */
   guess?: (Tree | undefined)[];
   source?: SystemSource;
+  posing?: Posing;
+  /** For the branches: the problem with this parameter as one more, last, constant, and so one condition short. */
+  sweep?: { name: string; range: Range; source: SystemSource };
+  /** A formula for some or all of the unknowns, with its derivatives. `answered` tells for each unknown whether it has one. */
+  answer?: GuessSource & { answered: boolean[] };
   /** Present if the method and its settings were read too. */
   job?: SystemJob;
 }

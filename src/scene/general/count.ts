@@ -1,0 +1,63 @@
+import { derivativesIn, parametersIn, primedText } from '../../expression/general/equations';
+import { glyphOf } from '../../expression/greek';
+import { InputError, type Repair } from '../../expression/inputError';
+import { textOf, type Scene } from '../keys';
+import { orderOf } from './equations';
+import type { Posing } from './source';
+
+/** With one condition too many, a parameter may be what is sought. */
+function withUnknown({ system, constants, ends }: Posing): Repair[] {
+  const known = parametersIn(...ends, ...system.sides.flat()).filter(
+    (name) => !constants.some((one) => one.name === name),
+  );
+  return known.slice(0, 4).map((name) => ({
+    label: `${glyphOf(name)} is unknown`,
+    others: { unknown: [...constants.map(({ spelt }) => spelt), name].join('; ') },
+  }));
+}
+
+/** Sets the lowest derivatives that no condition names at an end to 0 there, as a start to be edited. */
+function withMore(count: number, { system, conditions }: Posing, scene: Scene): Repair[] {
+  const named = conditions.flatMap(({ sides, places }) =>
+    derivativesIn(...sides).map((one) => `${primedText(system.unknowns, one)}(${places[one.place ?? 0].text})`),
+  );
+  const ends = ['a', 'b'].map((key) => textOf(scene, key).trim());
+  const candidates = Array.from({ length: Math.max(...system.orders) }, (_, order) =>
+    ends.flatMap((end) =>
+      system.orders.flatMap((own, unknown) =>
+        order < own ? `${primedText(system.unknowns, { unknown, order })}(${end})` : [],
+      ),
+    ),
+  );
+  const added = candidates
+    .flat()
+    .filter((value) => !named.includes(value))
+    .slice(0, count)
+    .map((value) => `${value} = 0`);
+  return [
+    toConditions(`Add ${added.slice(0, 4).join('; ')}${added.length > 4 ? '; …' : ''}`, [
+      ...conditions.map(({ text }) => text),
+      ...added,
+    ]),
+  ];
+}
+
+/** These conditions take the place of `left` and `right`. */
+export const toConditions = (label: string, conditions: string[]): Repair => ({
+  label,
+  others: { conditions: conditions.join('; '), left: undefined, right: undefined },
+});
+
+/** The refusal of too few conditions, or too many. */
+export function miscounted(posing: Posing, scene: Scene): InputError {
+  const { system, constants, conditions } = posing;
+  const order = orderOf(system);
+  const [needed, given] = [order + constants.length, conditions.length];
+  const orders = `${system.orders.length > 1 ? 'The orders add up to' : 'The order is'} ${order}`;
+  const reason = constants.length > 0 ? `${orders}, and each unknown constant takes one more.` : `${orders}.`;
+  const message = `${needed} needed, ${given} given. ${reason}`;
+  if (given < needed) return new InputError(message, undefined, withMore(needed - given, posing, scene));
+  const texts = conditions.map(({ text }) => text);
+  const fewer = toConditions(`Drop ${texts.slice(needed).join('; ').slice(0, 60)}`, texts.slice(0, needed));
+  return new InputError(message, undefined, [...(given === needed + 1 ? withUnknown(posing) : []), fewer]);
+}

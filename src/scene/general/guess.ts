@@ -1,0 +1,53 @@
+import { derivativeBy } from '../../expression/derivative';
+import { derivativesIn, type TypedSystem } from '../../expression/general/equations';
+import { generateMapping } from '../../expression/generate';
+import { glyphOf } from '../../expression/greek';
+import { InputError } from '../../expression/inputError';
+import type { Listener } from '../../expression/names';
+import { readExpression } from '../../expression/read';
+import { VARIABLE } from '../../expression/symbols';
+import { shared, type Tree } from '../../expression/tree';
+import type { Vocabulary } from '../../expression/words';
+import type { GuessSource } from './job';
+import { indicesOf, itemsIn } from './lists';
+
+const MOST_NODES = 10_000;
+
+/** A formula and its derivatives, `count` in all. */
+function withDerivatives(formula: Tree, count: number): Tree[] {
+  const trees = [formula];
+  while (trees.length < count) {
+    const { tree, nodes } = shared(derivativeBy(trees[trees.length - 1], VARIABLE));
+    if (nodes > MOST_NODES) throw new InputError('The derivatives of this formula are too long. Try a simpler one.');
+    trees.push(tree);
+  }
+  return trees;
+}
+
+/** `f = x^2/4; T = exp(-x)`: for each entry of z but the constants, a function of x, if its unknown has a formula. */
+export function readCurves(
+  typed: string,
+  system: TypedSystem,
+  vocabulary: Vocabulary,
+  listener: Listener,
+): (Tree | undefined)[] {
+  const variable = glyphOf(system.variable);
+  if (/^\s*through\s*\(/i.test(typed))
+    throw new InputError(`A drawn curve serves one second-order equation. Type a formula in ${variable}.`, undefined, [
+      { label: 'Remove it', text: '' },
+    ]);
+  const items = itemsIn(typed);
+  const indices = indicesOf(typed, items, system.unknowns, 'unknowns');
+  return system.orders.flatMap((order, unknown) => {
+    const item = items[indices.indexOf(unknown)];
+    if (!item) return Array<undefined>(order).fill(undefined);
+    const formula = readExpression(item.value, { ...vocabulary, constant: false }, listener, typed);
+    if (derivativesIn(formula).length > 0) throw new InputError(`This must be a function of ${variable} alone.`, item);
+    return withDerivatives(formula, order);
+  });
+}
+
+export const curvesSource = (curves: (Tree | undefined)[], values: Map<string, number>): GuessSource => ({
+  code: generateMapping(curves),
+  values,
+});

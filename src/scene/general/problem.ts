@@ -1,0 +1,141 @@
+import { evaluate } from '../../expression/evaluate';
+import { parametersIn, primedText, type TypedSystem } from '../../expression/general/equations';
+import { glyphOf } from '../../expression/greek';
+import { attempt, InputError } from '../../expression/inputError';
+import { derivativeIn, END, START, VARIABLE } from '../../expression/symbols';
+import { symbolsOf } from '../../expression/tree';
+import { widerVocabulary } from '../../expression/condition';
+import { countIn } from '../../statement/general/conditions';
+import { nameIn } from '../../statement/parts';
+import { lettersSoFar, namesOf } from '../equation';
+import { constant, type Fields } from '../fields';
+import { limits, textOf } from '../keys';
+import { declaredIn, readParameters } from '../parameters';
+import { readEnds, readInterval, type ReadProblem } from '../problem';
+import { readConditions } from './conditions';
+import { hasConditions, layOut, orderOf, typedSystemOf, type Constant } from './equations';
+import { miscounted } from './count';
+import { readCurves } from './guess';
+import { itemsIn, plainName } from './lists';
+import { framed } from './source';
+import type { GeneralReading } from './types';
+
+/** A general problem has no scalar `equation`, `guess` or `source`. */
+export interface GeneralProblem extends ReadProblem {
+  general: GeneralReading;
+}
+
+function readConstants(text: string, declared: string[]): Constant[] {
+  const words = text.split(/[\s;,]+/).filter((word) => word !== '' && word !== 'and');
+  if (words.length > limits.constants)
+    throw new InputError(`This has ${words.length} constants; the limit is ${limits.constants}.`);
+  const names = words.map((word) => nameIn(word) ?? '');
+  return names.map((name, i) => {
+    if (!name) throw new InputError(`“${words[i].slice(0, 40)}” is not a name. List just the names, like k; T.`);
+    if (names.slice(0, i).some((other) => glyphOf(other) === glyphOf(name)))
+      throw new InputError(`${name} is listed twice.`);
+    // λ and lambda are one parameter.
+    const twin = declared.includes(name) ? name : declared.find((other) => glyphOf(other) === glyphOf(name));
+    return { name: twin ?? name, spelt: /^[\p{L}\d_]+$/u.test(words[i]) ? words[i] : name };
+  });
+}
+
+function checkConstants(constants: Constant[], { unknowns, variable }: TypedSystem, used: Set<string>): void {
+  const stray = constants.find(({ name }) => !used.has(name));
+  if (!stray) return;
+  const isFunction = [variable, ...unknowns].some((name) => glyphOf(name) === glyphOf(stray.name));
+  const text = constants.flatMap((one) => (one === stray ? [] : one.spelt)).join('; ');
+  throw new InputError(
+    isFunction
+      ? `${stray.spelt} is not a constant in these equations.`
+      : `${stray.spelt} stands in no equation, condition or end, so it cannot be found.`,
+    undefined,
+    [{ label: 'Remove it', text }],
+  );
+}
+
+/** Refuses equations that lose a highest derivative at these values of the parameters. */
+function checkDivisors(
+  { divisors, unknowns }: TypedSystem,
+  constants: Constant[],
+  values: ReadonlyMap<string, number>,
+): void {
+  const [a = 0, b = 1] = [values.get(START), values.get(END)];
+  for (const { tree, of } of divisors) {
+    const free = [...symbolsOf(tree)].filter(
+      (name) => derivativeIn(name) ?? constants.some((one) => one.name === name),
+    );
+    const isZeroAt = (share: number): boolean =>
+      evaluate(
+        tree,
+        new Map([...values, [VARIABLE, a + share * (b - a)], ...free.map((name, i) => [name, share + i / 7] as const)]),
+      ) === 0;
+    if (![0.137, 0.523, 0.871].every(isZeroAt)) continue;
+    const names = of.flatMap((name) => derivativeIn(name) ?? []).map((top) => primedText(unknowns, top));
+    throw new InputError(
+      names.length > 1
+        ? `These equations cannot be solved for ${names.join(', ')}: the matrix of their coefficients is singular.`
+        : `The coefficient of ${names[0]} is 0, so the equation cannot be solved for it.`,
+    );
+  }
+}
+
+/** The constants that `start` gives a value, which takes the place of their parameter's. */
+function startsOf(text: string, constants: Constant[], values: ReadonlyMap<string, number>): [string, number][] {
+  return (attempt(() => itemsIn(text)) ?? []).flatMap(({ name, value }) => {
+    const named = constants.find(({ spelt }) => plainName(spelt) === name);
+    const start = named && attempt(() => constant(value, values));
+    return named && start !== undefined ? [[named.name, start]] : [];
+  });
+}
+
+export function readGeneralProblem(fields: Fields): GeneralProblem {
+  const { scene } = fields;
+  const given = declaredIn(scene);
+  const constants = fields.read('unknown', (text) => readConstants(text, given));
+  const declared = [...new Set([...given, ...(constants ?? []).map(({ name }) => name)])];
+  const system = fields.read('f', () => typedSystemOf(scene, declared, constants?.length ?? 0));
+  for (const doubt of system?.doubts ?? []) fields.doubt('f', doubt);
+  const letters = system ? { unknown: system.unknowns[0], variable: system.variable } : lettersSoFar(scene, declared);
+  const vocabulary = system?.vocabulary ?? widerVocabulary(letters, new Set(declared));
+  const trees = readEnds(fields, vocabulary);
+  const conditions = system && readConditions(fields, system);
+  const guess = system && fields.optional('guess', (text, listener) => readCurves(text, system, vocabulary, listener));
+
+  const inConditions = (conditions ?? []).flatMap(({ sides, places }) => [...sides, ...places.map(({ tree }) => tree)]);
+  const inProblem = new Set([
+    ...(system?.parameters ?? []),
+    ...parametersIn(...[trees.a ?? [], trees.b ?? [], inConditions].flat()),
+  ]);
+  const used = [...inProblem, ...parametersIn(...(guess ?? []).flatMap((tree) => tree ?? []))];
+  // While a part is unreadable, its sliders stay.
+  const { parameters: asTyped, complete } = readParameters(fields, used, conditions ? [] : declared);
+  const values = new Map(asTyped.map(({ name, value }) => [name, value]));
+  for (const [name, start] of startsOf(textOf(scene, 'start'), constants ?? [], values)) values.set(name, start);
+  const parameters = asTyped.map((one) => ({ ...one, value: values.get(one.name) ?? NaN }));
+  const read = { names: namesOf(letters), trees, vocabulary, parameters, values };
+  if (!system || !constants) return { ...read, general: {} };
+
+  const equations = layOut(system, constants);
+  const count = {
+    needed: equations.size,
+    given: conditions?.length ?? (hasConditions(scene) ? countIn(scene.conditions, orderOf(system)) : 2),
+  };
+  const general = {
+    equations,
+    count,
+    unknownConstants: constants.map(({ name }) => name),
+    typed: conditions?.map(({ text }) => text),
+  };
+  const interval = complete && readInterval(fields, trees, values);
+  if (!interval || !conditions || !trees.a || !trees.b) return { ...read, general };
+  const posing = { system, constants, conditions, ends: [trees.a, trees.b] };
+  fields.read('unknown', () => checkConstants(constants, system, inProblem));
+  fields.read('f', () => checkDivisors(system, constants, values));
+  const frame = framed(fields, posing, values);
+  fields.read('conditions', () => {
+    if (count.given !== count.needed) throw miscounted(posing, scene);
+  });
+  const isSound = frame && !['f', 'unknown', 'conditions'].some((key) => fields.messages.has(key));
+  return { ...read, general: isSound ? { ...general, ...frame, guess, posing } : general };
+}

@@ -1,0 +1,127 @@
+import { isZero, replaced } from '../../expression/algebra';
+import { evaluate } from '../../expression/evaluate';
+import type { TypedSystem } from '../../expression/general/equations';
+import { InputError } from '../../expression/inputError';
+import { splitLinear } from '../../expression/linear';
+import { END, entrySymbol, START } from '../../expression/symbols';
+import { nameOf, node, type Tree } from '../../expression/tree';
+import type { Fields } from '../fields';
+import { limits } from '../keys';
+import { entriesIn, equationCode, mappingOf, rescaled } from './code';
+import { withoutHighest, type Stated } from './conditions';
+import { inEntries, layOut, typedTex, type Constant } from './equations';
+import { checkPlaces, pointsOf, rulerOf, SAME_POINT } from './points';
+import type { GeneralReading, ReadCondition } from './types';
+
+/** A general problem whose texts are all read, and whose numbers are still to be worked out. */
+export interface Posing {
+  system: TypedSystem;
+  constants: Constant[];
+  /** The interval's start and end. */
+  ends: Tree[];
+  conditions: Stated[];
+}
+
+/** The entry that a condition gives a value, if that is all it does. */
+function pinOf(tree: Tree, size: number, values: ReadonlyMap<string, number>): ReadCondition['pins'] {
+  const [j, another] = entriesIn(tree);
+  const split = another === undefined ? splitLinear(tree, entrySymbol(j)) : undefined;
+  if (!split) return undefined;
+  const value = -evaluate(split.rest, values) / evaluate(split.coefficient, values) + 0;
+  return { entry: j % size, point: Math.floor(j / size), value };
+}
+
+function typeset({ sides, places }: Stated, { system, ends }: Posing): Pick<ReadCondition, 'tex' | 'missTex'> {
+  const points = places.map(({ tree }) => {
+    const tex = typedTex(ends[[START, END].indexOf(nameOf(tree) ?? '')] ?? tree, system);
+    return tex.includes('\\frac') ? `\\!\\left(${tex}\\right)` : `(${tex})`;
+  });
+  const [left, right] = sides;
+  return {
+    tex: sides.map((side) => typedTex(side, system, points)).join('='),
+    missTex: typedTex(isZero(right) ? left : node('subtract', left, right), system, points),
+  };
+}
+
+function checkMeaning({ tree, pins }: ReadCondition, { span }: Stated, earlier: (ReadCondition | undefined)[]): void {
+  if (entriesIn(tree).length === 0) throw new InputError('This condition says nothing about an unknown.', span);
+  if (!pins) return;
+  if (!Number.isFinite(pins.value)) throw new InputError('This condition gives no finite, real value.', span);
+  const twin = earlier.find((other) => other?.pins?.entry === pins.entry && other.pins.point === pins.point);
+  if (twin)
+    throw new InputError(`This sets the same value as ${twin.text} does. Each condition must say something new.`, span);
+}
+
+/** Works out the points, the conditions and the code. Nothing if a condition was refused. */
+export function framed(
+  fields: Fields,
+  posing: Posing,
+  values: ReadonlyMap<string, number>,
+): Required<Pick<GeneralReading, 'conditions' | 'ends' | 'source'>> | undefined {
+  const { system, constants, conditions: stated } = posing;
+  const ruler = rulerOf(posing.ends, constants, values);
+  if (!stated.every((one) => fields.read(one.key, () => (checkPlaces(one, stated, ruler), true)))) return undefined;
+  const points = pointsOf(stated, ruler);
+  const equations = layOut(system, constants);
+  const { orders, size } = equations;
+  const [start, end] = posing.ends.map((tree) =>
+    inEntries(
+      replaced(tree, (name) => (name === START ? posing.ends[0] : undefined)),
+      system,
+      constants,
+    ),
+  );
+  const ends = ruler.moves ? [start, end] : undefined;
+
+  const read: (ReadCondition | undefined)[] = [];
+  for (const one of stated) {
+    const pointOf = (place: number): number =>
+      points.findLastIndex((t) => t <= ruler.at(one.places[place]) + SAME_POINT * (ruler.b - ruler.a));
+    const [left, right] = one.sides.map((side) => withoutHighest(side, one.places, system));
+    const tree = rescaled(
+      inEntries(isZero(right) ? left : node('subtract', left, right), system, constants, pointOf),
+      ends,
+    );
+    const condition = { tree, text: one.text, ...typeset(one, posing), pins: pinOf(tree, size, values) };
+    read.push(
+      fields.read(one.key, () => {
+        if (points.length > limits.places)
+          throw new InputError(`These name ${points.length} points; the limit is ${limits.places}.`);
+        checkMeaning(condition, one, read);
+        return condition;
+      }),
+    );
+  }
+  const conditions = read.filter((one) => one !== undefined);
+  if (conditions.length < read.length) return undefined;
+
+  const g = mappingOf(
+    conditions.map(({ tree }) => tree),
+    points.length * size,
+  );
+  const code = equationCode(equations, ends);
+  const isKnown = (name: string): boolean =>
+    !constants.some((one) => one.name === name) && !(ends && (name === START || name === END));
+  return {
+    conditions,
+    ends: {
+      a: { tree: start, tex: typedTex(posing.ends[0], system) },
+      b: { tree: end, tex: typedTex(posing.ends[1], system) },
+    },
+    source: {
+      orders,
+      size,
+      a: ruler.a,
+      b: ruler.b,
+      points,
+      fixed: conditions.flatMap(({ pins }, condition) =>
+        pins?.point === 0 ? [{ condition, entry: pins.entry, value: pins.value }] : [],
+      ),
+      constants: constants.map(({ name }) => values.get(name) ?? NaN),
+      ...code,
+      g: g.code,
+      linear: code.linear && g.linear,
+      values: new Map([...values].filter(([name]) => isKnown(name))),
+    },
+  };
+}
