@@ -60,7 +60,7 @@ function ended({ found, family, doubts }: Inquiry, ...more: Shortfall[]): System
   const reasons = [...doubts, ...more, ...(family ? ['count'] : [])];
   const shortfall = PRECEDENCE.find((reason) => reasons.includes(reason));
   return shortfall
-    ? { outcome, search: 'cut-short', shortfall, solutions }
+    ? { outcome, search: 'cut-short', shortfall, solutions, family }
     : { outcome, search: 'finished', solutions };
 }
 

@@ -17,4 +17,6 @@ export interface SystemSolution {
 
 export interface SystemReference extends Omit<Reference, 'solutions'> {
   solutions: SystemSolution[];
+  /** Whether it met a whole family besides these. It is then cut short, for their count. */
+  family?: boolean;
 }
