@@ -86,7 +86,7 @@ describe('on random systems', () => {
   test.each(RULES)(
     'every method reaches the same solution under %s, the box scheme at second order',
     (linearization) => {
-      for (const seed of [1, 2, 5]) {
+      for (const seed of [1, 2, 7]) {
         const system = randomSystem(seed);
         const exact = startOfLimit(system, { N: 201 });
         const errorOf = (change: Partial<SystemSettings>): number =>

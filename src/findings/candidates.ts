@@ -1,4 +1,4 @@
-import { adapts, uses } from '../methods/catalog';
+import { uses } from '../methods/catalog';
 import { varied, type Task } from '../methods/run';
 import type { History, Settings } from '../methods/types';
 import { courseFor } from '../numerics/course';
@@ -7,8 +7,27 @@ import { valueAt } from '../numerics/piecewise';
 import { involvesSlope } from '../numerics/problem';
 import { last, rangeOf } from '../numerics/vectors';
 import { freeValueOf, type Solution } from '../reference/types';
+import {
+  atSingularEnd,
+  bracketsAbout,
+  byShooting,
+  changes,
+  combined,
+  finerMesh,
+  fixedSteps,
+  lastResortsWith,
+  longerRuns,
+  looserTolerance,
+  moreSteps,
+  otherIntegrator,
+  otherRtol,
+  otherRule,
+  rounded,
+  toAnotherMethod,
+  tolerancesFor,
+} from './adjustments';
 import { distancePerValue } from './limit';
-import { finerMeshes, tighterRtols, type Allowance } from './trials';
+import type { Allowance } from './trials';
 
 /** A change of settings. It is offered only once the run has been seen to converge with it, to a true solution. */
 export interface Remedy {
@@ -26,63 +45,22 @@ export interface Failure extends Task {
 /** Changes of one kind that may help, the mildest first. */
 type Candidates = (failure: Failure) => Remedy[];
 
-const changes = (list: Partial<Settings>[]): Remedy[] => list.map((change) => ({ change }));
-
-const rounded = (value: number, digits: number): number => Number(value.toPrecision(digits));
-
-const atSingularEnd = ({ ending }: History): boolean => ending.outcome === 'undefined' && ending.singularEnd;
-
 const rootsOf = (failure: Failure): number[] =>
   failure.solutions.slice(0, 2).map((solution) => freeValueOf(courseFor(failure), solution));
 
-const powerOfTen = (exponent: number): number => Number(`1e${exponent}`);
-
-/** The numbers of steps, above the scene's own, that its mesh allows. */
-function longerRuns({ settings, allowance }: Failure): Partial<Settings>[] {
-  const most = Math.min(allowance.max, allowance.work / settings.N);
-  return [50, 200, 1000, 10_000].filter((max) => max > settings.max && max <= most).map((max) => ({ max }));
-}
-
-/** A run that is moving away may yet settle elsewhere. */
-const moreSteps: Candidates = (failure) =>
-  ['iteration-limit', 'diverged'].includes(failure.history.ending.outcome) ? changes(longerRuns(failure)) : [];
-
 /** For a converged run, tolerances under the scene's own that ask for so many digits of the solution. */
 function tighterTolerances(failure: Failure, digitCounts: number[]): Partial<Settings>[] {
-  const { history, solutions, settings } = failure;
+  const { history, solutions } = failure;
   if (history.ending.outcome !== 'converged') return [];
   const end = last(history.iterates);
   const ranges = [...solutions, end].map(({ u }) => rangeOf(u)).filter((range) => range > 0);
-  const decade = Math.floor(Math.log10(distancePerValue(failure, end) * Math.min(...ranges)));
-  const tolerances = digitCounts.map((digits) => powerOfTen(decade - digits));
-  return tolerances.filter((tol) => tol < settings.tol).map((tol) => ({ tol }));
+  return tolerancesFor(failure, distancePerValue(failure, end) * Math.min(...ranges), digitCounts);
 }
-
-const combined = (first: Partial<Settings>[], second: Partial<Settings>[]): Remedy[] =>
-  changes(first.flatMap((change) => second.map((more) => ({ ...change, ...more }))));
 
 const tighterTolerance: Candidates = (failure) =>
   combined(tighterTolerances(failure, [4, 7, 10]), [{}, ...longerRuns(failure)]);
 
-const looserTolerance: Candidates = ({ history }) => {
-  if (history.ending.outcome !== 'stalled') return [];
-  const decade = Math.ceil(Math.log10(Math.min(...history.distances)));
-  return changes([1, 3].map((room) => ({ tol: powerOfTen(decade + room) })));
-};
-
-const otherRule: Candidates = ({ settings }) =>
-  uses(settings.method, 'linearization')
-    ? changes([{ linearization: 'newton' }, { linearization: 'constant-slope' }, { linearization: 'picard' }])
-    : [];
-
-function otherBracket(failure: Failure): Remedy[] {
-  const around = (root: number, share: number): Partial<Settings> => {
-    const width = share * (Math.abs(root) || Math.abs(failure.settings.slope2 - failure.settings.slope));
-    const digits = Math.round(3 - Math.log10(share));
-    return { slope: rounded(root - 0.9 * width, digits), slope2: rounded(root + width, digits) };
-  };
-  return changes(rootsOf(failure).flatMap((root) => [1, 0.1, 0.01, 1e-3, 1e-5].map((share) => around(root, share))));
-}
+const otherBracket: Candidates = (failure) => changes(rootsOf(failure).flatMap((root) => bracketsAbout(failure, root)));
 
 function otherSlope(failure: Failure): Remedy[] {
   const smaller = [2, 10, 100].map((divisor) => rounded(failure.settings.slope / divisor, 2));
@@ -107,10 +85,6 @@ const otherStart: Candidates = (failure) => {
   return uses(method, 'slope2') ? otherBracket(failure) : otherSlope(failure);
 };
 
-/** A change of rule or guess within the same method belongs to the other kinds. */
-const toAnotherMethod = ({ settings }: Failure, remedies: Remedy[]): Remedy[] =>
-  remedies.filter(({ change }) => change.method !== settings.method);
-
 const byRelaxation: Candidates = (failure) => {
   const { method, linearization, boundary } = failure.settings;
   const newton = { method: 'relaxation', linearization: 'newton' } as const;
@@ -121,29 +95,11 @@ const byRelaxation: Candidates = (failure) => {
   ]);
 };
 
-const byShooting: Candidates = (failure) =>
-  toAnotherMethod(failure, changes([{ method: 'shooting', linearization: 'newton' }]));
-
-/** Each Euler method leaves out one end. */
-const otherIntegrator: Candidates = ({ history, settings }) =>
-  atSingularEnd(history) && uses(settings.method, 'integrator')
-    ? changes([{ integrator: 'semi-implicit-euler' }, { integrator: 'euler' }])
-    : [];
-
 /** The rules of second order. Only a ghost point needs f at the end itself. */
 const otherBoundary: Candidates = ({ problem, settings }) =>
   uses(settings.method, 'boundary') && involvesSlope(problem)
     ? changes([{ boundary: 'three-point' }, { boundary: 'ghost' }])
     : [];
-
-const otherRtol: Candidates = ({ settings, allowance, history }) => {
-  const ranOut = 'why' in history.ending && history.ending.why === 'too-many-steps';
-  const looser = [1e-8, 1e-5].filter((rtol) => rtol > settings.rtol);
-  return changes((ranOut ? looser : tighterRtols(settings, allowance)).map((rtol) => ({ rtol })));
-};
-
-/** A fixed mesh steps over what steps that adapt cannot get past, or cannot see. */
-const fixedSteps: Candidates = ({ settings }) => (adapts(settings) ? changes([{ integrator: 'rk4' }]) : []);
 
 /** What grows on the way across may decay on the way back. The free value is then another, and needs a new start. */
 const otherDirection: Candidates = (failure) => {
@@ -154,18 +110,6 @@ const otherDirection: Candidates = (failure) => {
   const slopes = starts ? rootsOf({ ...failure, ...varied(failure, { direction }) }) : [];
   return changes([{ direction }, ...slopes.map((root) => ({ direction, slope: rounded(root, 1) }) as const)]);
 };
-
-/** The finest leave room for fewer steps. */
-const meshesFor = ({ settings, allowance }: Failure): Partial<Settings>[] =>
-  finerMeshes(settings.N, allowance).map((N) => {
-    const max = Math.floor(allowance.work / N);
-    return max < settings.max ? { N, max } : { N };
-  });
-
-const finerMesh: Candidates = (failure) =>
-  failure.history.ending.outcome === 'not-applicable' || atSingularEnd(failure.history)
-    ? []
-    : changes(meshesFor(failure));
 
 export const kindsOfRemedy: Candidates[] = [
   moreSteps,
@@ -183,10 +127,4 @@ export const kindsOfRemedy: Candidates[] = [
   otherDirection,
 ];
 
-/** Several changes at once, for a run that no single one mends. */
-export const lastResorts: Candidates = (failure) => {
-  const tolerance = tighterTolerances(failure, [4]);
-  const meshes = meshesFor(failure);
-  const relaxed = combined([{ method: 'relaxation', linearization: 'newton', ...tolerance[0] }], meshes);
-  return [...combined(meshes, tolerance), ...relaxed];
-};
+export const lastResorts: Candidates = (failure) => lastResortsWith(failure, tighterTolerances(failure, [4]));

@@ -29,7 +29,7 @@ export interface Diagnosis {
 type Along = Pick<Solution, 'x' | 'u'>;
 
 /** With less, a start that is good to two digits is good enough. */
-const NOTABLE_DECADES = 2;
+export const NOTABLE_DECADES = 2;
 
 /** The curve along which errors grow: the solution, or any at all if the problem is linear. */
 function curveToJudgeBy({ problem }: Task, history: History, { solutions }: Reference): Along | undefined {

@@ -12,7 +12,7 @@ import { plainNoise } from './noise';
 import type { Verdict } from './verdict';
 
 /** A true trajectory is computed to about this share of its range. */
-const PATH_ACCURACY = 1e-3;
+export const PATH_ACCURACY = 1e-3;
 
 /** Of a family of solutions there is no list, so the run is held to the true trajectory from its own start. */
 export function verdictInFamily(task: Task, { x, iterates }: History): Verdict {

@@ -15,7 +15,11 @@ export type SearchFinding =
   /** It cannot tell whether there are more than these, or any at all. */
   | { kind: 'cut-short'; count: number; shortfall: Shortfall };
 
-export function findingOfSearch(reference: Reference, done: boolean, linear: boolean): SearchFinding {
+export function findingOfSearch(
+  reference: Omit<Reference, 'solutions'> & { solutions: unknown[] },
+  done: boolean,
+  linear: boolean,
+): SearchFinding {
   const { outcome, search, shortfall = 'stopped' } = reference;
   const count = reference.solutions.length;
   if (outcome === 'continuum') return { kind: 'continuum' };

@@ -17,11 +17,14 @@ export interface Allowance {
 /** A run that needs more is judged by its limit, which Newton's rule finds at once. */
 const MOST_STEPS = 1000;
 
+export const stepsOfTrial = ({ max }: Settings, allowance: Allowance, N: number): number =>
+  Math.min(Math.max(MOST_STEPS, max), Math.floor(allowance.work / N));
+
 /** The same run, on a mesh of N points, for as long as it gets anywhere. */
 export function runOn(task: Task, { iterates }: History, allowance: Allowance, N = task.settings.N): History {
   const end = last(iterates);
   const tol = Math.min(task.settings.tol, distancePerValue(task, end) * plainNoise(end.u)) * 1e-3;
-  const max = Math.min(Math.max(MOST_STEPS, task.settings.max), Math.floor(allowance.work / N));
+  const max = stepsOfTrial(task.settings, allowance, N);
   return run(varied(task, { N, tol, max }));
 }
 

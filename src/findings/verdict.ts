@@ -1,4 +1,3 @@
-import type { History } from '../methods/types';
 import type { Errors } from './errors';
 import type { BrokenBound } from './zigzag';
 
@@ -23,7 +22,10 @@ export type Verdict =
   | { kind: 'unchecked'; why: 'cut-short' | 'continuum' | 'missed' | 'unresolved' | 'noise' | 'failed' };
 
 /** The verdict of a converged run that ends near a solution. It takes no further run, and no more of the search. */
-export function nearVerdict({ iterates }: History, errors: Errors | undefined): Verdict | undefined {
+export function nearVerdict(
+  { iterates }: { iterates: unknown[] },
+  errors: Pick<Errors, 'approaches' | 'error' | 'noise'> | undefined,
+): Verdict | undefined {
   if (!errors?.approaches) return undefined;
   const distance = errors.error(iterates.length - 1);
   return { kind: 'near', distance: distance > errors.noise ? distance : undefined };

@@ -9,7 +9,7 @@ import type { Cause, Ending, Iteration, Setup } from './types';
 type BlowUp = Extract<Ending, { outcome: 'blew-up' }>;
 
 /** Numbers that overflow on a mesh do so within this many steps of where the true trajectory ends. */
-const LAG = 3;
+export const LAG = 3;
 /** A miss that has grown by this factor since the start is no mere overshoot. */
 const RUNAWAY = 10;
 /** A slope that moves by less than this share of its scale is down to the round-off of a sensitive problem. */

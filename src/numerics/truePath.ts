@@ -22,11 +22,11 @@ interface Stretch {
 const MOST_STEPS = 60_000;
 /** Steps at the least length that may cross a jump of f. */
 const MOST_FORCED = 200;
-const NEAR_OVERFLOW = 1e290;
+export const NEAR_OVERFLOW = 1e290;
 /** No step is longer than this share of the interval, so that a broad feature of f is not stepped over. */
 const LONGEST = 1 / 200;
 /** Two tolerances must agree on where a path ends to this share of the interval. */
-const AGREEMENT = 0.003;
+export const AGREEMENT = 0.003;
 
 /** How a path ends whose steps have shrunk to the least, h. Toward a pole, every decade of distance looks alike. */
 function poleKind(points: Point[], h: number): 'infinite' | 'steep' | undefined {

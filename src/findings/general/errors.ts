@@ -21,6 +21,8 @@ export interface SystemErrors extends Omit<Errors, 'nearest' | 'exact'> {
   noises: number[];
   /** The largest error of iterate k in an unknown or a constant, in units of what is still near. Scaling changes nothing. */
   remoteness(k: number): number;
+  /** The entry that has that error at the last iterate. */
+  farthest: number;
 }
 
 /** A solution at N points, spaced evenly over its own interval. */
@@ -36,13 +38,19 @@ export const noisesOf = ({ values, constants, errorEstimates }: SystemSolution):
     (u, j) => referenceNoise({ errorEstimate: errorEstimates[j] }) + plainNoise(u),
   );
 
+/** For each entry of z: a curve's range, or a constant's size. 0 for one that is level, to within its noise. */
+export function rangesOf(solution: SystemSolution): number[] {
+  const noises = noisesOf(solution);
+  const ranges = [...solution.values.map(rangeOf), ...solution.constants.map(Math.abs)];
+  return ranges.map((range, j) => (range > noises[j] ? range : 0));
+}
+
 /** For each entry of z, how far from a solution it is still near. What is level has no range to go by. */
 function reachesOf(solution: SystemSolution, firstGaps: number[], leeway: number[]): number[] {
-  const { values, constants } = solution;
-  return noisesOf(solution).map((noise, j) => {
-    const range = j < values.length ? rangeOf(values[j]) : Math.abs(constants[j - values.length]);
-    const size = Math.max(j < values.length ? maxAbs(values[j]) : 0, firstGaps[j] || 0);
-    return range > noise ? NEAR * range : Math.max(noise, NEAR_A_CONSTANT * size, leeway[j] ?? 0);
+  const noises = noisesOf(solution);
+  return rangesOf(solution).map((range, j) => {
+    const size = Math.max(maxAbs(solution.values[j] ?? []), firstGaps[j] || 0);
+    return NEAR * range || Math.max(noises[j], NEAR_A_CONSTANT * size, leeway[j] ?? 0);
   });
 }
 
@@ -93,6 +101,7 @@ export function measureSystem(
   const errorsOf = remembered((k) => gapsBetween(iterates[k], exact));
   const remoteness = (k: number): number => inUnits(errorsOf(k), reaches[index]);
   const noises = noisesOf(nearest);
+  const shares = judged.map((j) => errorsOf(iterates.length - 1)[j] / reaches[index][j] || 0);
   return {
     nearest,
     exact,
@@ -103,6 +112,7 @@ export function measureSystem(
     error: (k) => ofUnknowns(errorsOf(k)),
     errorsOf,
     remoteness,
+    farthest: judged[shares.indexOf(Math.max(...shares))],
     iterationError: remembered((k) => limit && ofUnknowns(gapsBetween(iterates[k], limit))),
   };
 }

@@ -31,7 +31,7 @@ export function startOf(system: System, free: number[], withZ: boolean): Float64
 }
 
 /** z' = F, and Z' = A Z. */
-function flowOf(form: FirstOrderForm, terms?: Terms): Flow {
+export function flowOf(form: FirstOrderForm, terms?: Terms): Flow {
   const { size } = form.system;
   return {
     chained: form.chained,
