@@ -11,9 +11,9 @@ import { lineGuess } from '../methods/guess';
 /** The reference solver's tests hold its true error within this many estimates. */
 const ESTIMATES = 10;
 /** A disturbed run is one random sample of the round-off, and may be a lucky one. */
-const SAMPLE_MARGIN = 10;
+export const SAMPLE_MARGIN = 10;
 /** Each of the few operations at a mesh point rounds. */
-const ROUNDINGS = 4;
+export const ROUNDINGS = 4;
 
 /** How far a solution may be from the true one. */
 export const referenceNoise = ({ errorEstimate }: Pick<Solution, 'errorEstimate'>): number => ESTIMATES * errorEstimate;

@@ -22,12 +22,12 @@ export interface Limit {
 /** Linear shooting needs two steps to get its slopes back. The moves of two more show what is left. */
 const PROBING_STEPS = 4;
 /** At a root of multiplicity m, the way that is left is m − 1 moves long. */
-const MOVES_LEFT = 10;
+export const MOVES_LEFT = 10;
 /** A limit that Newton's rule only creeps toward counts once it is known to this share of the run's way. */
 const PINNED = 1e-3;
 /** For following a slow rule to its own limit: about a second of work. */
-const MOST_STEPS = 1000;
-const MOST_WORK = 2e6;
+export const MOST_STEPS = 1000;
+export const MOST_WORK = 2e6;
 
 const slopeOf = (iterate: Iterate): number => (isShot(iterate) ? iterate.slope : NaN);
 

@@ -72,14 +72,20 @@ function fitFrom(system: System, shape: Shape, level: number): { coefficients: n
   return best;
 }
 
+/** Of iterate 0's polynomials, laid out as a `Shape` takes them. */
+export function fittedCoefficients({ system, guess }: Pick<SystemTask, 'system' | 'guess'>): number[] {
+  const shape = shapeOf(system, curvesOf(system, [], system.constants), guess);
+  // At 0 a nonlinear condition may have no value, or no slope to go by.
+  const [fromZero, fromOne] = [0, 1].map((level) => fitFrom(system, shape, level));
+  return (fromOne.met > fromZero.met ? fromOne : fromZero).coefficients;
+}
+
 /** Iterate 0: the guess, and for an unknown that has none, the like of the straight line. */
 export function firstCurves({ system, settings: { N }, guess }: SystemTask): Curves {
   const values = Array.from({ length: totalOrder(system) }, () => new Float64Array(N));
   const curves = onAnInterval(curvesOf(system, values, system.constants));
   const shape = shapeOf(system, curves, guess);
-  // At 0 a nonlinear condition may have no value, or no slope to go by.
-  const [fromZero, fromOne] = [0, 1].map((level) => fitFrom(system, shape, level));
-  const { coefficients } = fromOne.met > fromZero.met ? fromOne : fromZero;
+  const coefficients = fittedCoefficients({ system, guess });
   const z = withConstants(system, system.constants);
   meshOf(system, N).x.forEach((t, i) => {
     shape(coefficients, t, z);
