@@ -3,7 +3,7 @@ import type { Answer } from '../analysis/answer';
 import type { Diagnosis } from '../findings/diagnosis';
 import type { SystemHistory } from '../methods/general/types';
 import type { History } from '../methods/types';
-import type { SystemSolution } from '../reference/general/types';
+import type { SystemReference, SystemSolution } from '../reference/general/types';
 import type { Reference, Solution } from '../reference/types';
 import type { Scene } from '../scene/keys';
 import { readScene, type Reading } from '../scene/read';
@@ -24,7 +24,7 @@ export interface Search<Found = Solution> extends Omit<Reference, 'solutions'> {
   failure?: string;
 }
 
-export type SystemSearch = Search<SystemSolution>;
+export type SystemSearch = Search<SystemSolution> & SystemReference;
 
 export interface Position {
   k: number;

@@ -1,6 +1,6 @@
 import type { AnalysisRequest } from './analyses';
 import type { SystemRunReport, SystemRunRequest } from './general/run.worker';
-import type { SystemSearchReport, SystemSearchRequest } from './general/reference.worker';
+import type { SystemSearchReport, SystemSearchRequest } from '../solve/general/searching';
 import { Lane } from './lane';
 import type { SearchProgress, SearchReport, SearchRequest } from '../solve/searching';
 import type { RowReport, RowRequest } from '../solve/rows';

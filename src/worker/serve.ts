@@ -24,7 +24,7 @@ export function serve<Request, Report>(
   chores?: Iterator<unknown>,
 ): void {
   const post = (message: FromWorker<Report>, transfer: Transferable[] = []): void =>
-    self.postMessage(message, { transfer });
+    self.postMessage(message, { transfer: [...new Set(transfer)] });
   let abandoned = false;
   let working: Promise<void> | undefined;
   let held: Promise<void> | undefined;

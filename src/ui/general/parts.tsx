@@ -26,7 +26,7 @@ function either<Props extends object>(
 
 export const Figures = either(
   ScalarFigures,
-  async () => ({ default: ScalarFigures }),
+  () => import('./figure/Figure'),
   <figure className="figure" aria-label="Trajectories" />,
 );
 

@@ -10,6 +10,7 @@ const ORDER = [
   'start',
   'typing',
   'figure',
+  'systems',
   'views',
   'comparing',
   'glossary',

@@ -24,7 +24,7 @@ export function clickForward(): void {
     return void import('../guide/reveal').then(({ revealPrediction }) => isAsking(getState()) && revealPrediction());
   // In a lecture, the click is the lecturer's request for the answer.
   const { place, withheld, locked } = state.reading;
-  if (place && withheld?.job && !locked.includes('solution')) return disclose();
+  if (place && (withheld?.job ?? withheld?.systemJob) && !locked.includes('solution')) return disclose();
   const position = canStep(state) && following(state);
   const done = !position || position.k > (state.reading.until ?? Infinity);
   if (!done || !turn(1)) next();

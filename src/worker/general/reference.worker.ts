@@ -1,17 +1,10 @@
-import type { SystemReference, SystemSolution } from '../../reference/general/types';
-import type { GuessSource, SystemSource } from '../../scene/general/job';
+import { warmingUp } from '../../reference/general/warmUp';
+import { serveSystemSearch, type SystemSearchReport, type SystemSearchRequest } from '../../solve/general/searching';
 import type { SearchProgress } from '../../solve/searching';
 import { serve } from '../serve';
 
-export interface SystemSearchRequest {
-  system: SystemSource;
-  guess?: GuessSource;
-  quick?: boolean;
-  previous?: SystemSolution[];
-}
-
-export type SystemSearchReport = SystemReference & { done: boolean };
-
-serve<SystemSearchRequest, SystemSearchReport | SearchProgress>(() => {
-  throw new Error('General problems cannot be searched yet.');
-});
+serve<SystemSearchRequest, SystemSearchReport | SearchProgress>(
+  (request, report) => serveSystemSearch(request, report, report),
+  undefined,
+  warmingUp(),
+);
