@@ -4,7 +4,7 @@ import { altered, dot, pinned, withConstants, type Equations } from './equations
 import { atPoints, constantsOf, withValues, type Grid } from './grid';
 import { growthAt } from './rates';
 import { sizesOf, unitsOf } from './sizes';
-import { randomNumbers } from './starts';
+import { randomNumbers } from './randomStarts';
 import { isAccurate, verified, type Verified } from './verify';
 
 // A singular problem is made regular by bordering it: the conditions may be missed, by unknown amounts in some
@@ -34,7 +34,10 @@ function termsOf({ size: n, points, g }: Equations, grid: Grid, units: Float64Ar
   return Array.from({ length: n }, (_, i) => maxAbs(z.map((_, j) => jacobian[i * z.length + j] * units[j % n])) || 1);
 }
 
-/** With `count` misses as further constants, and z at the points held `shift` away from the grid's in as many directions. */
+/**
+ * With `count` misses as further constants, and z at the points held `shift` away from the grid's in as many directions.
+ * Each constant is 1 more than its miss, so that it has a size.
+ */
 function bordered(own: Equations, grid: Grid, count: number, shift: number): Equations {
   const { size: n, points } = own;
   const random = randomNumbers(20250 + count);
@@ -46,7 +49,7 @@ function bordered(own: Equations, grid: Grid, count: number, shift: number): Equ
   const g: Mapping = (t, z, values, jacobian) => {
     wide.g(t, z, values, jacobian);
     directions.forEach((row, i) => {
-      row.forEach((entry, k) => (values[i] += entry * z[n + k]));
+      row.forEach((entry, k) => (values[i] += entry * (z[n + k] - 1)));
       jacobian.set(row, i * z.length + n);
     });
   };
@@ -59,7 +62,7 @@ function bordered(own: Equations, grid: Grid, count: number, shift: number): Equ
 }
 
 const withMisses = (grid: Grid, count: number): Grid =>
-  withValues(grid, [...constantsOf(grid), ...Array<number>(count).fill(0)]);
+  withValues(grid, [...constantsOf(grid), ...Array<number>(count).fill(1)]);
 
 function memberNear(
   own: Equations,
@@ -67,10 +70,13 @@ function memberNear(
   count: number,
   shift: number,
 ): { grid: Grid; misses: number[] } | undefined {
-  const found = verified(bordered(own, grid, count, shift), withMisses(grid, count), MOST_PIECES, count);
+  const found = verified(bordered(own, grid, count, shift), withMisses(grid, count), MOST_PIECES);
   if (!isAccurate(found) || found.condition > WELL_SEPARATED) return undefined;
   const constants = constantsOf(found.fine.grid);
-  return { grid: withValues(found.fine.grid, constants.slice(0, -count)), misses: constants.slice(-count) };
+  return {
+    grid: withValues(found.fine.grid, constants.slice(0, -count)),
+    misses: constants.slice(-count).map((value) => value - 1),
+  };
 }
 
 /** The exponent by which solutions near a grid can grow across the interval. */

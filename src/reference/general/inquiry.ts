@@ -1,4 +1,4 @@
-import type { System } from '../../numerics/general/system';
+import { intervalAt, type System } from '../../numerics/general/system';
 import { valueAt } from '../../numerics/piecewise';
 import type { Budget } from '../budget';
 import { landmarksAt, merged } from '../landmarks';
@@ -69,6 +69,17 @@ function knownAs({ found }: Inquiry, { grid, sizes }: Pick<Resolved, 'grid' | 's
   );
 }
 
+/** Whether an unknown end has come within its error of the other. Periodic conditions hold on any such interval. */
+function hasCollapsed(system: System, { fine: { grid }, errors }: Verified): boolean {
+  const z = grid.y.slice(0, grid.size);
+  const [start, end] = intervalAt(system, z);
+  const [first, last] = intervalAt(
+    system,
+    z.map((value, e) => value + errors[e]),
+  );
+  return !(Math.abs(last - first - (end - start)) < SAME * (end - start));
+}
+
 /** What a start led to. */
 export type Gain = 'new' | 'known' | 'nothing';
 
@@ -88,6 +99,7 @@ export function follow(inquiry: Inquiry, start: Grid, likely: boolean): Gain {
     return 'nothing';
   }
   if (knownAs(inquiry, result.fine)) return 'known';
+  if (hasCollapsed(system, result)) return 'nothing';
   const singular = result.condition > WELL_SEPARATED;
   if (singular && !system.linear && testForFamily(equations, result.coarse.grid) === 'family') {
     inquiry.family = true;

@@ -112,30 +112,3 @@ export function wavy(equations: Equations, waves: Wave[][], constants: number[])
     }
   };
 }
-
-/** Park and Miller's generator, so that a search is the same each time. */
-export function randomNumbers(seed: number): () => number {
-  return () => (seed = (seed * 48271) % 2147483647) / 2147483647;
-}
-
-/** Most starts are within this factor of the sizes in hand, and one in three within its square or cube. */
-const SPREAD = 5;
-
-/** A random shape that meets the conditions, of about the sizes `units`, with constants about those given. */
-export function randomShape(equations: Equations, units: number[], constants: number[], random: () => number): Shape {
-  const signed = (): number => 2 * random() - 1;
-  const factor = (): number => SPREAD ** (signed() * (random() < 2 / 3 ? 1 : 3));
-  const common = factor();
-  const mostHalves = 1 + 6 * random() ** 2;
-  const sizes = equations.orders.map((_, u) => units[u] * common * SPREAD ** (signed() / 2));
-  const waves = sizes.map((size) =>
-    [1, 0.4].map((share) => ({
-      level: random() < 0.5 ? 0 : share * size * signed(),
-      amplitude: share * size * signed(),
-      halves: 0.5 + mostHalves * random(),
-      phase: 2 * Math.PI * random(),
-    })),
-  );
-  const varied = constants.map((value) => (value || 1) * factor() * 2 ** signed() * (random() < 0.75 ? 1 : -1));
-  return bentToFit(equations, wavy(equations, waves, varied), sizes);
-}

@@ -1,11 +1,12 @@
 import { valueInPiece, type Piecewise } from '../../numerics/piecewise';
 import { maxAbs } from '../../numerics/vectors';
 import { halved, resolve, type Failure, type Resolved } from './adapt';
+import { Collocation } from './collocation';
 import { curvesOf } from './curves';
 import type { Equations } from './equations';
 import type { Grid } from './grid';
 import { newton, type Converged } from './newton';
-import { commonSize, leadersOf, sizesOf } from './sizes';
+import { commonSize, leadersOf, sizesOf, unitsOf } from './sizes';
 
 export interface Verified {
   /** On the mesh that was good enough. */
@@ -62,7 +63,17 @@ function responseOf({ grid, collocation }: Converged): Float64Array {
   return maxAbs(disturbance) > 0 ? sizesOf(grid, collocation.solve(grid, disturbance)) : new Float64Array(grid.size);
 }
 
-function checked(equations: Equations, coarse: Resolved, tolerance: number, aids: number): Verified | undefined {
+/** The least pivot. An unknown that is 0 but for round-off has no size by which its rows could be weighed. */
+function pivotOf(equations: Equations, { grid, sizes, collocation }: Converged, counted: number[]): number {
+  const leaders = leadersOf(grid);
+  if (counted.length === leaders.length) return collocation.pivot;
+  const own = sizes.map((size, e) => (counted.includes(leaders.findLast((first) => first <= e) ?? 0) ? size : 0));
+  const other = new Collocation(equations, grid);
+  other.evaluate(grid, new Float64Array(grid.y.length), unitsOf(grid, own));
+  return other.pivot;
+}
+
+function checked(equations: Equations, coarse: Resolved, tolerance: number): Verified | undefined {
   const fine = newton(equations, halved(coarse.grid), TARGET / 10, CHECK_ITERATIONS);
   if (!fine) return undefined;
   const { grid, sizes, noise } = fine;
@@ -80,22 +91,19 @@ function checked(equations: Equations, coarse: Resolved, tolerance: number, aids
   });
   const floor = NEGLIGIBLE * commonSize(grid, sizes);
   const isZero = (e: number): boolean => sizes[e] === 0 || (sizes[e] <= 10 * errors[e] && errors[e] <= floor);
-  const counted = leadersOf(grid).filter((e) => e < grid.size - aids && !isZero(e));
+  const counted = leadersOf(grid).filter((e) => !isZero(e));
   const error = maxAbs(counted.map((e) => errors[e] / sizes[e]));
-  const condition = maxAbs([1 / fine.collocation.pivot, ...counted.map((e) => response[e] / sizes[e])]);
+  const condition = maxAbs([1 / pivotOf(equations, fine, counted), ...counted.map((e) => response[e] / sizes[e])]);
   return { coarse, fine, curves, errors, error, condition: Number.isNaN(condition) ? Infinity : condition };
 }
 
-/**
- * Takes a start to full accuracy, and checks the result on a mesh twice as fine. It may still not be accurate. The last
- * `aids` constants are the solver's own, and need no relative accuracy.
- */
-export function verified(equations: Equations, start: Grid, pieces?: number, aids = 0): Verified | Failure {
+/** Takes a start to full accuracy, and checks the result on a mesh twice as fine. It may still not be accurate. */
+export function verified(equations: Equations, start: Grid, pieces?: number): Verified | Failure {
   let best: Verified | undefined;
   for (let tolerance = FIRST_TOLERANCE, round = 0; round < 4; round++, tolerance /= 30) {
     const coarse = resolve(equations, best?.fine.grid ?? start, tolerance, { pieces });
     if (typeof coarse === 'string') return best ?? coarse;
-    const next = checked(equations, coarse, tolerance, aids);
+    const next = checked(equations, coarse, tolerance);
     if (!next) break;
     const improved = !best || next.error < best.error / 2;
     if (!best || next.error < best.error) best = next;
