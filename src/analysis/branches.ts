@@ -10,13 +10,17 @@ import { newWorkspace } from '../reference/workspace';
 import { follow, heightOver, pointOf, type BranchPoint, type Junction, type Region } from './following';
 import { pickable, type Pickable } from './pickable';
 
-export interface Branches {
+/** A place on a diagram of branches: the parameter's share of its range, and a number that tells solutions apart. */
+export type Spot = Pick<BranchPoint, 't' | 's'>;
+
+/** Each of its points is at least a `Point`. Those that can be loaded are `Picked`. */
+export interface Branches<Point = BranchPoint, Picked = Pickable> {
   /** Where there is no branch, `cannot-tell` if a search for one was cut short. */
   kind: 'looking' | 'found' | 'none-found' | 'cannot-tell';
-  curves: BranchPoint[][];
-  points: Pickable[];
+  curves: Point[][];
+  points: Picked[];
   /** In order, each with its value of the parameter. */
-  junctions: (Junction & { at: Located })[];
+  junctions: (Point & Pick<Junction, 'kind' | 'width'> & { at: Located })[];
   /** At how many values of the parameter solutions were looked for. */
   searched: number;
 }
@@ -81,7 +85,7 @@ function distinct(junctions: Junction[], reach: number): Junction[] {
     .sort((one, other) => one.t - other.t);
 }
 
-function valueOf({ t, width }: Junction, range: Range): Located {
+export function valueOf({ t, width }: Pick<Junction, 't' | 'width'>, range: Range): Located {
   const value = valueAtShare(range, t);
   const digits = digitsInRange(value, range.high - range.low, PRINTED_DIGITS);
   return located(value, valueAtShare(range, t + width) - value, digits);

@@ -26,7 +26,7 @@ const SHAPE = 1e-2;
 /** Terms that cancel can multiply the rounding by this much. */
 export const CANCELLING = 5;
 /** Of the formula's own size: its round-off, and its change between an end and the point just inside. */
-const AT_AN_END = 1e-9;
+export const AT_AN_END = 1e-9;
 /** Prime, so that no wave with a round period hides between the points. */
 const INTERVALS = 1009;
 

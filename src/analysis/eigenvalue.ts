@@ -5,7 +5,7 @@ import { interpolate } from '../numerics/mesh';
 import { addScaled, maxAbs } from '../numerics/vectors';
 
 /** A finer mesh changes no digit that is printed. */
-const MOST_POINTS = 2001;
+export const MOST_POINTS = 2001;
 const MOST_PASSES = 300;
 /** How nearly a vector must keep its shape, for an eigenvalue to three digits. */
 const SETTLED = 1e-5;

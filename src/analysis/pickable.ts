@@ -1,7 +1,7 @@
 import { digitsInRange } from '../findings/located';
 import { valueAtShare, type Range } from '../numerics/range';
 import { maxAbs, maxDistance } from '../numerics/vectors';
-import type { BranchPoint, Junction } from './following';
+import type { BranchPoint } from './following';
 
 /** A point of a branch as the numbers of a scene, rounded no further than keeps them on that branch. */
 export interface Pickable extends BranchPoint {
@@ -36,7 +36,7 @@ function asNumbers(point: BranchPoint, landmarks: BranchPoint[], range: Range): 
 }
 
 /** The points of a curve that lie in the range. */
-export const pickable = (curve: BranchPoint[], junctions: Junction[], range: Range): Pickable[] =>
+export const pickable = (curve: BranchPoint[], junctions: BranchPoint[], range: Range): Pickable[] =>
   curve
     .map((point, i) => asNumbers(point, [curve[i - 1], curve[i + 1], ...junctions].filter(Boolean), range))
     .filter(({ t }) => t >= 0 && t <= 1);

@@ -16,10 +16,10 @@ export interface Pair {
   noise: number;
 }
 
-/** A method that left nothing to compare. `converged` if it started on a solution, and so took no step. */
+/** A method that left nothing to compare. `converged` if it started on a solution, and so took no step; `no-value` is a system's `undefined`. */
 export interface Dropout {
   method: MethodName;
-  outcome: OutcomeName | 'no-limit';
+  outcome: OutcomeName | 'no-limit' | 'no-value';
 }
 
 /** There are pairs or dropouts, never both. */

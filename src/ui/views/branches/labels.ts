@@ -1,5 +1,4 @@
-import type { Branches } from '../../../analysis/branches';
-import type { Junction } from '../../../analysis/following';
+import type { Branches, Spot } from '../../../analysis/branches';
 import { valueAtShare, type Range } from '../../../numerics/range';
 import { held } from '../../common/format';
 import { label, type Label } from '../../plot/marks';
@@ -11,8 +10,8 @@ const LINE_HEIGHT = 18;
 const ASIDE = 9;
 
 /** Each junction's value beside it, folds first, leaving out one that would overprint. The sentence has them all. */
-export function junctionLabels({ junctions }: Branches, range: Range, scale: Scale): Label[] {
-  const pixelOf = ({ t }: Junction): number => scale.x.toPixel(valueAtShare(range, t));
+export function junctionLabels({ junctions }: Branches<Spot, Spot>, range: Range, scale: Scale): Label[] {
+  const pixelOf = ({ t }: Spot): number => scale.x.toPixel(valueAtShare(range, t));
   // A label that reaches over another dot would seem to be that one's.
   const taken = junctions.map((dot) => ({ from: pixelOf(dot), to: pixelOf(dot), y: scale.y.toPixel(dot.s) }));
   const ranked = junctions.toSorted(

@@ -3,7 +3,7 @@ import type { Junction } from '../../../analysis/following';
 import { held } from '../../common/format';
 
 /** `glyph` is the parameter's. */
-export function branchWords({ kind, junctions }: Branches, glyph: string): string {
+export function branchWords({ kind, junctions }: Branches<unknown, unknown>, glyph: string): string {
   if (kind === 'none-found') return `No isolated solution was found at the values of ${glyph} that were tried.`;
   if (kind === 'cannot-tell') return `The search cannot tell whether there are solutions for ${glyph} in this range.`;
   const places = (wanted: Junction['kind']): string[] => [
@@ -19,5 +19,5 @@ export function branchWords({ kind, junctions }: Branches, glyph: string): strin
   return `${folding}${forking} Click a branch to load that solution.`;
 }
 
-export const coverageWords = ({ searched }: Branches, glyph: string): string =>
+export const coverageWords = ({ searched }: Branches<unknown, unknown>, glyph: string): string =>
   `Branches are followed from the solutions found at ${searched} values of ${glyph}, so some branches, folds and branch points may be missing.`;

@@ -35,6 +35,7 @@ const FATES: Record<Dropout['outcome'], string> = {
   diverged: 'diverged',
   'blew-up': 'blew up',
   undefined: 'left f’s domain',
+  'no-value': 'met a term with no value',
   singular: 'met a singular step',
   'not-applicable': 'did not apply',
 };
