@@ -191,11 +191,10 @@ test.each([
 });
 
 test.each([
-  ["u'' = u, u(0) = u(1), u'(0) = u'(1)", /links two points/],
+  ["u, u(0) = u(1), u'(0) = u'(1)", /links two points/],
   ["u'' = u, u(0) = 1, u'(0) = 0", /initial value problem/],
   ["u'' = u, u(0) = 1, u(∞) = 0", /Infinite/],
-  ["f''' + f f'' = 0, f(0) = 0, f'(0) = 0, f'(5) = 1", /third order/],
-  ["u'' = u, u(0) = 1, u(1) = 0, u'(1) = 2", /two conditions, and this has 3/],
+  ["u, u(0) = 1, u(1) = 0, u'(1) = 2", /two conditions, and this has 3/],
   ["u'' = -1 with Dirichlet conditions", /write it as an equation/],
   ["u'' = u, 0 < x < 1, u(0) = 1, u(2) = 0", /condition at 2/],
   ["u'' = g(x), g(x) = h(x), h(x) = g(x)", /in terms of itself/],
@@ -251,8 +250,8 @@ test('spliced statements give a problem or a message, and their buttons work', {
   fc.assert(
     fc.property(fc.constantFrom('f', 'f', 'f', 'left'), spliced, (key, text) => {
       const reading = readScene({ [key]: text });
-      const { job, messages, equation, parameters } = reading;
-      expect(job !== undefined || messages.size > 0).toBe(true);
+      const { job, general, messages, equation, parameters } = reading;
+      expect((job ?? general?.job) !== undefined || messages.size > 0).toBe(true);
       for (const tex of [equation?.tex.f ?? '', ...parameters.map(({ tex }) => tex)])
         katex.renderToString(tex, { strict: false });
       for (const question of questionsOf(reading)) {

@@ -52,10 +52,23 @@ test.each(format2)('%s is read, and written as format 2', (link) => {
   expect(JSON.parse(fileOf({ ...scene, format: '1' })).format).toBe('2');
 });
 
+const general = [
+  { f: "u'' = -k u", conditions: "u(0) = 0; u'(0) = 1; u(1) = 0", unknown: 'k', 'p.k': '9' },
+  { f: "u' = 2v; v' = -u" },
+  { right: "u' = u^2", start: "u' = 1" },
+  { f: "u''' = u, u(0) = u(1) = 0, u'(0) = 1" },
+];
+
+test.each(general)('%j is written as format 2', (scene) => {
+  expect(readScene(scene).general.job).toBeDefined();
+  expect(sceneFromLink(linkOf(scene)).format).toBe('2');
+});
+
 /** The keys that change only what is on show. */
 const display = {
   phase: '1',
   plot: 'error',
+  draw: 'u',
   window: '0;1;-1;1',
   point: '0.5',
   versus: 'relaxation;picard',
@@ -83,7 +96,9 @@ test('the links hold every key, every choice that changes a number, and every me
   const later = format2.map(sceneFromLink);
   const held = (wanted, among = scenes) =>
     among.some((scene) => Object.entries(wanted).every(([key, text]) => scene[key] === text));
-  expect(Object.keys(keys).filter((key) => ![...scenes, ...later, display].some((scene) => key in scene))).toEqual([]);
+  expect(
+    Object.keys(keys).filter((key) => ![...scenes, ...later, ...general, display].some((scene) => key in scene)),
+  ).toEqual([]);
   for (const method of keys.method.choices) {
     for (const key of ['linearization', 'difference', 'integrator']) {
       const released = keys[key].choices.filter((choice) => !held({ [key]: choice }, later));

@@ -44,6 +44,12 @@ export const rewrite = (text: string, { from, to }: Span, replacement: string): 
   text: text.slice(0, from) + replacement + text.slice(to),
 });
 
+/** These conditions take the place of `left` and `right`. */
+export const toConditions = (label: string, conditions: string[]): Repair => ({
+  label,
+  others: { conditions: conditions.join('; '), left: undefined, right: undefined },
+});
+
 /** Rewrites `whole` with brackets around its `part`. */
 export function bracketing(text: string, whole: Span, part: Span): Repair {
   const [before, after] = [text.slice(whole.from, part.from), text.slice(part.to, whole.to)];

@@ -3,7 +3,7 @@ import { excerpt, InputError, rewrite, type Span } from './inputError';
 import { normalize } from './normalize';
 import { remembered } from './remembered';
 import { BY } from './spellings/derivatives';
-import { refuseLostBackslash, refuseNegation } from './traps';
+import { refuseLostBackslash, refuseNegation, refuseOutOfScope } from './traps';
 
 export const MAX_LENGTH = 2000;
 
@@ -40,6 +40,7 @@ function tokensOf(part: string, typed: string = part): Token[] {
   }
   refuseLostBackslash(part, typed);
   refuseNegation(part);
+  refuseOutOfScope(part);
   const { text, origins } = normalize(part, typed);
   const spanOf = (at: number, length: number): Span => ({ from: origins[at].from, to: origins[at + length - 1].to });
   const infinity = INFINITY.exec(text);

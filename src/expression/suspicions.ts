@@ -3,6 +3,7 @@ import { excerpt, rewrite, type Doubt, type Repair, type Span } from './inputErr
 import { otherCase } from './letters';
 import { asDerivative, asState, renamed } from './slopeNames';
 import { derivativeIn, isParameter, isUnknown, SLOPE, UNKNOWN, VARIABLE } from './symbols';
+import { COMPLEX } from './traps';
 import type { Lexeme, Vocabulary } from './words';
 
 // Text that has a fair reading, which it keeps, and another that its author may well have meant.
@@ -156,6 +157,14 @@ const otherCaseAsParameter: Suspicion = ({ ahead: [here], all, typed, vocabulary
   };
 };
 
+const imaginaryAsParameter: Suspicion = ({ ahead: [here], vocabulary }) =>
+  here.text === 'i' &&
+  isNew(here, vocabulary) &&
+  !vocabulary.general && {
+    text: `i was taken as a parameter. ${COMPLEX}`,
+    repairs: [{ label: 'Keep it', declare: 'i' }],
+  };
+
 export const suspicions = [
   capitalBeforeFunction,
   droppedExponent,
@@ -167,4 +176,5 @@ export const suspicions = [
   slopeAsParameter,
   velocityAsSlope,
   otherCaseAsParameter,
+  imaginaryAsParameter,
 ];

@@ -1,4 +1,4 @@
-import { InputError, rewrite, type Span } from './inputError';
+import { InputError, rewrite, toConditions, type Span } from './inputError';
 
 // Text that could be read, but only as something that its author cannot have meant.
 
@@ -42,6 +42,22 @@ export function refuseNegation(text: string): void {
   if (span) throw new InputError('A negation is not read. Turn the comparison round: x >= 1 for “not x < 1”.', span);
 }
 
+export const COMPLEX = 'Complex values are not supported: write the real and imaginary parts as two unknowns.';
+
+const INTEGRAL = /[∫∬∮]|\\i+nt(?![a-zA-Z])|\b(?:N?[iI]ntegra(?:l|te)|int|quad|cumsum|trapz|volt|fred)(?=[([_])/;
+const IMAGINARY = /[ⅈⅉ]|\\imath|\b(?:conj|imag|Conjugate)(?=[([])/;
+
+/** Names what no problem may hold. */
+export function refuseOutOfScope(text: string): void {
+  const [integral, imaginary] = [INTEGRAL, IMAGINARY].map((pattern) => spanOf(pattern, text));
+  if (integral)
+    throw new InputError(
+      "Integral terms are not supported. One over the interval can be a further unknown: s' = u, with s = 0 at its start.",
+      integral,
+    );
+  if (imaginary) throw new InputError(COMPLEX, imaginary);
+}
+
 const LEVEL = 'bounded|finite|regular|insulated|adiabatic|symmetr(?:y|ic)|(?:no|zero)[- ]flux|neumann';
 const OTHERS = 'periodic|dirichlet|robin|homogeneous|fixed|free|clamped|pinned|zero|vanish(?:es)?|decays?';
 const IN_WORDS = new RegExp(
@@ -63,8 +79,10 @@ export function conditionInWords(text: string, unknown: string): InputError | un
   return new InputError(
     usual.length > 0
       ? `“${words}” is not read as a condition: write it as an equation.${centre}`
-      : 'Periodic conditions link both ends, which is not supported.',
+      : 'Periodic conditions link both ends, so they belong in Conditions.',
     { from: found.index, to: found.index + words.length },
-    usual.map((condition) => ({ label: condition, text: condition })),
+    usual.length > 0
+      ? usual.map((condition) => ({ label: condition, text: condition }))
+      : [toConditions('Make it periodic', ['periodic'])],
   );
 }

@@ -107,9 +107,9 @@ describe('refusals', () => {
   });
 
   test.each([
-    [{ f: "u'' = w; w'' = u" }, /system/],
-    [{ f: "(u u'')' = 1" }, /third order/],
-    [{ f: 'd^3y/dx^3 = y' }, /third order/],
+    [{ f: "u'' = w; w'' = u" }, /4 needed, 2 given/],
+    [{ f: "(u u'')' = 1" }, /3 needed, 2 given/],
+    [{ f: 'd^3y/dx^3 = y' }, /3 needed, 2 given/],
     [{ f: "sign(u'') + u'' = 1" }, /linear in u''/],
     [{ f: "eps u'' = u", 'p.eps': '0' }, /coefficient of u'' is 0/],
     [{ f: 'g(x) + u' }, /not a known function/],
@@ -118,7 +118,7 @@ describe('refusals', () => {
     [{ f: `${'('.repeat(101)}u${')'.repeat(101)}` }, /limit is 100/],
     [{ b: 'inf' }, /Infinite/],
     [{ right: 'u(∞) = 0' }, /Infinite/],
-    [{ left: "u u' = 1" }, /linear/],
+    [{ left: "u(0) u'(1) = 1" }, /not this end/],
     [{ left: 'u(0) = u(1)' }, /not this end/],
     [{ left: "θ' + u = 1" }, /derivative of a constant/],
     [{ f: "θ'' = ℃", left: "θ' = 1" }, /no meaning/],

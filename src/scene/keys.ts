@@ -43,6 +43,7 @@ export const keys = {
   k: { label: 'Iteration to open at', default: '' },
   phase: { label: 'Phase to open at', default: '0' },
   plot: { label: 'Plot', default: 'solution', choices: ['solution', 'slope', 'error', 'phase-plane'] },
+  draw: { label: 'Entries to draw', default: '' },
   window: { label: 'Window', default: '' },
   point: { label: 'Point to look at', default: '' },
   versus: { label: 'Side by side with', default: '' },
@@ -121,7 +122,7 @@ export const limits = {
   work: 6_000_000,
   /** Of a general problem: N × size × max values, and N × size² entries of L, are each about 200 MB. */
   values: 26_000_000,
-  blocks: 5_100_000,
+  blocks: 3_300_000,
   constants: 6,
   places: 30,
   parameters: 50,
@@ -134,6 +135,12 @@ export const limits = {
   packed: 250_000,
   students: 500,
 };
+
+/** The most mesh points, and the most N × max, for a problem with `size` values at each point. */
+export const allowanceFor = (size: number): { N: number; work: number } => ({
+  N: Math.min(limits.N, Math.floor(limits.blocks / size ** 2)),
+  work: Math.min(limits.work, Math.floor(limits.values / size)),
+});
 
 export const isKey = (name: string): name is Key => Object.hasOwn(keys, name);
 

@@ -29,7 +29,7 @@ const homes: Record<Key, Lockable | 'elsewhere' | 'link'> = {
   ...{ N: 'mesh', difference: 'mesh', integrator: 'mesh', tol: 'mesh', max: 'mesh' },
   ...{ answer: 'elsewhere', sweep: 'elsewhere', from: 'elsewhere', to: 'elsewhere', lesson: 'elsewhere' },
   ...{ format: 'link', k: 'link', at: 'link', view: 'link', form: 'link', page: 'link' },
-  ...{ phase: 'link', plot: 'link', window: 'link', point: 'link', versus: 'link' },
+  ...{ phase: 'link', plot: 'link', draw: 'link', window: 'link', point: 'link', versus: 'link' },
   ...{ embed: 'link', present: 'link', theme: 'link', hide: 'link', lock: 'link' },
   ...{ lecture: 'elsewhere', seed: 'elsewhere', edit: 'link', ask: 'link', until: 'link' },
   ...{ title: 'link', note: 'link', glossary: 'link', predict: 'link', prompt: 'link', why: 'link' },

@@ -1,55 +1,33 @@
-import { BEYOND_LINEAR } from '../expression/condition';
 import { InputError } from '../expression/inputError';
+import { remembered } from '../expression/remembered';
 import { Fields } from './fields';
 import { hasConditions, looksGeneral } from './general/equations';
-import { readGeneralProblem } from './general/problem';
-import { generalId } from './general/run';
-import { scalarEnds, scalarStart } from './general/scalar';
-import { fingerprint } from './job';
+import { wholeSystemIn } from './general/whole';
 import { labelOf, patched, textOf, type Patch, type Scene } from './keys';
-import { withPlainNames } from './parameters';
-import { readProblem, type ReadProblem } from './problem';
+import { meaningOf, readEither as read, type Posed } from './kind';
+import { declaredIn } from './parameters';
 import { doubtAbout, wholeIn, type Whole } from './whole';
 
-/** A scene with each part of its problem at its own key, and that problem. */
-export interface Posed {
-  scene: Scene;
-  fields: Fields;
-  problem: ReadProblem;
+/** A whole problem in `f`, and the scene as read with its parts. What format 1 accepts is not tried as a general one. */
+function wholeOf(scene: Scene): { whole: Whole; posed: Posed } | undefined {
+  const withParts = (whole?: Whole): ReturnType<typeof wholeOf> =>
+    whole && { whole, posed: read({ ...scene, ...whole.parts }) };
+  const scalar = withParts(wholeIn(scene));
+  const { refusal, parts = {}, isBeyond } = scalar?.whole ?? {};
+  const statesEnds = 'left' in parts || 'right' in parts;
+  const isOverruled = statesEnds && hasConditions(scene);
+  const problem = refusal || isOverruled ? undefined : scalar?.posed.problem;
+  if (problem?.source ?? (statesEnds && problem?.general?.source)) return scalar;
+  // One clause is no whole problem, and most scenes have just that.
+  const general =
+    scalar || /[,;\n]|\s\p{L}{3}|=.*=/su.test(textOf(scene, 'f')) ? withParts(wholeSystemIn(scene)) : undefined;
+  if (!scalar) return general;
+  if (!general) return looksGeneral(scene) ? undefined : scalar;
+  // Two conditions at one point, with no interval, stay refused as an initial value problem.
+  const spans = !refusal || 'b' in general.whole.parts || general.whole.parts.conditions?.endsWith('periodic');
+  const isRead = spans && !general.whole.refusal && meaningOf(general.posed.problem);
+  return isRead || isBeyond || isOverruled || looksGeneral({ ...scene, f: general.whole.parts.f }) ? general : scalar;
 }
-
-function readWith(reader: (fields: Fields) => ReadProblem, scene: Scene): Posed {
-  const fields = new Fields(withPlainNames(scene));
-  return { scene, fields, problem: reader(fields) };
-}
-
-function readScalar(scene: Scene): Posed {
-  const posed = readWith(readProblem, scene);
-  const start = scalarStart(posed.fields, posed.problem);
-  return start ? readWith(readProblem, patched(scene, start)) : posed;
-}
-
-/** A problem that format 1 accepts is read as that, however it is written. */
-function read(scene: Scene): Posed {
-  if (hasConditions(scene) || textOf(scene, 'unknown').trim() !== '') {
-    const general = readWith(readGeneralProblem, scene);
-    const ends = scalarEnds(general.problem.general);
-    const scalar = ends && readScalar(patched(scene, ends));
-    return scalar?.problem.source ? scalar : general;
-  }
-  const scalar = readScalar(scene);
-  const { source, equation } = scalar.problem;
-  if (source) return scalar;
-  const faults = ['left', 'right'].flatMap((side) => scalar.fields.messages.get(side)?.text ?? []);
-  if (equation ? faults.length === 0 : !looksGeneral(scene)) return scalar;
-  const general = readWith(readGeneralProblem, scene);
-  return !equation || faults.includes(BEYOND_LINEAR) || general.problem.general?.source ? general : scalar;
-}
-
-export const isGeneral = (scene: Scene): boolean => readPosed(scene).problem.general !== undefined;
-
-/** Equal for equal problems, and empty for one that was refused. */
-const meaningOf = ({ source, general }: ReadProblem): string => (source ? fingerprint(source) : generalId(general));
 
 /** The scene stays as it was given, and has no problem. */
 function refused(scene: Scene, { problem }: Posed, key: string, { message, repairs }: InputError): Posed {
@@ -73,12 +51,12 @@ function contradicted(scene: Scene, { parts }: Whole, { scene: moved, problem }:
 
 /** Reads the problem. Where `f` holds a whole one, its parts take the place of the defaults. */
 export function readPosed(scene: Scene): Posed {
-  const whole = looksGeneral(scene) ? undefined : wholeIn(scene);
-  if (!whole) return read(scene);
+  const found = wholeOf(scene);
+  if (!found) return read(scene);
+  const { whole, posed } = found;
   const { parts, leftOut, refusal } = whole;
-  const posed = read({ ...scene, ...parts });
   if (refusal) {
-    // An equation of third order is a truer reason than its three conditions.
+    // A fault in the equations is the truer reason.
     const own = posed.fields.messages.get('f');
     return refused(scene, posed, 'f', own ? new InputError(own.text) : refusal);
   }
@@ -103,9 +81,33 @@ export function readPosed(scene: Scene): Posed {
   return { ...posed, scene: patched(posed.scene, Object.fromEntries(unused.map((key) => [key, scene[key]]))) };
 }
 
+const kindOf = remembered((_, scene: Scene) => readPosed(scene).problem.general !== undefined);
+
+/** Whether a scene's problem is beyond format 1. A link is written at each edit, and most leave these keys alone. */
+export const isGeneral = (scene: Scene): boolean =>
+  kindOf(
+    JSON.stringify([
+      declaredIn(scene),
+      ['f', 'a', 'b', 'left', 'right', 'conditions', 'unknown'].map((key) => scene[key]),
+    ]),
+    scene,
+  );
+
+/** New conditions outdate the old ones, in whichever keys those stand, and the starts that went with them. */
+const OUTDATED = ['conditions', 'unknown', 'start'];
+
 /** What typing a text into the equation's field changes: the keys that it states give way to it. */
 export function typingEquation(scene: Scene, f: string): Patch {
-  const whole = wholeIn({ ...scene, f });
+  const cleared = (keys: string[]): Patch => Object.fromEntries(keys.map((key) => [key, undefined]));
+  const { whole } = wholeOf(patched(scene, { ...cleared(OUTDATED), f })) ?? {};
   const stated = whole && !whole.refusal ? Object.keys(whole.parts) : [];
-  return { ...Object.fromEntries(stated.map((key) => [key, undefined])), f };
+  if (!stated.some((key) => ['left', 'right', 'conditions'].includes(key))) return { ...cleared(stated), f };
+  const outdated = [
+    ...OUTDATED.filter((key) => key in scene),
+    ...(stated.includes('conditions') ? ['left', 'right'] : []),
+  ];
+  const patch = { ...cleared([...stated, ...outdated]), f };
+  // A guess for other unknowns would block the new problem.
+  const isStale = hasConditions(scene) && readPosed(patched(scene, patch)).fields.messages.has('guess');
+  return isStale ? { ...patch, guess: undefined } : patch;
 }

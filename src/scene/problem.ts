@@ -11,6 +11,7 @@ import { readCurve, type TypedCurve } from './curve';
 import type { Side } from './ends';
 import { equationOf, lettersSoFar, namesOf, type Names, type ReadEquation } from './equation';
 import { finite, type Fields } from './fields';
+import { guessOfPair } from './general/lists';
 import type { GeneralReading } from './general/types';
 import type { ProblemSource } from './job';
 import { written } from './keys';
@@ -53,7 +54,9 @@ export function readProblem(fields: Fields): ReadProblem {
     left: condition('left', -1),
     right: condition('right', 1),
   };
-  const guess = fields.optional('guess', (text, listener) => readCurve(text, vocabulary, names, listener));
+  const guess = fields.optional('guess', (text, listener) =>
+    readCurve(guessOfPair(text, letters), vocabulary, names, listener),
+  );
 
   // Without the equation's letters, a fault found in these may be none.
   if (!equation) for (const key of ['left', 'right', 'guess']) fields.messages.delete(key);
@@ -106,7 +109,7 @@ function sourceOf(fields: Fields, { equation, trees, values, names }: ReadProble
   const ends = { left: a, right: b };
   const [left, right] = (['left', 'right'] as const).map((side) =>
     fields.read(side, () => {
-      checkPoints(side, { scene: fields.scene, typed: trees, ends, values });
+      checkPoints(side, { scene: fields.scene, names, typed: trees, ends, values });
       return trees[side] && conditionAt(ends[side], trees[side], values, names);
     }),
   );

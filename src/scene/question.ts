@@ -62,7 +62,7 @@ export function entriesIn(text: string): string[] {
 }
 
 /** Such as “y2 =” or “u(0.5) ≈”, with the separator before it. */
-const LABEL = /[;,\s]{0,9}\p{L}[\p{L}\p{N}_']{0,9}(\([^()]{1,20}\))? ?[=≈]/gu;
+const LABEL = /[;,\s]{0,9}\p{L}[\p{L}\p{N}_'′″‴]{0,9}(\([^()]{1,20}\))? ?[=≈]/gu;
 /** 1,340 may have a mark for thousands, and these cannot. */
 const DECIMAL_COMMA = /(?<!\d)0,\d|\d,(\d{1,2}|\d{4,})(?!\d)/;
 
@@ -76,8 +76,8 @@ function readEntry(entry: string, i: number): number {
   }
 }
 
-/** The numbers in an answer. An entry may be a constant such as 1/3. Labels that have an index or a place give the order. */
-export function numbersIn(text: string): number[] {
+/** The numbers in an answer. An entry may be a constant such as 1/3. Labels that have an index or a place give the order, if it is `sorted`. */
+export function numbersIn(text: string, sorted = true): number[] {
   withinLength(text, limits.answer);
   const entries = entriesIn(text.replace(LABEL, '\n'));
   const commas = entries.some((entry) => DECIMAL_COMMA.test(entry));
@@ -87,6 +87,6 @@ export function numbersIn(text: string): number[] {
   const ranks = labels.map((label) =>
     Number(/-?[\d.]+(?=\)? ?[=≈])/.exec(label.normalize('NFKC').replace('−', '-'))?.[0]),
   );
-  if (!alike || ranks.length !== numbers.length || ranks.some(Number.isNaN)) return numbers;
+  if (!sorted || !alike || ranks.length !== numbers.length || ranks.some(Number.isNaN)) return numbers;
   return [...numbers.keys()].sort((i, j) => ranks[i] - ranks[j]).map((i) => numbers[i]);
 }

@@ -4,10 +4,11 @@ import { curveSource, readCurve } from './curve';
 import { constant, constantList, wholeNumber, type Fields, type Message } from './fields';
 import { FORMAT } from './format';
 import type { SystemJob } from './general/job';
-import { generalId, readRun } from './general/run';
+import { readRun } from './general/run';
 import { readGuide, type Guide } from './guide';
-import { fingerprint, type CurveSource, type Job } from './job';
+import type { CurveSource, Job } from './job';
 import { limits, written, type Choice, type Scene } from './keys';
+import { meaningOf } from './kind';
 import { doubtsOnLetters, notesOn } from './notes';
 import { lockablePanels, panels, readPanels, type Lockable, type Panel } from './panels';
 import { readPosed } from './posed';
@@ -92,7 +93,7 @@ export function readScene(given: Scene): Reading {
     doubts: [...fields.doubts, ...doubtsOnLetters(scene, problem)],
     job,
     general,
-    problemId: source ? fingerprint(source) : generalId(general),
+    problemId: meaningOf(problem),
     view,
     form: fields.choice('form') ?? 'exact',
     sweep,

@@ -34,8 +34,14 @@ export function offersFor({ scene, messages }: Reading, key: string, repairs: Re
       const patch = patchOf(from, at, repair);
       const next = readScene(patched(from, patch));
       // Until the equation is read, its conditions' faults are not known, and are none of the repair's making.
+      // An equation of another order leaves its conditions to be typed next.
+      const { needed, given } = next.general?.count ?? {};
+      const isAwaited = (other: string): boolean =>
+        other === 'conditions' &&
+        needed !== given &&
+        (key !== other || repair.text !== undefined || Boolean(repair.others?.b));
       const isOwn = (other: string): boolean =>
-        other === key || !(messages.has(other) || (messages.has('f') && !repair.others));
+        !isAwaited(other) && (other === key || !(messages.has(other) || (messages.has('f') && !repair.others)));
       return { label: repair.label.trim(), patch, next, fault: [...next.messages].find(([other]) => isOwn(other)) };
     });
     const read = outcomes.filter(({ fault }) => !fault).map(({ label, patch }) => ({ label, patch }));

@@ -1,15 +1,15 @@
 import { attempt, InputError } from '../expression/inputError';
-import { adapts, uses } from '../methods/catalog';
+import { adapts, catalog, uses } from '../methods/catalog';
 import type { Settings } from '../methods/types';
 import { constant, wholeNumber, type Fields } from './fields';
-import { keys, limits, textOf } from './keys';
+import { allowanceFor, keys, limits, textOf } from './keys';
 import { pointsIn } from './mesh';
 
 /** Nothing if any of them was refused. A general problem has its `size`, and may have its `first` free value from elsewhere. */
 export function readSettings(
   fields: Fields,
   values: ReadonlyMap<string, number>,
-  { size, first }: { size?: number; first?: number } = {},
+  { size = 1, first }: { size?: number; first?: number } = {},
 ): Settings | undefined {
   const method = fields.choice('method');
   const N = fields.read('N', (text) => withinMemory(pointsIn(text, values), size));
@@ -22,6 +22,8 @@ export function readSettings(
   const rtol = idle
     ? (attempt(() => readRtol(textOf(fields.scene, 'rtol'))) ?? Number(keys.rtol.default))
     : fields.read('rtol', readRtol);
+  // A projection is kept beside each trajectory.
+  const kept = method && catalog[method].phases.includes('project') ? 2 * size : size;
   const settings = {
     method,
     linearization: fields.choice('linearization'),
@@ -34,7 +36,7 @@ export function readSettings(
     slope,
     slope2: start('slope2', (text) => (text.trim() ? constant(text, values) : (slope ?? 0) + 1)),
     tol: fields.read('tol', readTolerance),
-    max: fields.read('max', (text) => withinBudget(N ?? 0, wholeNumber(text, 0, limits.max), size)),
+    max: fields.read('max', (text) => withinBudget(N ?? 0, wholeNumber(text, 0, limits.max), kept)),
   } satisfies { [Name in keyof Settings]: Settings[Name] | undefined };
   return Object.values(settings).includes(undefined) ? undefined : (settings as Settings);
 }
@@ -51,16 +53,16 @@ function readRtol(text: string): number {
   throw new InputError(`The integrator’s tolerance is relative: it must be under 1, and at least ${limits.rtol}.`);
 }
 
-function withinMemory(N: number | undefined, size = 1): number | undefined {
-  const most = Math.floor(limits.blocks / size ** 2);
+function withinMemory(N: number | undefined, size: number): number | undefined {
+  const most = allowanceFor(size).N;
   if (N === undefined || N <= most) return N;
   throw new InputError(`With ${size} values at each point, the limit is ${most} points.`, undefined, [
     { label: `${most}`, text: `${most}` },
   ]);
 }
 
-function withinBudget(N: number, max: number, size = 1): number {
-  const limit = Math.min(limits.work, Math.floor(limits.values / size));
+function withinBudget(N: number, max: number, size: number): number {
+  const limit = allowanceFor(size).work;
   if (N * max <= limit) return max;
   const most = String(Math.floor(limit / N));
   const message = `${N} points times ${max} iterations is past the limit of ${limit}.`;

@@ -16,12 +16,16 @@ export interface Whole {
   parts: Scene;
   leftOut: string[];
   refusal?: InputError;
+  /** Whether that refusal is only of format 1, so that the general reader has the last word. */
+  isBeyond?: boolean;
 }
+
+class BeyondFormat1 extends InputError {}
 
 const END_KEYS = { left: 'a', right: 'b' } as const;
 
 /** a = 0 is the start of the interval, unless a is a coefficient. */
-function partsOfValues({ values, equation, interval, conditions }: Statement): Scene {
+export function partsOfValues({ values, equation, interval, conditions }: Statement): Scene {
   const points = [interval?.a, interval?.b, ...conditions.flatMap((condition) => condition.points)];
   const others = [equation, ...conditions.map(({ text }) => text)].join();
   const isEnd = (name: string): boolean =>
@@ -32,7 +36,7 @@ function partsOfValues({ values, equation, interval, conditions }: Statement): S
 }
 
 /** The value of a point's text in a scene, or NaN. */
-function placeIn(scene: Scene, text: string): number {
+export function placeIn(scene: Scene, text: string): number {
   const vocabulary = widerVocabulary({ unknown: 'u', variable: 'x' }, new Set(declaredIn(scene)));
   const tree = attempt(() => readExpression(text, vocabulary));
   if (!tree) return NaN;
@@ -50,9 +54,9 @@ function partsOfEnds({ interval, conditions }: Statement, scene: Scene): Scene {
   const same = (one: string, other: string): boolean =>
     one === other || Math.abs(place(one) - place(other)) <= 1e-12 * Math.abs(place(one));
   if (conditions.length > 2)
-    throw new InputError(`A second-order equation takes two conditions, and this has ${conditions.length}.`);
+    throw new BeyondFormat1(`A second-order equation takes two conditions, and this has ${conditions.length}.`);
   if (conditions.some(({ points }) => points.some((point) => !same(point, points[0])))) {
-    throw new InputError('A condition that links two points is not supported.');
+    throw new BeyondFormat1('A condition that links two points needs the whole equation, with its “=”.');
   }
   const points = conditions.map((condition) => condition.points[0]);
   if (
@@ -105,7 +109,7 @@ export function wholeIn(scene: Scene): Whole | undefined {
     return { parts: { f, ...values, ...partsOfEnds(statement, { ...scene, ...values }) }, leftOut, refusal };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    return { parts: { f, ...values }, leftOut, refusal: refusal ?? error };
+    return { parts: { f, ...values }, leftOut, refusal: refusal ?? error, isBeyond: error instanceof BeyondFormat1 };
   }
 }
 

@@ -13,8 +13,7 @@ export interface Pair {
   respelt: string;
 }
 
-export const SYSTEM =
-  'This is a system. Only one second-order equation, or its pair of first-order equations, is supported.';
+export const SYSTEM = "This is a system. Write each equation with its derivative, like y1' = y2; y2' = y3; y3' = -y1.";
 
 const ENTRY = String.raw`\s?[([]\s*(\d)\s*(?:,\s*:\s*)?[)\]]`;
 const LIST = /^\s*(?:return\s+)?(?:(?:np|numpy)\.)?(?:vstack|array|asarray|stack|vcat|SVector|SA)?\s*(?=[[(])/;

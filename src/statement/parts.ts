@@ -49,7 +49,7 @@ export const lettersAfterAt = (clauses: Clause[]): string[] =>
 
 type Recognizer = (clause: Clause, setting: Setting) => Part | undefined;
 
-const asInterval: Recognizer = (clause, { letters, declared }) => {
+export const asInterval: Recognizer = (clause, { letters, declared }) => {
   const interval = intervalIn(clause.text);
   if (!interval) return undefined;
   const { letter = letters.variable } = interval;
@@ -58,7 +58,7 @@ const asInterval: Recognizer = (clause, { letters, declared }) => {
   return fits ? { kind: 'interval', interval, clause } : { kind: 'aside', clause };
 };
 
-const asPoint: Recognizer = (clause, { pointLetters }) => {
+export const asPoint: Recognizer = (clause, { pointLetters }) => {
   const [name, point, ...more] = sidesOf(clause.text);
   const letter = nameIn(name) ?? '';
   return point && more.length === 0 && pointLetters.includes(letter)
@@ -66,7 +66,7 @@ const asPoint: Recognizer = (clause, { pointLetters }) => {
     : undefined;
 };
 
-const asValues: Recognizer = (clause, { letters }) => {
+export const asValues: Recognizer = (clause, { letters }) => {
   const sides = sidesOf(clause.text);
   const names = sides.slice(0, -1).map(nameIn);
   const value = sides[sides.length - 1];
@@ -96,7 +96,7 @@ const asConditions: Recognizer = (clause, { letters, declared }) => {
 };
 
 /** A mention in a sentence, a label, a remark such as k > 0, or the exact solution. */
-const asAside: Recognizer = (clause, { letters }) => {
+export const asAside: Recognizer = (clause, { letters }) => {
   const { text, after, beforeProse } = clause;
   const isAside =
     sidesOf(text).length > 1

@@ -45,11 +45,15 @@ const dialects = [
   shorthand,
 ];
 
-const tidy = (text: string): string => text.replace(/\s+/g, ' ').trim();
+/** The text with programs and words rewritten as clauses. */
+export const inDialect = (typed: string, leaveOut: (text: string) => unknown): string =>
+  dialects.reduce((sofar, dialect) => dialect(sofar, leaveOut), typed);
+
+export const tidy = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
 const joined = (clauses: Clause[]): string => clauses.map(({ text }) => tidy(text)).join(', ');
 
-const ofKind = <Kind extends Part['kind']>(parts: Part[], kind: Kind): Extract<Part, { kind: Kind }>[] =>
+export const ofKind = <Kind extends Part['kind']>(parts: Part[], kind: Kind): Extract<Part, { kind: Kind }>[] =>
   parts.filter((part): part is Extract<Part, { kind: Kind }> => part.kind === kind);
 
 /** The equation's letters, by which the other clauses are told apart. */
@@ -69,7 +73,10 @@ function settingOf(equation: string, others: Clause[], given: ReadonlySet<string
   return { equation, letters, declared, pointLetters: [letters.variable, ...lettersAfterAt(others)] };
 }
 
-function conflictIn(parts: Part[]): string | undefined {
+export const valuesIn = (parts: Part[]): Map<string, string> =>
+  new Map(ofKind(parts, 'values').flatMap(({ names, value }) => names.map((name) => [name, tidy(value)])));
+
+export function conflictIn(parts: Part[]): string | undefined {
   const intervals = new Set(ofKind(parts, 'interval').map(({ interval: { a, b } }) => `${a},${b}`));
   const names = ofKind(parts, 'values').flatMap((part) => part.names);
   const twice = names.find((name, i) => names.indexOf(name) < i);
@@ -96,7 +103,7 @@ function gathered(
     (conditions.length < 2 ? conditionInWords(text, unknown)?.message : undefined) ??
     conflictIn(parts) ??
     (pointless
-      ? `A condition names no point. Write it like ${unknown}(0) = 1, or add “at ${variable} = 0”.`
+      ? `A condition names no point. Write it like ${unknown}(0) = 1, or add “at ${variable} = 0”. Algebraic equations are not supported.`
       : undefined);
   return {
     equation: [equation, ...definitions, ...(letter === variable ? [] : [`${unknown} = ${unknown}(${letter})`])].join(
@@ -104,7 +111,7 @@ function gathered(
     ),
     interval: spanned ? { a: points[0], b: points[1] } : intervals[0],
     conditions,
-    values: new Map(ofKind(parts, 'values').flatMap(({ names, value }) => names.map((name) => [name, tidy(value)]))),
+    values: valuesIn(parts),
     leftOut: [
       ...ofKind(parts, 'aside').map(({ clause }) => clause.text),
       ...(spanned ? [] : points.map((point) => `${letter} = ${point}`)),
@@ -114,7 +121,7 @@ function gathered(
 }
 
 /** An exponent ends as in LaTeX only while the text shows that it is LaTeX. */
-const stillLatex = (equation: string, typed: string): string =>
+export const stillLatex = (equation: string, typed: string): string =>
   isLatex(typed) && !isLatex(equation) && /\^[\d.]*\w[\p{L}(]/u.test(equation) ? `$${equation}$` : equation;
 
 /** Splits a whole problem into its parts. Nothing if the text is just an equation, or no statement at all. */
@@ -123,7 +130,7 @@ export function statementOf(typed: string, declared: ReadonlySet<string>): State
   refuseLostBackslash(typed);
   const passed: string[] = [];
   const leaveOut = (text: string): unknown => passed.push(text);
-  const text = dialects.reduce((sofar, dialect) => dialect(sofar, leaveOut), typed);
+  const text = inDialect(typed, leaveOut);
   const { plain, prose, clauses: labelled } = clausesOf(text, declared);
   if (text === typed && labelled.length <= 1 && prose.length === 0) return undefined;
 

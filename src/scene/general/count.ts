@@ -1,6 +1,6 @@
 import { derivativesIn, parametersIn, primedText } from '../../expression/general/equations';
 import { glyphOf } from '../../expression/greek';
-import { InputError, type Repair } from '../../expression/inputError';
+import { InputError, toConditions, type Repair } from '../../expression/inputError';
 import { textOf, type Scene } from '../keys';
 import { orderOf } from './equations';
 import type { Posing } from './source';
@@ -41,12 +41,6 @@ function withMore(count: number, { system, conditions }: Posing, scene: Scene): 
     ]),
   ];
 }
-
-/** These conditions take the place of `left` and `right`. */
-export const toConditions = (label: string, conditions: string[]): Repair => ({
-  label,
-  others: { conditions: conditions.join('; '), left: undefined, right: undefined },
-});
 
 /** The refusal of too few conditions, or too many. */
 export function miscounted(posing: Posing, scene: Scene): InputError {

@@ -3,13 +3,15 @@ import { asSystem, readSystem, type TypedSystem } from '../../expression/general
 import { calledIn } from '../../expression/general/unknowns';
 import { glyphOf } from '../../expression/greek';
 import { attempt } from '../../expression/inputError';
-import { scan } from '../../expression/scan';
+import { MAX_LENGTH, scan } from '../../expression/scan';
 import { derivativeIn, entryIn, entrySymbol, VARIABLE, type Derivative } from '../../expression/symbols';
 import { nameTex, texWith } from '../../expression/tex';
 import { symbol, type Tree } from '../../expression/tree';
 import { offsetsOf, totalOrder } from '../../numerics/general/system';
+import { clausesOf } from '../../statement/clauses';
 import { countIn } from '../../statement/general/conditions';
-import { hasDerivative, systemTextOf } from '../../statement/general/equations';
+import { systemTextOf } from '../../statement/general/equations';
+import { equationsAmong } from '../../statement/general/parts';
 import { equationOf } from '../equation';
 import { textOf, type Scene } from '../keys';
 import { declaredIn } from '../parameters';
@@ -40,11 +42,17 @@ export const hasConditions = (scene: Scene): boolean => textOf(scene, 'condition
 /** Whether `f` holds several equations, or one of another order than 2. A pair of first-order ones is neither. */
 export function looksGeneral(scene: Scene): boolean {
   const declared = declaredIn(scene);
-  const text = attempt(() => systemTextOf(textOf(scene, 'f'), new Set(declared)));
-  if (!text || attempt(() => equationOf(scene, declared))) return false;
-  return (
-    text.equations.filter(hasDerivative).length > 1 || attempt(() => typedSystemOf(scene, declared, 0)) !== undefined
+  const typed = textOf(scene, 'f');
+  if (attempt(() => equationOf(scene, declared))) return false;
+  const count =
+    attempt(() => equationsAmong(clausesOf(typed.slice(0, MAX_LENGTH), new Set(declared)).clauses).length) ?? 0;
+  const hasThird = attempt(() =>
+    scan(typed)
+      .map(({ text }) => text)
+      .join('')
+      .includes("'''"),
   );
+  return count > 1 || hasThird || (count === 1 && attempt(() => typedSystemOf(scene, declared, 0)) !== undefined);
 }
 
 let latest: { key: string; system: TypedSystem } | undefined;

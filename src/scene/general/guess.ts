@@ -1,5 +1,5 @@
 import { derivativeBy } from '../../expression/derivative';
-import { derivativesIn, type TypedSystem } from '../../expression/general/equations';
+import { derivativesIn, parametersIn, type TypedSystem } from '../../expression/general/equations';
 import { generateMapping } from '../../expression/generate';
 import { glyphOf } from '../../expression/greek';
 import { InputError } from '../../expression/inputError';
@@ -10,6 +10,7 @@ import { shared, type Tree } from '../../expression/tree';
 import type { Vocabulary } from '../../expression/words';
 import type { GuessSource } from './job';
 import { indicesOf, itemsIn } from './lists';
+import type { Posing } from './source';
 
 const MOST_NODES = 10_000;
 
@@ -45,6 +46,28 @@ export function readCurves(
     if (derivativesIn(formula).length > 0) throw new InputError(`This must be a function of ${variable} alone.`, item);
     return withDerivatives(formula, order);
   });
+}
+
+/** A formula for every unknown, in the problem's own parameters. */
+export function readAnswer(
+  typed: string,
+  { system, constants }: Posing,
+  values: ReadonlyMap<string, number>,
+  listener: Listener,
+): (Tree | undefined)[] {
+  const declared = new Set([...values.keys(), ...(system.vocabulary.definitions?.names ?? [])]);
+  const curves = readCurves(typed, system, { ...system.vocabulary, declared, open: false }, listener);
+  const formulas = curves.filter((curve) => curve !== undefined);
+  if (formulas.length < curves.length)
+    throw new InputError(
+      `Give a formula for each unknown, like ${system.unknowns
+        .slice(0, 3)
+        .map((name) => `${glyphOf(name)} = …`)
+        .join('; ')}`,
+    );
+  const sought = constants.find(({ name }) => parametersIn(...formulas).includes(name));
+  if (sought) throw new InputError(`${sought.spelt} is unknown too. Write its value in its place.`);
+  return curves;
 }
 
 export const curvesSource = (curves: (Tree | undefined)[], values: Map<string, number>): GuessSource => ({

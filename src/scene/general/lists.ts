@@ -1,6 +1,7 @@
 import { glyphOf } from '../../expression/greek';
 import { attempt, excerpt, InputError, only, rewrite, type Repair, type Span } from '../../expression/inputError';
 import { scan } from '../../expression/scan';
+import type { Letters } from '../../expression/symbols';
 import { EQUALS, spansBetween } from '../../statement/brackets';
 
 /** One of `f'' = 0.3; T' = -0.4`. */
@@ -38,6 +39,13 @@ export function itemsIn(typed: string): Item[] {
       if (!name) throw new InputError('Write a name before “=”.', { from: span.from, to: head.to });
       return { ...span, name, value: only(typed, { from: value.from, to: span.to }) };
     });
+}
+
+/** Of `y = …; z = …` for a first-order pair, just the first: its slope follows from it. */
+export function guessOfPair(typed: string, { unknown, slope }: Letters): string {
+  const items = (slope && attempt(() => itemsIn(typed))) || [];
+  const [own, other] = [unknown, slope ?? ''].map((letter) => items.find(({ name }) => name === glyphOf(letter)));
+  return own && other && items.length === 2 ? own.value : typed;
 }
 
 export function removal(typed: string, item: Span): Repair {

@@ -1,12 +1,10 @@
 import { evaluate } from '../../expression/evaluate';
-import { derivativesIn } from '../../expression/general/equations';
-import { InputError, type Repair } from '../../expression/inputError';
+import { InputError, toConditions, type Repair } from '../../expression/inputError';
 import { END, START } from '../../expression/symbols';
 import { symbolsOf, type Tree } from '../../expression/tree';
-import type { Place } from '../../statement/general/conditions';
+import { placesOf, type Place } from '../../statement/general/conditions';
 import { written } from '../keys';
 import type { Stated } from './conditions';
-import { toConditions } from './count';
 import type { Constant } from './equations';
 
 /** Points closer than this share of the interval are one. */
@@ -52,10 +50,6 @@ export function rulerOf(ends: Tree[], constants: Constant[], values: ReadonlyMap
   }
   return { a, b, moves, at };
 }
-
-/** The places at which a condition does take an unknown. */
-export const placesOf = ({ sides, places }: Stated): Place[] =>
-  derivativesIn(...sides).flatMap(({ place }) => (place === undefined ? [] : places[place]));
 
 function spanning(conditions: Stated[], ruler: Ruler): Repair[] {
   const places = conditions.flatMap(placesOf).sort((one, other) => ruler.at(one) - ruler.at(other));

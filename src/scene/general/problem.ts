@@ -1,15 +1,17 @@
 import { evaluate } from '../../expression/evaluate';
 import { parametersIn, primedText, type TypedSystem } from '../../expression/general/equations';
 import { glyphOf } from '../../expression/greek';
-import { attempt, InputError } from '../../expression/inputError';
+import { attempt, excerpt, InputError } from '../../expression/inputError';
 import { derivativeIn, END, START, VARIABLE } from '../../expression/symbols';
+import { COMPLEX } from '../../expression/traps';
 import { symbolsOf } from '../../expression/tree';
 import { widerVocabulary } from '../../expression/condition';
+import { totalOrder } from '../../numerics/general/system';
 import { countIn } from '../../statement/general/conditions';
 import { nameIn } from '../../statement/parts';
 import { lettersSoFar, namesOf } from '../equation';
 import { constant, type Fields } from '../fields';
-import { limits, textOf } from '../keys';
+import { limits, textOf, valueKey, type Patch } from '../keys';
 import { declaredIn, readParameters } from '../parameters';
 import { readEnds, readInterval, type ReadProblem } from '../problem';
 import { readConditions } from './conditions';
@@ -18,12 +20,6 @@ import { miscounted } from './count';
 import { readCurves } from './guess';
 import { itemsIn, plainName } from './lists';
 import { framed } from './source';
-import type { GeneralReading } from './types';
-
-/** A general problem has no scalar `equation`, `guess` or `source`. */
-export interface GeneralProblem extends ReadProblem {
-  general: GeneralReading;
-}
 
 function readConstants(text: string, declared: string[]): Constant[] {
   const words = text.split(/[\s;,]+/).filter((word) => word !== '' && word !== 'and');
@@ -54,6 +50,13 @@ function checkConstants(constants: Constant[], { unknowns, variable }: TypedSyst
   );
 }
 
+function refuseImaginary(used: Set<string>, declared: string[]): void {
+  if (!used.has('i') || declared.includes('i')) return;
+  throw new InputError(`i seems to be the imaginary unit. ${COMPLEX}`, undefined, [
+    { label: 'a parameter i', declare: 'i' },
+  ]);
+}
+
 /** Refuses equations that lose a highest derivative at these values of the parameters. */
 function checkDivisors(
   { divisors, unknowns }: TypedSystem,
@@ -73,23 +76,30 @@ function checkDivisors(
     if (![0.137, 0.523, 0.871].every(isZeroAt)) continue;
     const names = of.flatMap((name) => derivativeIn(name) ?? []).map((top) => primedText(unknowns, top));
     throw new InputError(
-      names.length > 1
+      unknowns.length > 1
         ? `These equations cannot be solved for ${names.join(', ')}: the matrix of their coefficients is singular.`
         : `The coefficient of ${names[0]} is 0, so the equation cannot be solved for it.`,
     );
   }
 }
 
-/** The constants that `start` gives a value, which takes the place of their parameter's. */
-function startsOf(text: string, constants: Constant[], values: ReadonlyMap<string, number>): [string, number][] {
-  return (attempt(() => itemsIn(text)) ?? []).flatMap(({ name, value }) => {
-    const named = constants.find(({ spelt }) => plainName(spelt) === name);
-    const start = named && attempt(() => constant(value, values));
-    return named && start !== undefined ? [[named.name, start]] : [];
+/** Moves each constant that `start` gives a value to its parameter's key, which its slider changes. */
+export function constantStarts({ scene }: Fields, { general, values }: ReadProblem): Patch | undefined {
+  const typed = textOf(scene, 'start');
+  const items = attempt(() => itemsIn(typed)) ?? [];
+  const moved = (general?.equations?.entries.slice(totalOrder(general.equations)) ?? []).flatMap(({ name }, i) => {
+    const item = items.find((one) => one.name === plainName(name));
+    const value = item && attempt(() => constant(item.value, values));
+    return value === undefined ? [] : [{ item, key: valueKey(general?.unknownConstants?.[i] ?? name), value }];
   });
+  if (moved.length === 0) return undefined;
+  const kept = items.filter((item) => !moved.some((one) => one.item === item));
+  const start = kept.map((item) => excerpt(typed, item).trim()).join('; ') || undefined;
+  return { start, ...Object.fromEntries(moved.map(({ key, value }) => [key, String(value)])) };
 }
 
-export function readGeneralProblem(fields: Fields): GeneralProblem {
+/** It has `general`, and no scalar `equation`, `guess` or `source`. */
+export function readGeneralProblem(fields: Fields): ReadProblem {
   const { scene } = fields;
   const given = declaredIn(scene);
   const constants = fields.read('unknown', (text) => readConstants(text, given));
@@ -109,10 +119,8 @@ export function readGeneralProblem(fields: Fields): GeneralProblem {
   ]);
   const used = [...inProblem, ...parametersIn(...(guess ?? []).flatMap((tree) => tree ?? []))];
   // While a part is unreadable, its sliders stay.
-  const { parameters: asTyped, complete } = readParameters(fields, used, conditions ? [] : declared);
-  const values = new Map(asTyped.map(({ name, value }) => [name, value]));
-  for (const [name, start] of startsOf(textOf(scene, 'start'), constants ?? [], values)) values.set(name, start);
-  const parameters = asTyped.map((one) => ({ ...one, value: values.get(one.name) ?? NaN }));
+  const { parameters, complete } = readParameters(fields, used, conditions ? [] : declared);
+  const values = new Map(parameters.map(({ name, value }) => [name, value]));
   const read = { names: namesOf(letters), trees, vocabulary, parameters, values };
   if (!system || !constants) return { ...read, general: {} };
 
@@ -131,6 +139,7 @@ export function readGeneralProblem(fields: Fields): GeneralProblem {
   if (!interval || !conditions || !trees.a || !trees.b) return { ...read, general };
   const posing = { system, constants, conditions, ends: [trees.a, trees.b] };
   fields.read('unknown', () => checkConstants(constants, system, inProblem));
+  fields.read('f', () => refuseImaginary(inProblem, declared));
   fields.read('f', () => checkDivisors(system, constants, values));
   const frame = framed(fields, posing, values);
   fields.read('conditions', () => {

@@ -1,14 +1,14 @@
 import { glyphOf } from '../../expression/greek';
 import { attempt, InputError } from '../../expression/inputError';
 import { uses } from '../../methods/catalog';
-import { freeEntries, offsetsOf, totalOrder } from '../../numerics/general/system';
+import { freeEntries, totalOrder } from '../../numerics/general/system';
 import { constant, Fields } from '../fields';
 import { fingerprint } from '../job';
 import { choiceOf, textOf } from '../keys';
 import type { ReadProblem } from '../problem';
 import { readSettings } from '../settings';
 import type { Sweep } from '../sweep';
-import { curvesSource, readCurves } from './guess';
+import { curvesSource, readAnswer } from './guess';
 import type { SystemSource } from './job';
 import { indicesOf, itemsIn } from './lists';
 import { framed, type Posing } from './source';
@@ -71,7 +71,7 @@ function sweepOf(
 /** Adds what the keys of the method, the sweep and the answer say to a general problem. */
 export function readRun(
   fields: Fields,
-  { values, vocabulary }: ReadProblem,
+  { values }: ReadProblem,
   general: GeneralReading,
   swept?: Sweep,
 ): GeneralReading {
@@ -83,23 +83,15 @@ export function readRun(
 
   const guess = general.guess && curvesSource(general.guess, values);
   const runnable = settings && start && !fields.messages.has('format') && !fields.messages.has('guess');
-  const closed = {
-    ...vocabulary,
-    declared: new Set([...values.keys(), ...(vocabulary.definitions?.names ?? [])]),
-    open: false,
-  };
   // The other questions are answered by numbers.
   const takesFormula = ['', 'solution'].includes(choiceOf(fields.scene, 'ask') ?? '');
   const answer = takesFormula
-    ? fields.optional('answer', (text, listener) => readCurves(text, posing.system, closed, listener))
+    ? fields.optional('answer', (text, listener) => readAnswer(text, posing, values, listener))
     : undefined;
   return {
     ...general,
     job: runnable ? { system: source, settings: { ...settings, start }, guess } : undefined,
     sweep: swept && fields.read('sweep', () => sweepOf(swept, posing, fields, values)),
-    answer: answer && {
-      ...curvesSource(answer, values),
-      answered: offsetsOf(source).map((j) => answer[j] !== undefined),
-    },
+    answer: answer && curvesSource(answer, values),
   };
 }

@@ -52,8 +52,8 @@ export interface GeneralReading {
   posing?: Posing;
   /** For the branches: the problem with this parameter as one more, last, constant, and so one condition short. */
   sweep?: { name: string; range: Range; source: SystemSource };
-  /** A formula for some or all of the unknowns, with its derivatives. `answered` tells for each unknown whether it has one. */
-  answer?: GuessSource & { answered: boolean[] };
+  /** A formula for each unknown, with its derivatives. */
+  answer?: GuessSource;
   /** Present if the method and its settings were read too. */
   job?: SystemJob;
 }

@@ -41,6 +41,10 @@ interface Unplaced extends Relation {
 export const PERIODIC = /(?:(?:is|are)\s+)?\bperiodic(?:ity)?\b(?:\s+(?:boundary\s+conditions|conditions|BCs?)\b)?/gi;
 const SIGNS = /±|\\pm/g;
 
+/** The places at which a condition does take an unknown. */
+export const placesOf = ({ sides, places }: Relation): Place[] =>
+  derivativesIn(...sides).flatMap(({ place }) => (place === undefined ? [] : places[place]));
+
 const waits = (sides: Tree[]): boolean => derivativesIn(...sides).some(({ place }) => place === undefined);
 
 /** The tree with its x, and each derivative that has no place yet, taken at the last of the places. */
@@ -62,7 +66,7 @@ function sideOf(part: string, typed: string, places: Place[], vocabulary: Vocabu
   );
   const locate = (tree: Tree, point: Tree, span: Span): Tree => {
     if (symbolsOf(point).has(VARIABLE)) return tree;
-    places.push({ tree: point, text: pointText(excerpt(part, span)), span });
+    places.push({ tree: point, text: pointText(excerpt(part, span).replaceAll(BLANK, '')), span });
     return atLast(tree, places);
   };
   return parseSides(withPrimes(tokens, orders), typed, vocabulary, { ...listener, locate })[0];

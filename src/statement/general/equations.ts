@@ -37,6 +37,7 @@ export function systemTextOf(typed: string, declared: ReadonlySet<string>): Syst
   const clauses = all.filter(({ text }) => !DECLARATION.test(text));
   const defining = clauses.filter((clause) => clauses.length > 1 && isDefinition(clause, clauses));
   const equations = clauses.filter((clause) => !defining.includes(clause));
+  if (equations.length === 0) return { typed, equations: [typed], definitions: [] };
   const algebraic = equations.find(({ text }) => text.includes('=') && !hasDerivative(text));
   if (algebraic && equations.length > 1) {
     throw new InputError(
