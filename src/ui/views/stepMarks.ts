@@ -1,12 +1,21 @@
-import type { AnyShot } from '../../methods/iterates';
 import type { Tone } from '../common/theme';
 import { dots, label, line, type Mark, type Picture } from '../plot/marks';
 import type { Scale } from '../plot/scale';
 
+/** A shot from one free value, as a point on the graph of its miss. */
+export type GraphShot = { slope: number; miss: number } & (
+  | { kind: 'bracketed'; bracket: [number, number] }
+  | { kind: 'bare' | 'aimed' | 'projected' }
+);
+
 const SHOWN_STEPS = 10;
 
+/** The first few iterates, and the latest up to k. */
+export const shownUpTo = (count: number, k: number): number[] =>
+  Array.from({ length: count }, (_, j) => j).filter((j) => j <= k && (j < 3 || j > k - SHOWN_STEPS));
+
 /** Step j on the graph of the miss, drawn the share t of the way: along a line of slope l to the axis. */
-function stepLine(iterates: AnyShot[], j: number, t: number, tone: Tone, strong: boolean): Mark[] {
+function stepLine(iterates: GraphShot[], j: number, t: number, tone: Tone, strong: boolean): Mark[] {
   const shot = iterates[j];
   const next = iterates.at(j + 1)?.slope;
   const style = { tone, width: strong ? 2.5 : 1.5, opacity: strong ? 1 : 0.55 };
@@ -20,8 +29,8 @@ function stepLine(iterates: AnyShot[], j: number, t: number, tone: Tone, strong:
 }
 
 /** Root finding as far as iterate k. If `stepping`, the step from it is under way. */
-export function stepPicture(iterates: AnyShot[], k: number, stepping: boolean, tone: Tone, scale: Scale): Picture {
-  const shown = [...iterates.keys()].filter((j) => j <= k && (j < 3 || j > k - SHOWN_STEPS));
+export function stepPicture(iterates: GraphShot[], k: number, stepping: boolean, tone: Tone, scale: Scale): Picture {
+  const shown = shownUpTo(iterates.length, k);
   const named: number[] = [];
   const still = shown.toReversed().flatMap((j): Mark[] => {
     const { slope, miss } = iterates[j];

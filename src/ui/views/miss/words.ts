@@ -1,4 +1,4 @@
-import type { MissCurve } from '../../../analysis/missCurve';
+import type { MissCurve } from '../../../analysis/missGraph';
 import type { Located } from '../../../findings/located';
 import { counted, held } from '../../common/format';
 
@@ -11,7 +11,14 @@ function listed(places: Located[]): string {
   return [...values, ...(places.length > nearest.length ? ['…'] : [])].join(', ');
 }
 
-function findingWords({ finding, roots }: MissCurve, name: string, adaptive: boolean): string {
+/** What the free value is called, alone and before a number, and whose domain a trajectory may leave. */
+export interface Wording {
+  name: string;
+  at: string;
+  domain: string;
+}
+
+function findingWords({ finding, roots }: MissCurve, { name, at }: Wording, adaptive: boolean): string {
   const computed = adaptive ? 'at this tolerance' : 'on this mesh';
   switch (finding.kind) {
     case 'no-trajectory':
@@ -27,20 +34,25 @@ function findingWords({ finding, roots }: MissCurve, name: string, adaptive: boo
     case 'none-found':
       return `No root of the miss was found in this range: no ${name} that was tried hits the target.`;
     case 'roots':
-      return `Shooting is root finding: ${computed} the miss E shows ${counted(roots.length, 'root')} here, at ${name} ${listed(roots)}.`;
+      return `Shooting is root finding: ${computed} the miss E shows ${counted(roots.length, 'root')} here, at ${at} ${listed(roots)}.`;
   }
 }
 
-/** `name` is that of the free value. */
-export function missWords(curve: MissCurve, name: string, adaptive = false): string {
+export const gapWords = (domain: string, adaptive: boolean): string =>
+  `the computed trajectories overflow${adaptive ? ', need too many steps' : ''} or leave ${domain}`;
+
+/** A mere name is that of a scalar problem's free value. */
+export function missWords(curve: MissCurve, called: string | Wording, adaptive = false): string {
+  const wording = typeof called === 'string' ? { name: called, at: called, domain: 'f’s domain' } : called;
+  const { at, domain } = wording;
   const { finding, miss } = curve;
   const leaps = 'leaps' in finding ? finding.leaps : [];
   return [
-    findingWords(curve, name, adaptive),
-    leaps.length > 0 && `It leaps across the axis at ${name} ${listed(leaps)}.`,
+    findingWords(curve, wording, adaptive),
+    leaps.length > 0 && `It leaps across the axis at ${at} ${listed(leaps)}.`,
     finding.kind !== 'no-trajectory' &&
       miss.some(Number.isNaN) &&
-      `In the shaded gaps, the computed trajectories overflow${adaptive ? ', need too many steps' : ''} or leave f’s domain.`,
+      `In the shaded gaps, ${gapWords(domain, adaptive)}.`,
   ]
     .filter(Boolean)
     .join(' ');
