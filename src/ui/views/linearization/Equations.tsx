@@ -1,19 +1,17 @@
 import type { JSX } from 'react';
-import type { Lines } from '../../../analysis/linearization';
-import type { Result } from '../../../solve/result';
+import type { Ruled } from '../../../analysis/ruleLines';
 import { Tex } from '../../common/Tex';
 import { toned } from '../../common/theme';
 import { dashes } from '../../plot/marks';
 import { looks } from './picture';
-import { equationTex } from './words';
 
 /** Each rule's linear equation. It is the plot's legend, too. */
-export function Equations({ found, result }: { found: Lines; result: Result }): JSX.Element {
+export function Equations({ found, equations }: { found: Ruled; equations: (string | undefined)[] }): JSX.Element {
   return (
     <ul className="rule-equations" aria-label="The linear equation at this point">
-      {found.lines.map((line) => {
+      {found.lines.map((line, j) => {
         const { title, tone, dash } = looks[line.name];
-        const tex = equationTex(found, line, result);
+        const tex = equations[j];
         return (
           <li key={line.name} style={toned(tone)} aria-current={line.name === found.own}>
             <svg width="24" height="6" aria-hidden="true">

@@ -1,4 +1,4 @@
-import type { LineName, Lines } from '../../../analysis/linearization';
+import type { LineName, Ruled } from '../../../analysis/ruleLines';
 import type { Tone } from '../../common/theme';
 import { dots, line, type Dash, type Picture } from '../../plot/marks';
 import type { Scale } from '../../plot/scale';
@@ -20,16 +20,15 @@ function through(at: number, value: number, slope: number, { frame }: Scale): [n
 }
 
 /** `f` is the letter for the right-hand side. */
-export function pictureOf(found: Lines, k: number, f: string, scale: Scale): Picture {
-  const { graph, here, along, lines, own, first, next } = found;
-  const at = here[along];
+export function pictureOf(found: Ruled, k: number, f: string, scale: Scale): Picture {
+  const { graph, at, lines, own, first, next } = found;
   const tone = own ? looks[own].tone : 'ink';
   const curve = line(graph.at, graph.values, { name: f, tone: 'ink', width: 2 });
   // The strong line lies lowest, so that a line which coincides with it still shows.
   const strongFirst = lines.toSorted((one, other) => Number(other.name === own) - Number(one.name === own));
   const ruled = strongFirst.map(({ name, slope }) => {
     const { title, tone, dash } = looks[name];
-    return line(...through(at, here.f, slope, scale), { name: title, tone, dash, width: name === own ? 4 : 1.75 });
+    return line(...through(at, found.f, slope, scale), { name: title, tone, dash, width: name === own ? 4 : 1.75 });
   });
 
   const faint = { width: 1.25, opacity: 0.45 };
@@ -47,11 +46,11 @@ export function pictureOf(found: Lines, k: number, f: string, scale: Scale): Pic
   const isApart = (other: number): boolean => Math.abs(scale.x.toPixel(other) - scale.x.toPixel(at)) > 12 * scale.zoom;
   const isMoved =
     first &&
-    Math.abs(scale.y.toPixel(first.f + first.slope * (at - first.at)) - scale.y.toPixel(here.f)) > 5 * scale.zoom;
+    Math.abs(scale.y.toPixel(first.f + first.slope * (at - first.at)) - scale.y.toPixel(found.f)) > 5 * scale.zoom;
   const numbered = (j: number, x: number, y: number): Tag[] =>
     isApart(x) ? [{ x: [x], y: [y], text: `${j}`, tone: 'muted' }] : [];
   const tags: Tag[] = [
-    { x: [at], y: [here.f], text: `${k}`, tone, bold: true },
+    { x: [at], y: [found.f], text: `${k}`, tone, bold: true },
     ...(next ? numbered(k + 1, next.at, next.f) : []),
     ...(first ? numbered(0, first.at, first.f) : []),
     tagOf(curve, { bold: true }),
@@ -75,7 +74,7 @@ export function pictureOf(found: Lines, k: number, f: string, scale: Scale): Pic
       ...ruled.slice(1),
       ...(first ? [dots([first.at], [first.f], { name: 'iterate 0', tone: 'muted', size: 8 })] : []),
       ...landing,
-      dots([at], [here.f], { name: `iterate ${k}`, tone, size: 12 }),
+      dots([at], [found.f], { name: `iterate ${k}`, tone, size: 12 }),
       ...placeLabels(
         tags.filter(({ x }) => x.length > 0),
         [],

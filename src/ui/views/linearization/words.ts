@@ -1,7 +1,7 @@
-import type { LineName, Linearization, Lines, RuleLine } from '../../../analysis/linearization';
-import type { Along } from '../../../analysis/linearizationFrame';
+import type { Along, Linearization, Lines, RuleLine } from '../../../analysis/linearization';
+import type { LineName, Ruled } from '../../../analysis/ruleLines';
 import { numberTex } from '../../../scene/equation';
-import { catalog } from '../../../methods/catalog';
+import { catalog, type MethodName } from '../../../methods/catalog';
 import type { Result } from '../../../solve/result';
 import { short } from '../../common/format';
 import { helperText } from '../../presenters/tex';
@@ -23,13 +23,19 @@ function ruleWords(own: LineName, k: number, f: string): string {
   }
 }
 
+/** What the right side and the variable on the horizontal axis are called. */
+export interface Called {
+  f: string;
+  name: string;
+}
+
+export const calledIn = (result: Result, along: Along): Called => ({
+  f: helperText(result, 'f'),
+  name: nameOf(result, along),
+});
+
 /** What the picture shows. */
-export function leadWords(found: Linearization, result: Result, k: number, x: number): string {
-  const f = helperText(result, 'f');
-  if (found.kind === 'unreached')
-    return `Iterate ${k} has no value or no slope at ${result.reading.names.x} = ${short(x, 6)}, so there is no point to draw a line through.`;
-  const { shape, own, along } = found;
-  const name = nameOf(result, along);
+export function shapeWords({ shape, own }: Ruled, { f, name }: Called, method: MethodName, k: number): string {
   switch (shape) {
     case 'undefined':
       return `${f} has no finite value at iterate ${k} here, so no rule has a line.`;
@@ -44,19 +50,20 @@ export function leadWords(found: Linearization, result: Result, k: number, x: nu
     case 'curved':
       return own
         ? ruleWords(own, k, f)
-        : `${catalog[result.job.settings.method].title} uses none of these lines. Each rule would put its own in place of the curve ${f}.`;
+        : `${catalog[method].title} uses none of these lines. Each rule would put its own in place of the curve ${f}.`;
   }
 }
 
-/** The small print: what is held, and how good the method's line turns out to be. */
-export function noteWords({ along, here, next, graph, shape }: Lines, result: Result, k: number): string {
-  const f = helperText(result, 'f');
-  const other = along === 'u' ? 'v' : 'u';
+export function leadWords(found: Linearization, result: Result, k: number, x: number): string {
+  if (found.kind === 'lines') return shapeWords(found, calledIn(result, found.along), result.job.settings.method, k);
+  return `Iterate ${k} has no value or no slope at ${result.reading.names.x} = ${short(x, 6)}, so there is no point to draw a line through.`;
+}
+
+/** How good the method's line turns out to be. */
+export function landingWords({ next, graph, shape }: Ruled, { f, name }: Called, k: number): string[] {
   const sentences = [];
-  if (result.job.problem.mentions[other])
-    sentences.push(`In the plot, ${nameOf(result, other)} is held at ${short(here[other])}.`);
   if (next) {
-    const place = `At iterate ${k + 1}’s ${nameOf(result, along)} = ${short(next.at)}`;
+    const place = `At iterate ${k + 1}’s ${name} = ${short(next.at)}`;
     const side = next.line < next.f ? 'below' : 'above';
     if (!Number.isFinite(next.f)) sentences.push(`${place}, ${f} has no finite value.`);
     else if (next.apart)
@@ -65,17 +72,30 @@ export function noteWords({ along, here, next, graph, shape }: Lines, result: Re
   }
   if (shape !== 'undefined' && graph.values.some(Number.isNaN))
     sentences.push(`Where its curve breaks off, ${f} jumps or has no finite value.`);
-  return sentences.join(' ');
+  return sentences;
+}
+
+/** The small print. */
+export function noteWords(found: Lines, result: Result, k: number): string {
+  const other = found.along === 'u' ? 'v' : 'u';
+  const held = `In the plot, ${nameOf(result, other)} is held at ${short(found.here[other])}.`;
+  const landing = landingWords(found, calledIn(result, found.along), k);
+  return [...(result.job.problem.mentions[other] ? [held] : []), ...landing].join(' ');
 }
 
 const DIGITS = 3;
+
+export const levelTex = (f: number): string => numberTex(f + 0, DIGITS);
+
+const signed = (value: number): string => `${value < 0 ? '-' : '+'} ${numberTex(Math.abs(value), DIGITS)}`;
+
+/** + slope (name − at) */
+export const termTex = (slope: number, name: string, at: number): string =>
+  slope === 0 ? '' : `${signed(slope).replace(/ 1$/, '')}\\,{${at === 0 ? name : `(${name} ${signed(-at)})`}}`;
 
 /** The linear equation (12) at this point, unless one of its numbers does not exist. */
 export function equationTex({ here }: Lines, { q, p }: RuleLine, { reading }: Result): string | undefined {
   if (!Number.isFinite(here.f + q + p)) return undefined;
   const u = `{${reading.names.tex.u}}`;
-  const signed = (value: number): string => `${value < 0 ? '-' : '+'} ${numberTex(Math.abs(value), DIGITS)}`;
-  const term = (slope: number, name: string, at: number): string =>
-    slope === 0 ? '' : `${signed(slope).replace(/ 1$/, '')}\\,{${at === 0 ? name : `(${name} ${signed(-at)})`}}`;
-  return `${u}'' = ${numberTex(here.f + 0, DIGITS)} ${term(q, u, here.u)} ${term(p, `${u}'`, here.v)}`;
+  return `${u}'' = ${levelTex(here.f)} ${termTex(q, u, here.u)} ${termTex(p, `${u}'`, here.v)}`;
 }
