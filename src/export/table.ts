@@ -1,5 +1,6 @@
 import { linkOf } from '../scene/link';
 import { methodTitle } from '../scene/methods';
+import type { SystemResult } from '../solve/general/result';
 import type { Result } from '../solve/result';
 
 /** The only typed text in a title is a name, which starts with a letter, so none can be taken for a formula. */
@@ -7,6 +8,8 @@ export interface Column {
   title: string;
   /** The title as maths, if it is a letter and not a word. */
   tex?: string;
+  /** On the page: the words, if they are not the title, and the letters after them. */
+  words?: string;
   symbol?: string;
   hint?: string;
   isError?: boolean;
@@ -24,7 +27,7 @@ export interface Table {
   rows: number;
 }
 
-export const iterationTable = ({ history }: Result, columns: Column[]): Table => ({
+export const iterationTable = ({ history }: Result | SystemResult, columns: Column[]): Table => ({
   about: 'the iterations',
   columns: [{ title: 'k', tex: 'k', value: (k) => k }, ...columns],
   rows: history.iterates.length,
@@ -41,6 +44,9 @@ export function tableCsv({ columns, rows }: Table): string {
 const ROWS_PER_PAGE = 40;
 /** A page holds this many columns with 12 decimals. */
 const WIDE_COLUMNS = 6;
+
+/** And at most this many with fewer. */
+const MOST_COLUMNS = 8;
 
 const withPower = (text: string): string => text.replace(/e\+?(.*)/, '\\times10^{$1}');
 
@@ -59,21 +65,30 @@ const heading = ({ title, tex }: Column): string =>
     ? `$${tex.replaceAll('\\text{', '\\mathrm{').replace(/[^ -~]/gu, (letter) => `\\mathrm{U${letter.codePointAt(0)?.toString(16)}}`)}$`
     : title;
 
-/** Needs no package, and compiles both on its own and through \input. */
-export function tableLatex({ about, columns, rows: count }: Table, result: Result): string {
+/** One table for each page of rows. */
+function tabulars(columns: Column[], count: number): string[] {
   const decimals = columns.length > WIDE_COLUMNS ? 8 : 12;
   const rows = Array.from(
     { length: count },
     (_, row) => `${columns.map((column) => cell(column, row, decimals)).join(' & ')} \\\\`,
   );
   const head = `${columns.map(heading).join(' & ')} \\\\`;
-  const tables = Array.from({ length: Math.max(1, Math.ceil(rows.length / ROWS_PER_PAGE)) }, (_, page) => [
+  return Array.from({ length: Math.max(1, Math.ceil(rows.length / ROWS_PER_PAGE)) }, (_, page) => [
     '\\begin{center}\\footnotesize',
     `\\begin{tabular}{${'r'.repeat(columns.length)}}`,
     ...['\\hline', head, '\\hline', ...rows.slice(page * ROWS_PER_PAGE, (page + 1) * ROWS_PER_PAGE), '\\hline'],
     '\\end{tabular}',
     '\\end{center}',
-  ]);
+  ]).flat();
+}
+
+/** Needs no package, and compiles both on its own and through \input. Too wide a table repeats its first column. */
+export function tableLatex({ about, columns: [first, ...rest], rows }: Table, result: Result | SystemResult): string {
+  const parts = Math.max(1, Math.ceil(rest.length / (MOST_COLUMNS - 1)));
+  const width = Math.ceil(rest.length / parts);
+  const tables = Array.from({ length: parts }, (_, part) =>
+    tabulars([first, ...rest.slice(part * width, (part + 1) * width)], rows),
+  );
   return [
     `% ${methodTitle(result.job.settings)}: ${about}. Written by Shoot & Relax from the scene`,
     `% ${linkOf(result.reading.scene)}`,

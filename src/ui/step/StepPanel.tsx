@@ -4,48 +4,15 @@ import type { Result } from '../../solve/result';
 import { useApp } from '../../store/state';
 import { phasesOf, positionIn, timelineOf } from '../../store/timeline';
 import { Fold } from '../common/Fold';
-import { Icon } from '../common/Icon';
 import { Formula } from '../common/Tex';
 import { toned } from '../common/theme';
 import { useCalmResult, type Calm } from '../common/useCalmResult';
-import { Explained } from '../glossary/Explained';
-import { Symbols } from '../glossary/Symbols';
 import { presenterOf, stepOf, tellingOf, toneOf } from '../presenters/table';
-import type { StepLine } from '../presenters/types';
 import { PointableRows } from '../stencil/PointableRows';
 import { RowCard } from '../stencil/RowCard';
-import { Numbers } from './Numbers';
+import { Background, Line } from './parts';
 import { termsOf } from './terms';
 import { useCurrentInSight } from './useCurrentInSight';
-
-interface LineProps {
-  result: Result;
-  line: StepLine;
-  current: boolean;
-  toCome: boolean;
-}
-
-function Line({ result, line: { general, numbers, rows, note }, current, toCome }: LineProps): JSX.Element {
-  const later = toCome ? ' to-come' : '';
-  const typeset = numbers && <Numbers className={`numbers${later}`}>{numbers}</Numbers>;
-  return (
-    <div className={current ? 'step-line current' : 'step-line'}>
-      <Formula>{general}</Formula>
-      {numbers && rows && tellingOf(result).row ? (
-        <PointableRows result={result} rows={rows} tex={numbers}>
-          {typeset}
-        </PointableRows>
-      ) : (
-        typeset
-      )}
-      {note && (
-        <p className={`step-note${later}`}>
-          <Explained>{note}</Explained>
-        </p>
-      )}
-    </div>
-  );
-}
 
 function Panel({ result, k, phase, stale }: Calm & { result: Result }): JSX.Element {
   // A table can spare the height that a whole system needs, and a plot cannot.
@@ -54,7 +21,6 @@ function Panel({ result, k, phase, stale }: Calm & { result: Result }): JSX.Elem
   const telling = tellingOf(result);
   const step = stepOf(result, k);
   const lines = step ? telling.lines(step) : [];
-  const background = [...lines.flatMap(({ details = [] }) => details), ...termsOf(result, k)];
   const system = step && presenterOf(result.job.settings.method).firstOrder?.(step);
   const phases = phasesOf(result, k);
   return (
@@ -68,27 +34,19 @@ function Panel({ result, k, phase, stale }: Calm & { result: Result }): JSX.Elem
       <h2>
         This step <span>{telling.title ?? methodTitle(result.job.settings)}</span>
       </h2>
-      {lines.map((line, i) => (
-        <Line
-          key={i}
-          result={result}
-          line={line}
-          current={line.phase === phases[phase]}
-          toCome={phases.indexOf(line.phase) > phase}
-        />
-      ))}
-      <div className="step-background">
-        <Symbols formulas={lines.map(({ general }) => general)} />
-        <details className="fold">
-          <summary>
-            <Icon name="next" />
-            The formulas behind these
-          </summary>
-          {background.map((tex, i) => (
-            <Formula key={i}>{tex}</Formula>
-          ))}
-          <Symbols formulas={background} />
-        </details>
+      {lines.map((line, i) => {
+        const { numbers, rows } = line;
+        const pointable = (typeset: JSX.Element): JSX.Element =>
+          numbers && rows && telling.row ? (
+            <PointableRows result={result} rows={rows} tex={numbers}>
+              {typeset}
+            </PointableRows>
+          ) : (
+            typeset
+          );
+        return <Line key={i} line={line} phases={phases} phase={phase} wrap={pointable} />;
+      })}
+      <Background lines={lines} terms={termsOf(result, k)}>
         {system && (
           <Fold title="The first-order system that is integrated">
             {system.map((tex) => (
@@ -96,7 +54,7 @@ function Panel({ result, k, phase, stale }: Calm & { result: Result }): JSX.Elem
             ))}
           </Fold>
         )}
-      </div>
+      </Background>
       {step && telling.row && <RowCard result={result} k={k} />}
     </section>
   );

@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef, type RefObject } from 'react';
+import type { SystemResult } from '../../solve/general/result';
 import type { Result } from '../../solve/result';
 import { usePointed } from '../../store/pointing';
 
@@ -13,7 +14,7 @@ function showCurrent(panel: HTMLElement): void {
 }
 
 /** Formulas change their size after they are set, as fonts arrive and as they shrink to fit, so it watches them. */
-export function useCurrentInSight(result: Result, k: number, phase: number): RefObject<HTMLElement | null> {
+export function useCurrentInSight(result: Result | SystemResult, k: number, phase: number): RefObject<HTMLElement | null> {
   const ref = useRef<HTMLElement>(null);
   const { history } = result;
   const keepsRow = result.reading.point !== undefined;

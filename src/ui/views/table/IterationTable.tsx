@@ -1,8 +1,8 @@
 import type { JSX } from 'react';
 import type { Column } from '../../../export/table';
 import { goTo } from '../../../store/player';
-import { Explained } from '../../glossary/Explained';
 import { cellText, useDetail, useDigits } from './detail';
+import { Heading } from './Heading';
 import { PAGE_ROWS, Pager, rowsOf } from './Pager';
 import { useRowInSight, type Follower } from './useRowInSight';
 
@@ -30,9 +30,9 @@ export function IterationTable({ columns, rows, k, follows }: Props): JSX.Elemen
             <th>
               <i>k</i>
             </th>
-            {columns.map(({ title, symbol, hint }) => (
-              <th key={title} title={hint}>
-                <Explained>{title}</Explained> {symbol && <i>{symbol}</i>}
+            {columns.map((column, c) => (
+              <th key={c} title={column.hint}>
+                <Heading column={column} />
               </th>
             ))}
           </tr>
@@ -43,8 +43,8 @@ export function IterationTable({ columns, rows, k, follows }: Props): JSX.Elemen
               <td>
                 <button aria-label={`Go to ${row}`}>{row}</button>
               </td>
-              {columns.map((column) => (
-                <td key={column.title}>{cellText(column, row, digits)}</td>
+              {columns.map((column, c) => (
+                <td key={c}>{cellText(column, row, digits)}</td>
               ))}
             </tr>
           ))}

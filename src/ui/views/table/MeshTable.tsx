@@ -1,16 +1,14 @@
 import { useState, type JSX } from 'react';
-import type { Errors } from '../../../store/findings';
-import type { Result } from '../../../solve/result';
+import type { Table } from '../../../export/table';
 import { Explained } from '../../glossary/Explained';
-import { stepOf } from '../../presenters/table';
 import { cellText, useDigits } from './detail';
-import { meshValuesOf } from './meshValues';
+import { Heading } from './Heading';
 import { PAGE_ROWS, Pager, rowsOf } from './Pager';
 
 interface Props {
-  result: Result;
-  k: number;
-  errors?: Errors;
+  /** Whose values they are. */
+  subject: string;
+  table?: Table;
   /** The player has yet to solve the system, so the values are left open. */
   unsolved?: boolean;
 }
@@ -18,17 +16,16 @@ interface Props {
 /** The columns of i and x. */
 const PLACE_COLUMNS = 2;
 
-export function MeshTable({ result, k, errors, unsolved }: Props): JSX.Element | null {
+export function MeshTable({ subject, table, unsolved }: Props): JSX.Element | null {
   const [wanted, setPage] = useState(0);
   const digits = useDigits();
-  const step = stepOf(result, k);
-  if (!step) return null;
-  const { columns, rows } = meshValuesOf(step, errors);
+  if (!table) return null;
+  const { columns, rows } = table;
   const page = Math.min(wanted, Math.floor((rows - 1) / PAGE_ROWS));
   const hints = columns.flatMap(({ hint }) => hint ?? []);
   return (
     <>
-      <h3>{result.finding.direct?.solution ? 'The values' : `Iterate ${k}`} at the mesh points</h3>
+      <h3>{subject} at the mesh points</h3>
       {hints.length > 0 && (
         <p className="note">
           <Explained>{hints.join(' ')}</Explained>
@@ -38,8 +35,10 @@ export function MeshTable({ result, k, errors, unsolved }: Props): JSX.Element |
       <table aria-label="Mesh values" className="dense">
         <thead>
           <tr>
-            {columns.map(({ title, tex }, c) => (
-              <th key={c}>{tex ? <i>{title.replace("'", '′')}</i> : <Explained>{title}</Explained>}</th>
+            {columns.map((column, c) => (
+              <th key={c}>
+                <Heading column={column} />
+              </th>
             ))}
           </tr>
         </thead>

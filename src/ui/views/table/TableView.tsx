@@ -1,16 +1,29 @@
 import type { JSX } from 'react';
-import { errorsFor } from '../../../store/findings';
+import { errorsFor, type Errors } from '../../../store/findings';
 import { useLayout } from '../../../store/layout';
 import { useShown } from '../../../store/panels';
 import { Fold } from '../../common/Fold';
 import { Explained } from '../../glossary/Explained';
 import { useProgress } from '../../outcome/progress';
+import { stepOf } from '../../presenters/table';
 import type { ViewProps } from '../Working';
 import { columnsOf } from './columns';
 import { useDetail } from './detail';
 import { DetailBox } from './DetailBox';
 import { IterationTable } from './IterationTable';
 import { MeshTable } from './MeshTable';
+import { meshValuesOf } from './meshValues';
+
+interface ValuesProps extends Pick<ViewProps, 'result' | 'k'> {
+  errors?: Errors;
+  unsolved?: boolean;
+}
+
+function Values({ result, k, errors, unsolved }: ValuesProps): JSX.Element {
+  const step = stepOf(result, k);
+  const subject = result.finding.direct?.solution ? 'The values' : `Iterate ${k}`;
+  return <MeshTable subject={subject} table={step && meshValuesOf(step, errors)} unsolved={unsolved} />;
+}
 
 export function TableView({ result, search, k }: ViewProps): JSX.Element {
   const errors = errorsFor(result, useShown('solution') ? search?.solutions : undefined);
@@ -30,7 +43,7 @@ export function TableView({ result, search, k }: ViewProps): JSX.Element {
       {/* A system that is solved once has its values first. Its iterates only confirm them. */}
       {result.finding.direct?.solution ? (
         <>
-          <MeshTable result={result} k={count - 1} errors={errors} unsolved={!atEnd} />
+          <Values result={result} k={count - 1} errors={errors} unsolved={!atEnd} />
           <h3>
             <Explained>As an iteration, whose step 1 solves the system</Explained>
           </h3>
@@ -41,7 +54,7 @@ export function TableView({ result, search, k }: ViewProps): JSX.Element {
           <IterationTable {...table} follows={compact ? 'page' : 'box'} />
           {count > 0 && (
             <Fold title="Values at the mesh points">
-              <MeshTable result={result} k={k} errors={errors} />
+              <Values result={result} k={k} errors={errors} />
             </Fold>
           )}
         </>

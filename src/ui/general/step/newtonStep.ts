@@ -1,0 +1,94 @@
+import type { Matrix } from '../../../methods/general/types';
+import { solveDense } from '../../../numerics/dense';
+import { numberTex } from '../../../scene/equation';
+import { counting, digitsApart, lastPlace, MOST_DIGITS, resultTex, rounded } from '../../presenters/digits';
+import { DIGITS } from '../../presenters/system';
+import { r } from '../../presenters/tex';
+
+/** `next` is what the method computed for s − J⁻¹E. */
+export interface NewtonStep {
+  s: number[];
+  J: Matrix;
+  E: number[];
+  next: number[];
+}
+
+/** Beyond these, the digits of a sum are round-off. */
+const SURE_DIGITS = 14;
+
+export const pmatrix = (rows: string[][]): string =>
+  r`\begin{pmatrix}${rows.map((row) => row.join('&')).join(r`\\`)}\end{pmatrix}`;
+
+const column = (entries: string[]): string => pmatrix(entries.map((entry) => [entry]));
+
+const whole = (value: number): string => numberTex(value, MOST_DIGITS);
+
+const sizeOfProduct = (row: number[], values: number[]): number =>
+  row.reduce((sum, entry, j) => sum + Math.abs(entry * values[j]), 0);
+
+/** For each entry of the result: the size of the terms that add up to it, and what round-off may do to it. */
+function sizesOf({ s, J, E }: NewtonStep): { size: number; doubt: number }[] {
+  const columns = E.map((_, j) =>
+    solveDense(
+      J,
+      E.map((_, i) => Number(i === j)),
+    ),
+  );
+  const change = solveDense(J, E);
+  const loads = J.map((row, i) => sizeOfProduct(row, change) + Math.abs(E[i]));
+  return s.map((value, i) => {
+    const ofInverse = columns.map((entries) => entries[i]);
+    return {
+      size: Math.max(Math.abs(value), sizeOfProduct(ofInverse, E)),
+      doubt: Number.EPSILON * (Math.abs(value) + s.length * sizeOfProduct(ofInverse, loads)),
+    };
+  });
+}
+
+interface Printed {
+  tex: string;
+  value: number;
+  /** How far a calculator may be from it. */
+  slack: number;
+}
+
+/** A result to `digits` digits of its terms. Where they cancel it has fewer of its own, or none. */
+function printedResult(value: number, size: number, digits: number): Printed {
+  const place = lastPlace(Math.max(size, Math.abs(value)), digits);
+  const own = value === 0 ? 0 : Math.round(Math.log10(lastPlace(value, 1) / place)) + 1;
+  if (own < 1) return { tex: size === 0 ? '0' : r`{\approx}\,0`, value: 0, slack: 5 * place };
+  const shown = rounded(value, own);
+  return { tex: resultTex(shown, own), value: shown, slack: place / 2 };
+}
+
+/**
+ * The TeX of “s − J⁻¹E = next”, with the fewest digits with which a calculator gets each entry of the result to its
+ * last digit, and enough to show each change. There is none where round-off decides the step.
+ */
+export function newtonStepTex(step: NewtonStep): string | undefined {
+  const { s, J, E, next } = step;
+  const sizes = sizesOf(step);
+  if (![...next, ...sizes.map(({ doubt }) => doubt)].every(Number.isFinite)) return undefined;
+  const changes = counting(DIGITS, MOST_DIGITS).map((digits) => {
+    const matrix = J.map((row) => row.map((entry) => rounded(entry, digits)));
+    const misses = E.map((entry) => rounded(entry, digits));
+    return { matrix, misses, change: solveDense(matrix, misses) };
+  });
+  for (const fewer of counting(0, DIGITS - 1)) {
+    const results = next.map((value, i) => {
+      const digits = Math.min(SURE_DIGITS, digitsApart(value, s[i], DIGITS));
+      return printedResult(value, sizes[i].size, digits - fewer);
+    });
+    for (const { matrix, misses, change } of changes) {
+      const starts = results.map(({ value, slack }, i) =>
+        counting(Math.min(SURE_DIGITS, digitsApart(next[i], s[i], DIGITS)), MOST_DIGITS)
+          .map((digits) => rounded(s[i], digits))
+          .find((start) => Math.abs(start - change[i] - value) + sizes[i].doubt <= slack),
+      );
+      if (!starts.every((start) => start !== undefined)) continue;
+      const product = `{${pmatrix(matrix.map((row) => row.map(whole)))}^{-1}${column(misses.map(whole))}}`;
+      return `${column(starts.map(whole))} - ${product} = ${column(results.map(({ tex }) => tex))}`;
+    }
+  }
+  return undefined;
+}
