@@ -56,7 +56,7 @@ interface Printed {
 function printedResult(value: number, size: number, digits: number): Printed {
   const place = lastPlace(Math.max(size, Math.abs(value)), digits);
   const own = value === 0 ? 0 : Math.round(Math.log10(lastPlace(value, 1) / place)) + 1;
-  if (own < 1) return { tex: size === 0 ? '0' : r`{\approx}\,0`, value: 0, slack: 5 * place };
+  if (own < 1) return { tex: size === 0 ? '0' : r`{\approx}\,0`, value: 0, slack: 2 * place };
   const shown = rounded(value, own);
   return { tex: resultTex(shown, own), value: shown, slack: place / 2 };
 }

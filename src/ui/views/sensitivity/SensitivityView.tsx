@@ -9,40 +9,24 @@ import type { Result } from '../../../solve/result';
 import { hasFixedEnds, sliceOf } from '../../../solve/slice';
 import { choose } from '../../../store/editing';
 import { useAnalysis } from '../../../store/useAnalysis';
-import { short } from '../../common/format';
-import { Explained } from '../../glossary/Explained';
 import { Plot } from '../../plot/Plot';
-import { Inapplicable } from '../Inapplicable';
-import { Slider } from '../Slider';
 import { Switch } from '../Switch';
 import { Working, type ViewProps } from '../Working';
-import { quotientPicture, shotsPicture, stretchPicture, type Moment } from './pictures';
+import { GapSlider, NoShots, NOTCHES, Sentence, TwoShots } from './parts';
+import { farEnd, lookOf, stretchPicture, type Moment } from './pictures';
 import { distanceWords, divisorWords, gapWords, lettersOf, theoremWords } from './words';
-import './sensitivity.css';
-
-/** Three to a power of ten. */
-const NOTCHES = 9;
-
-const Sentence = ({ className, children }: { className: string; children: string }): JSX.Element => (
-  <p className={className}>
-    <Explained>{children}</Explained>
-  </p>
-);
 
 interface Found {
   shots: Shots;
   result: Result;
 }
 
-function TwoShots({ shots, result, k }: Found & { k: number }): JSX.Element {
-  const upper = useMemo(() => shotsPicture(shots, result, k), [shots, result, k]);
-  const lower = useMemo(() => quotientPicture(shots, result), [shots, result]);
+function Pair({ shots, result, k }: Found & { k: number }): JSX.Element {
+  const look = useMemo(() => lookOf(result), [result]);
+  const ends = useMemo(() => farEnd(shots, result), [shots, result]);
   return (
     <>
-      <div className="stacked">
-        <Plot {...upper} />
-        <Plot {...lower} />
-      </div>
+      <TwoShots gap={shots} look={look} ends={ends} k={k} />
       <Sentence className="note">{divisorWords(shots, result)}</Sentence>
     </>
   );
@@ -88,7 +72,9 @@ function OfShot({ result, k, phase }: ViewProps): JSX.Element {
   );
   const { output: shots, context } = analysis;
   if (!shots) return <Working analysis={analysis} />;
-  const { s, z, l } = lettersOf(context.result);
+  const letters = lettersOf(context.result);
+  const { s, z, l } = letters;
+  const free = `the ${sliceOf(context.result).free.name} ${s}`;
   if (shots.kind === 'unfinished')
     return (
       <Working analysis={analysis}>
@@ -103,7 +89,7 @@ function OfShot({ result, k, phase }: ViewProps): JSX.Element {
   return (
     <Working analysis={analysis}>
       <Sentence className="lead">
-        {stretch ? theoremWords(stretch, shots, context.result) : gapWords(shots, context.result)}
+        {stretch ? theoremWords(stretch, shots, context.result) : gapWords(shots, letters, free)}
       </Sentence>
       <div className="view-controls">
         {projectsAt >= 0 && (
@@ -115,22 +101,12 @@ function OfShot({ result, k, phase }: ViewProps): JSX.Element {
           />
         )}
         {stretch && moment === 'before' && <span className="note">Step on to see {z} stretch.</span>}
-        {!stretch && (
-          <Slider
-            label="Difference between the two shots"
-            letter={`Δ${s}`}
-            text={short(shots.ds)}
-            min={0}
-            max={NOTCHES}
-            value={NOTCHES - notch}
-            onChange={(value) => setNotch(NOTCHES - value)}
-          />
-        )}
+        {!stretch && <GapSlider s={s} ds={shots.ds} notch={notch} onChange={setNotch} />}
       </div>
       {stretch ? (
         <Theorem shots={shots} stretch={stretch} result={context.result} moment={moment} />
       ) : (
-        <TwoShots shots={shots} result={context.result} k={context.k} />
+        <Pair shots={shots} result={context.result} k={context.k} />
       )}
       {!stretch && projectsAt >= 0 && part === 'stretch' && analysis.fresh && (
         <Sentence className="note">{`Nothing can be stretched here: ${z} or the correction could not be computed, or ${l} is 0.`}</Sentence>
@@ -138,13 +114,6 @@ function OfShot({ result, k, phase }: ViewProps): JSX.Element {
     </Working>
   );
 }
-
-const NoShots = (): JSX.Element => (
-  <Inapplicable
-    why="This view shows how a shot moves when its start is changed. This method corrects a whole curve instead."
-    offer={{ label: 'See it for shooting', patch: { method: 'shooting' } }}
-  />
-);
 
 export default function SensitivityView(props: ViewProps): JSX.Element {
   if (uses(props.result.job.settings.method, 'slope')) return <OfShot {...props} />;

@@ -1,3 +1,4 @@
+import type { Gap } from '../../../analysis/gap';
 import type { Shots } from '../../../analysis/sensitivity';
 import type { Stretch } from '../../../analysis/stretch';
 import { sliceOf } from '../../../solve/slice';
@@ -8,6 +9,7 @@ import { dots, label, line, type Frame, type Line, type Mark, type Picture } fro
 import { extent, padded, type Scale } from '../../plot/scale';
 import { toneOf } from '../../presenters/table';
 import { placeLabels, tagOf } from '../../plot/placeLabels';
+import type { Points } from '../../plot/thin';
 import { zeroLine } from '../stepMarks';
 import { insteadName, lettersOf } from './words';
 
@@ -17,10 +19,21 @@ export interface Drawn {
   description: string;
 }
 
+/** The run's colour, and the names of the free value, of the curve and its derivative by that, and of the x axis. */
+export interface Look extends Record<'s' | 'u' | 'z' | 'x', string> {
+  tone: Tone;
+}
+
+export function lookOf(result: Result): Look {
+  const { s, z } = lettersOf(result);
+  const { u, x } = result.reading.names;
+  return { s, u, z, x, tone: toneOf(result.job.settings) };
+}
+
 const SPARE_TONES: Tone[] = ['secant', 'bisection'];
 
 /** Of the second shot and all that is made from it: a colour that neither a rule nor the first shot has. */
-const gapTone = ({ job }: Result): Tone => SPARE_TONES[Number(toneOf(job.settings) === SPARE_TONES[0])];
+const gapTone = ({ tone }: Look): Tone => SPARE_TONES[Number(tone === SPARE_TONES[0])];
 
 const BARS = 12;
 
@@ -40,17 +53,17 @@ function bars(x: Float64Array, from: ArrayLike<number>, to: ArrayLike<number>, t
   );
 }
 
-export function shotsPicture({ x, u, nearby, widest }: Shots, result: Result, k: number): Drawn {
-  const { s } = lettersOf(result);
-  const own = line(x, u, { name: `shot ${k}`, tone: toneOf(result.job.settings), width: 2.5 });
-  const second = nearby && line(x, nearby.u, { name: `from ${s} + Δ${s}`, tone: gapTone(result), width: 2 });
+export function shotsPicture({ x, u, nearby, widest }: Gap<unknown>, look: Look, k: number): Drawn {
+  const { s, tone } = look;
+  const own = line(x, u, { name: `shot ${k}`, tone, width: 2.5 });
+  const second = nearby && line(x, nearby.u, { name: `from ${s} + Δ${s}`, tone: gapTone(look), width: 2 });
   const curves = second ? [second, own] : [own];
-  const gap = nearby ? [bars(x, u, nearby.u, gapTone(result))] : [];
+  const gap = nearby ? [bars(x, u, nearby.u, gapTone(look))] : [];
   const inGap = nearby
     ? [0.1, 0.3, 0.5, 0.7, 0.9].map((t) => ({ x, y: u.map((value, i) => value + t * (nearby.u[i] - value)) }))
     : [];
   return {
-    frame: frameOf(x, '', result.reading.names.u, [u, widest?.u ?? []]),
+    frame: frameOf(x, '', look.u, [u, widest?.u ?? []]),
     draw: (scale) => ({
       still: [
         ...gap,
@@ -84,36 +97,50 @@ function endMarks(z: Float64Array, text: string, result: Result, scale: Scale): 
   ];
 }
 
-export function quotientPicture({ x, nearby, widest, truth, instead }: Shots, result: Result): Drawn {
-  const { s, z, l, lIs } = lettersOf(result);
+/** What ties z to the misses, and the points that labels must keep clear of for that. */
+export interface Ends {
+  marks(scale: Scale): Mark[];
+  clear: Points[];
+  description: string;
+}
+
+export function farEnd({ truth, instead }: Shots, result: Result): Ends {
+  const { l, lIs } = lettersOf(result);
+  const { far } = sliceOf(result);
+  return {
+    marks: (scale) =>
+      truth ? endMarks(truth.z, `${instead ? 'true ' : ''}${l} = ${lIs} = ${short(truth.l, 4)}`, result, scale) : [],
+    clear: [0, 0.2, 0.4, 0.6, 0.8, 1].map((share) => ({ x: [far.x], y: [share * far.of(truth?.z ?? [0])] })),
+    description: `${l} at the far end`,
+  };
+}
+
+export function quotientPicture({ x, nearby, widest, truth, instead }: Gap<unknown>, look: Look, ends: Ends): Drawn {
+  const { s, z } = look;
   const curves = [
     truth && line(x, truth.z, { name: z, tone: 'ink', width: 2 }),
-    nearby && line(x, nearby.quotient.z, { name: `gap ÷ Δ${s}`, tone: gapTone(result), width: 2.5, dash: 'dash' }),
+    nearby && line(x, nearby.quotient.z, { name: `gap ÷ Δ${s}`, tone: gapTone(look), width: 2.5, dash: 'dash' }),
     instead &&
       line(x, instead.z, { name: insteadName(instead.rule, z), tone: instead.rule, width: 2.5, dash: 'dashdot' }),
   ].filter((curve) => curve !== undefined);
-  const gap = nearby ? [bars(x, new Float64Array(x.length), nearby.quotient.z, gapTone(result))] : [];
-  const { far } = sliceOf(result);
-  const alongBar = [0, 0.2, 0.4, 0.6, 0.8, 1].map((share) => ({ x: [far.x], y: [share * far.of(truth?.z ?? [0])] }));
+  const gap = nearby ? [bars(x, new Float64Array(x.length), nearby.quotient.z, gapTone(look))] : [];
   const columns = [[0], widest?.quotient.z ?? [], truth?.z ?? [], instead?.z ?? []];
   return {
-    frame: frameOf(x, result.reading.names.x, z, columns),
+    frame: frameOf(x, look.x, z, columns),
     draw: (scale) => ({
       still: [
         zeroLine(scale),
         ...gap,
         ...curves,
-        ...(truth
-          ? endMarks(truth.z, `${instead ? 'true ' : ''}${l} = ${lIs} = ${short(truth.l, 4)}`, result, scale)
-          : []),
+        ...ends.marks(scale),
         ...placeLabels(
           curves.map((curve) => tagOf(curve, { bold: curve.name === z })),
-          alongBar,
+          ends.clear,
           scale,
         ),
       ],
     }),
-    description: `The gap over Δ${s} beside ${z}, with ${l} at the far end`,
+    description: `The gap over Δ${s} beside ${z}, with ${ends.description}`,
   };
 }
 

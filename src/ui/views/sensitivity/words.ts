@@ -1,3 +1,4 @@
+import type { Gap } from '../../../analysis/gap';
 import type { Shots } from '../../../analysis/sensitivity';
 import type { Stretch } from '../../../analysis/stretch';
 import { catalog } from '../../../methods/catalog';
@@ -26,9 +27,13 @@ export function lettersOf(result: Result): Record<'f' | 's' | 'z' | 'y' | 'l' | 
 export const insteadName = (rule: RuleName, z: string): string =>
   rule === 'picard' ? `Picard’s ${z}` : `shot 0’s ${z}`;
 
-export function gapWords({ approach, nearby, truth }: Shots, result: Result): string {
-  const { f, s, z } = lettersOf(result);
-  const start = `Change the ${sliceOf(result).free.name} ${s} by Δ${s}, and`;
+/** `free` is what the free value s is called. */
+export function gapWords(
+  { approach, nearby, truth }: Gap<unknown>,
+  { f, s, z }: Record<'f' | 's' | 'z', string>,
+  free: string,
+): string {
+  const start = `Change ${free} by Δ${s}, and`;
   if (!nearby) return `${start} the shot no longer reaches the far end. Try a smaller Δ${s}.`;
   const opens = `${start} a gap opens.`;
   if (!truth) return `${opens} The equation for ${z} could not be integrated along this shot.`;
