@@ -5,9 +5,9 @@ import { counting, digitsApart, lastPlace, MOST_DIGITS, resultTex, rounded } fro
 import { DIGITS } from '../../presenters/system';
 import { r } from '../../presenters/tex';
 
-/** `next` is what the method computed for s − J⁻¹E. */
+/** `next` is what the method computed for s − J⁻¹E, or for −J⁻¹E if there is no s. */
 export interface NewtonStep {
-  s: number[];
+  s?: number[];
   J: Matrix;
   E: number[];
   next: number[];
@@ -27,7 +27,7 @@ const sizeOfProduct = (row: number[], values: number[]): number =>
   row.reduce((sum, entry, j) => sum + Math.abs(entry * values[j]), 0);
 
 /** For each entry of the result: the size of the terms that add up to it, and what round-off may do to it. */
-function sizesOf({ s, J, E }: NewtonStep): { size: number; doubt: number }[] {
+function sizesOf(s: number[], { J, E }: NewtonStep): { size: number; doubt: number }[] {
   const columns = E.map((_, j) =>
     solveDense(
       J,
@@ -66,8 +66,8 @@ function printedResult(value: number, size: number, digits: number): Printed {
  * last digit, and enough to show each change. There is none where round-off decides the step.
  */
 export function newtonStepTex(step: NewtonStep): string | undefined {
-  const { s, J, E, next } = step;
-  const sizes = sizesOf(step);
+  const { J, E, next, s = E.map(() => 0) } = step;
+  const sizes = sizesOf(s, step);
   if (![...next, ...sizes.map(({ doubt }) => doubt)].every(Number.isFinite)) return undefined;
   const changes = counting(DIGITS, MOST_DIGITS).map((digits) => {
     const matrix = J.map((row) => row.map((entry) => rounded(entry, digits)));
@@ -87,7 +87,7 @@ export function newtonStepTex(step: NewtonStep): string | undefined {
       );
       if (!starts.every((start) => start !== undefined)) continue;
       const product = `{${pmatrix(matrix.map((row) => row.map(whole)))}^{-1}${column(misses.map(whole))}}`;
-      return `${column(starts.map(whole))} - ${product} = ${column(results.map(({ tex }) => tex))}`;
+      return `${step.s ? column(starts.map(whole)) : ''} - ${product} = ${column(results.map(({ tex }) => tex))}`;
     }
   }
   return undefined;

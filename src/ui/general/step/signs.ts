@@ -11,3 +11,13 @@ export const signText = (result: Named, letter: string): string =>
 
 export const signTex = (result: Named, letter: string): string =>
   isTaken(result, letter) ? (letter === 'y' ? '{\\delta}' : `{\\tilde ${letter}}`) : letter;
+
+const SIGNS = ['z', 'F', 'A', 'Z', 'I', 's', 'E', 'J', 'g', 'G', 'L', 'S', 'R', 'y', 'w', 'c', 'h'] as const;
+
+type Signs = Record<(typeof SIGNS)[number], string>;
+
+const all = (result: Named, sign: typeof signTex): Signs =>
+  Object.fromEntries(SIGNS.map((letter) => [letter, sign(result, letter)])) as Signs;
+
+export const signsTex = (result: Named): Signs => all(result, signTex);
+export const signsText = (result: Named): Signs => all(result, signText);

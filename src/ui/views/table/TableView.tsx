@@ -4,12 +4,10 @@ import { useLayout } from '../../../store/layout';
 import { useShown } from '../../../store/panels';
 import { Fold } from '../../common/Fold';
 import { Explained } from '../../glossary/Explained';
-import { useProgress } from '../../outcome/progress';
 import { stepOf } from '../../presenters/table';
 import type { ViewProps } from '../Working';
 import { columnsOf } from './columns';
-import { useDetail } from './detail';
-import { DetailBox } from './DetailBox';
+import { DetailBoxes, useRowsShown } from './DetailBoxes';
 import { IterationTable } from './IterationTable';
 import { MeshTable } from './MeshTable';
 import { meshValuesOf } from './meshValues';
@@ -27,19 +25,13 @@ function Values({ result, k, errors, unsolved }: ValuesProps): JSX.Element {
 
 export function TableView({ result, search, k }: ViewProps): JSX.Element {
   const errors = errorsFor(result, useShown('solution') ? search?.solutions : undefined);
-  const atEnd = useProgress() === 'end';
   const compact = useLayout((layout) => layout.compact);
   const count = result.history.iterates.length;
-  // The parts of the error are measured from where the run ends, so they wait until the player is there.
-  const splittable = atEnd && errors?.meshError !== undefined;
-  const split = useDetail(({ splitError }) => splitError) && splittable;
-  const table = { columns: columnsOf(result, errors, split), rows: atEnd ? count : Math.min(count, k + 1), k };
+  const { rows, atEnd, splittable, split } = useRowsShown(count, k, errors?.meshError);
+  const table = { columns: columnsOf(result, errors, split), rows, k };
   return (
     <>
-      <div className="table-details">
-        {splittable && <DetailBox name="splitError" />}
-        <DetailBox name="allDigits" />
-      </div>
+      <DetailBoxes splittable={splittable} />
       {/* A system that is solved once has its values first. Its iterates only confirm them. */}
       {result.finding.direct?.solution ? (
         <>

@@ -1,0 +1,37 @@
+import type { JSX } from 'react';
+import type { SystemSolution } from '../../../reference/general/types';
+import { systemErrorsFor } from '../../../store/general/findings';
+import { useLayout } from '../../../store/layout';
+import { useShown } from '../../../store/panels';
+import { Fold } from '../../common/Fold';
+import { DetailBoxes, useRowsShown } from '../../views/table/DetailBoxes';
+import { IterationTable } from '../../views/table/IterationTable';
+import { MeshTable } from '../../views/table/MeshTable';
+import type { SystemViewProps } from '../viewProps';
+import { columnsOf, meshValuesOf } from './tables';
+
+interface ValuesProps extends Pick<SystemViewProps, 'result' | 'k'> {
+  solutions?: SystemSolution[];
+}
+
+const Values = ({ result, k, solutions }: ValuesProps): JSX.Element => (
+  <MeshTable subject={`Iterate ${k}`} table={meshValuesOf(result, k, solutions)} />
+);
+
+export function TableView({ result, search, k }: SystemViewProps): JSX.Element {
+  const solutions = useShown('solution') ? search?.solutions : undefined;
+  const errors = systemErrorsFor(result, solutions);
+  const compact = useLayout((layout) => layout.compact);
+  const count = result.history.iterates.length;
+  const { rows, splittable, split } = useRowsShown(count, k, errors?.meshError);
+  if (count === 0) return <p className="lead">The method could not start, so there are no iterations.</p>;
+  return (
+    <>
+      <DetailBoxes splittable={splittable} />
+      <IterationTable columns={columnsOf(result, errors, split)} rows={rows} k={k} follows={compact ? 'page' : 'box'} />
+      <Fold title="Values at the mesh points">
+        <Values result={result} k={k} solutions={solutions} />
+      </Fold>
+    </>
+  );
+}

@@ -1,0 +1,36 @@
+import type { MethodName, PhaseOf } from '../../../methods/catalog';
+import type { SystemResult } from '../../../solve/general/result';
+import { r } from '../../presenters/tex';
+import { linearShootingLines, relaxationLines } from './curves';
+import { bisectionLines, projectionLines, secantLines, shootingLines } from './shots';
+import type { Curve, Shot, SystemLine, SystemStep } from './types';
+
+type IterateOf<Name extends MethodName> = 'draw' extends PhaseOf<Name> ? Shot : Curve;
+
+const presenters: { [Name in MethodName]: (step: SystemStep<IterateOf<Name>>) => SystemLine<PhaseOf<Name>>[] } = {
+  relaxation: relaxationLines,
+  'linear-shooting': linearShootingLines,
+  shooting: shootingLines,
+  projection: projectionLines,
+  // It never starts on a general problem.
+  'derivative-free': () => [],
+  secant: secantLines,
+  bisection: bisectionLines,
+};
+
+const NOTHING_FREE: SystemLine = {
+  phase: 'draw',
+  general: r`\text{No value is free.}`,
+  note: 'The conditions give every value at the start. One trajectory is then the whole method, and nothing is aimed.',
+};
+
+/** The lines of iteration k. */
+export function linesOf(result: SystemResult, k: number): SystemLine[] {
+  const { iterates } = result.history;
+  const iterate = iterates.at(k);
+  if (!iterate) return [];
+  if (iterate.kind !== 'curve' && iterate.free.length === 0) return [NOTHING_FREE];
+  // A history holds only its own method's iterates, which the table's type has matched.
+  const present = presenters[result.job.settings.method] as (step: SystemStep) => SystemLine[];
+  return present({ result, k, iterate, next: iterates.at(k + 1) });
+}
