@@ -11,14 +11,15 @@ function listed(places: Located[]): string {
   return [...values, ...(places.length > nearest.length ? ['…'] : [])].join(', ');
 }
 
-/** What the free value is called, alone and before a number, and whose domain a trajectory may leave. */
+/** What the free value is called, alone and before a number; the miss's letter; and whose domain a trajectory may leave. */
 export interface Wording {
   name: string;
   at: string;
+  miss: string;
   domain: string;
 }
 
-function findingWords({ finding, roots }: MissCurve, { name, at }: Wording, adaptive: boolean): string {
+function findingWords({ finding, roots }: MissCurve, { name, at, miss }: Wording, adaptive: boolean): string {
   const computed = adaptive ? 'at this tolerance' : 'on this mesh';
   switch (finding.kind) {
     case 'no-trajectory':
@@ -34,7 +35,7 @@ function findingWords({ finding, roots }: MissCurve, { name, at }: Wording, adap
     case 'none-found':
       return `No root of the miss was found in this range: no ${name} that was tried hits the target.`;
     case 'roots':
-      return `Shooting is root finding: ${computed} the miss E shows ${counted(roots.length, 'root')} here, at ${at} ${listed(roots)}.`;
+      return `Shooting is root finding: ${computed} the miss ${miss} shows ${counted(roots.length, 'root')} here, at ${at} ${listed(roots)}.`;
   }
 }
 
@@ -43,7 +44,7 @@ export const gapWords = (domain: string, adaptive: boolean): string =>
 
 /** A mere name is that of a scalar problem's free value. */
 export function missWords(curve: MissCurve, called: string | Wording, adaptive = false): string {
-  const wording = typeof called === 'string' ? { name: called, at: called, domain: 'f’s domain' } : called;
+  const wording = typeof called === 'string' ? { name: called, at: called, miss: 'E', domain: 'f’s domain' } : called;
   const { at, domain } = wording;
   const { finding, miss } = curve;
   const leaps = 'leaps' in finding ? finding.leaps : [];

@@ -39,7 +39,7 @@ export function gapWords(
   if (!truth) return `${opens} The equation for ${z} could not be integrated along this shot.`;
   switch (approach) {
     case 'equals':
-      return `${opens} This equation is linear, so gap ÷ Δ${s} is the curve ${z} for every Δ${s}.`;
+      return `${opens} This problem is linear, so gap ÷ Δ${s} is the curve ${z} for every Δ${s}.`;
     case 'tends':
       return `${opens} As Δ${s} shrinks, gap ÷ Δ${s} tends to the curve ${z}.`;
     case 'jumps':

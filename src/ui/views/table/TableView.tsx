@@ -7,7 +7,7 @@ import { Explained } from '../../glossary/Explained';
 import { stepOf } from '../../presenters/table';
 import type { ViewProps } from '../Working';
 import { columnsOf } from './columns';
-import { DetailBoxes, useRowsShown } from './DetailBoxes';
+import { DetailBoxes, useRowsShown } from './DetailBox';
 import { IterationTable } from './IterationTable';
 import { MeshTable } from './MeshTable';
 import { meshValuesOf } from './meshValues';

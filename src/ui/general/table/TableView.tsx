@@ -4,7 +4,7 @@ import { systemErrorsFor } from '../../../store/general/findings';
 import { useLayout } from '../../../store/layout';
 import { useShown } from '../../../store/panels';
 import { Fold } from '../../common/Fold';
-import { DetailBoxes, useRowsShown } from '../../views/table/DetailBoxes';
+import { DetailBoxes, useRowsShown } from '../../views/table/DetailBox';
 import { IterationTable } from '../../views/table/IterationTable';
 import { MeshTable } from '../../views/table/MeshTable';
 import type { SystemViewProps } from '../viewProps';

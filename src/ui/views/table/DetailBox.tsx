@@ -5,7 +5,7 @@ import { useDetail } from './detail';
 
 const LABELS = { allDigits: 'All digits', splitError: 'Split the error' };
 
-function DetailBox({ name }: { name: keyof typeof LABELS }): JSX.Element {
+export function DetailBox({ name }: { name: keyof typeof LABELS }): JSX.Element {
   const checked = useDetail((detail) => detail[name]);
   return (
     <Check small checked={checked} onChange={(on) => useDetail.setState({ [name]: on })}>

@@ -1,0 +1,19 @@
+import type { JSX } from 'react';
+import { Inapplicable } from '../../views/Inapplicable';
+import type { SystemViewProps } from '../viewProps';
+import { CurveView } from './CurveView';
+import { MapView } from './MapView';
+
+export default function MissView(props: SystemViewProps): JSX.Element {
+  const { length } = props.result.job.settings.start;
+  if (length === 1) return <CurveView {...props} />;
+  if (length === 2) return <MapView {...props} />;
+  if (length === 0)
+    return <Inapplicable why="The conditions give every value at the start, so nothing is free and nothing is missed." />;
+  return (
+    <Inapplicable
+      why={`One free value gives a miss curve, and two give a map. This problem has ${length}, which no flat picture can show.`}
+      offer={{ label: 'Change one at a time', patch: { view: 'sensitivity' } }}
+    />
+  );
+}
