@@ -10,7 +10,7 @@ export const subtract = (a, b) => add(a, fraction(-b.top, b.bottom));
 export const size = ({ top, bottom }) => fraction(top < 0n ? -top : top, bottom);
 export const atMost = (a, b) => a.top * b.bottom <= b.top * a.bottom;
 
-function divide(a, b) {
+export function divide(a, b) {
   if (b.top === 0n) throw new Error('A division by 0.');
   return fraction(a.top * b.bottom, a.bottom * b.top);
 }

@@ -36,6 +36,6 @@ export const BriefOutcome = either(ScalarBriefOutcome, async () => ({ default: S
 
 export const Solutions = either(ScalarSolutions, async () => ({ default: ScalarSolutions }));
 
-export const StepPanel = either(ScalarStepPanel, async () => ({ default: ScalarStepPanel }));
+export const StepPanel = either(ScalarStepPanel, () => import('./step/StepPanel'));
 
-export const ViewPanel = either(ScalarViewPanel, async () => ({ default: ScalarViewPanel }));
+export const ViewPanel = either(ScalarViewPanel, () => import('./Views'));

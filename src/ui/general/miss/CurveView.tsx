@@ -1,7 +1,7 @@
 import { useMemo, type JSX } from 'react';
 import { isAdaptive } from '../../../numerics/integrators';
 import type { SystemResult } from '../../../solve/general/result';
-import { searchFindingFor } from '../../../store/findings';
+import { systemSearchFindingFor } from '../../../store/general/findings';
 import { useSystemAnalysis } from '../../../store/general/useSystemAnalysis';
 import { useLive } from '../../../store/state';
 import { heightOf, useSteadyRange } from '../../views/miss/framing';
@@ -22,7 +22,7 @@ const onGraph = (result: SystemResult): GraphShot[] =>
 export function CurveView({ result: calm, search }: SystemViewProps): JSX.Element {
   const roots = solutionStarts(calm, search?.solutions);
   const range = useSteadyRange(rangeOf(calm, roots, 0));
-  const finding = searchFindingFor(calm.job.system, search);
+  const finding = systemSearchFindingFor(calm, search);
   const analysis = useSystemAnalysis(
     'miss',
     missId(calm) + range + roots.length + finding.kind,

@@ -2,7 +2,7 @@ import { useCallback, useMemo, useState, type JSX } from 'react';
 import type { Range } from '../../../analysis/graph';
 import { uses } from '../../../methods/catalog';
 import type { SystemResult } from '../../../solve/general/result';
-import { searchFindingFor } from '../../../store/findings';
+import { systemSearchFindingFor } from '../../../store/general/findings';
 import { useSystemAnalysis } from '../../../store/general/useSystemAnalysis';
 import { useLive } from '../../../store/state';
 import { toPixelPrecision } from '../../figure/SlopeHandle';
@@ -61,7 +61,7 @@ function StartHandle({ result, scale }: { result: SystemResult; scale: Scale }):
 export function MapView({ result: calm, search }: SystemViewProps): JSX.Element {
   const roots = useMemo(() => solutionStarts(calm, search?.solutions), [calm, search]);
   const ranges = useRanges(calm, roots);
-  const finding = searchFindingFor(calm.job.system, search);
+  const finding = systemSearchFindingFor(calm, search);
   const analysis = useSystemAnalysis('missMap', missId(calm) + ranges, { job: calm.job, ranges }, { result: calm, ranges });
   const { output: map, context } = analysis;
   const { result, k, stepping } = useSteps(useLive((state) => state.system) ?? calm, context.result);
