@@ -106,7 +106,17 @@ describe('This step, for a general problem', () => {
       return tex;
     });
     expect(printed.filter(Boolean).length).toBeGreaterThan(135);
-    expect(newtonStepTex({ s: [1, 1], J: [[1, 2], [2, 4]], E: [1, 1], next: [0, 0] })).toBeUndefined();
+    expect(
+      newtonStepTex({
+        s: [1, 1],
+        J: [
+          [1, 2],
+          [2, 4],
+        ],
+        E: [1, 1],
+        next: [0, 0],
+      }),
+    ).toBeUndefined();
   });
 
   test('gives way to the user’s letters', () => {
@@ -127,7 +137,9 @@ describe('This step, for a general problem', () => {
       const { n, blocks, conditions, nodes } = boxAt(systemOf(system), settings, [{ ...first, values }], 0).L;
       const { entries, columns, conditions: drawn } = patternOf(result);
       expect(entries).toEqual(entries.map((row, i) => row.map((_, j) => blocks[2 * n * i + j] !== 0)));
-      const filled = nodes.filter((_, p) => conditions.some((entry, c) => entry && Math.floor(c / n) % nodes.length === p));
+      const filled = nodes.filter((_, p) =>
+        conditions.some((entry, c) => entry && Math.floor(c / n) % nodes.length === p),
+      );
       expect(drawn.toSorted((i, j) => i - j)).toEqual(filled);
       expect(columns).toEqual(expect.arrayContaining(filled));
     }

@@ -12,7 +12,8 @@ const reports = (name, input) => [...stepAnalyses[name](input)].filter(Boolean);
 const looking = { kind: 'looking', count: 0 };
 
 describe('the miss', () => {
-  const curveOf = (scene, range) => reports('miss', { job: shooting(scene).job, range, expected: [], search: looking })[0];
+  const curveOf = (scene, range) =>
+    reports('miss', { job: shooting(scene).job, range, expected: [], search: looking })[0];
 
   test.each(['rk4', 'rk45'])('has its root where shooting ends (%s)', (integrator) => {
     const scene = { ...systems.layer, integrator, tol: '1e-12' };
@@ -33,7 +34,13 @@ describe('the miss', () => {
   test('of two free values is 0 along the exact curves, and the map shows where there is none', () => {
     // y(1) = p/(1 − p) and w(1) = q − log(1 − p), for the free values p and q.
     const { job } = shooting({ f: "y' = y^2; w' = y", a: '0', b: '1', conditions: 'y(1) = 1; w(1) = 0', N: '41' });
-    const maps = reports('missMap', { job, ranges: [[-1, 2], [-1.5, 1]] });
+    const maps = reports('missMap', {
+      job,
+      ranges: [
+        [-1, 2],
+        [-1.5, 1],
+      ],
+    });
     expect(maps.length).toBeGreaterThan(1);
     const { misses, failed, reached } = maps.at(-1);
     const offsets = ({ x, y }, off) => x.flatMap((p, i) => (Number.isNaN(p) ? [] : Math.abs(off(p, y[i]))));
@@ -53,21 +60,24 @@ describe('the sensitivity', () => {
     return reports('sensitivity', { job, ...request, notch: 9, notches: 9 })[0];
   }
 
-  test.each(['beam', 'periodic', 'inner', 'flight', 'three'])('ends in the column of J that the step used: %s', (name) => {
-    for (const linearization of ['newton', 'picard', 'constant-slope']) {
-      const result = shooting({ ...systems[name], linearization, max: '2' });
-      const k = Math.min(1, result.history.iterates.length - 1);
-      const { J = [] } = result.history.iterates[k];
-      if (linearization === 'newton') expect(J.length).toBeGreaterThan(0);
-      for (const changed of J.keys()) {
-        const { truth, instead, nearby, approach } = gapOf(result, k, changed);
-        expect((instead ?? truth).l).toEqual(J.map((row) => expect.closeTo(row[changed], 10)));
-        const size = Math.max(...truth.l.map(Math.abs));
-        truth.l.forEach((rate, i) => expect(Math.abs(nearby.quotient.l[i] - rate)).toBeLessThan(0.02 * size));
-        expect(approach).not.toBe('jumps');
+  test.each(['beam', 'periodic', 'inner', 'flight', 'three'])(
+    'ends in the column of J that the step used: %s',
+    (name) => {
+      for (const linearization of ['newton', 'picard', 'constant-slope']) {
+        const result = shooting({ ...systems[name], linearization, max: '2' });
+        const k = Math.min(1, result.history.iterates.length - 1);
+        const { J = [] } = result.history.iterates[k];
+        if (linearization === 'newton') expect(J.length).toBeGreaterThan(0);
+        for (const changed of J.keys()) {
+          const { truth, instead, nearby, approach } = gapOf(result, k, changed);
+          expect((instead ?? truth).l).toEqual(J.map((row) => expect.closeTo(row[changed], 10)));
+          const size = Math.max(...truth.l.map(Math.abs));
+          truth.l.forEach((rate, i) => expect(Math.abs(nearby.quotient.l[i] - rate)).toBeLessThan(0.02 * size));
+          expect(approach).not.toBe('jumps');
+        }
       }
-    }
-  });
+    },
+  );
 
   test('is exact for a linear problem, and 0 for an entry that the free value does not reach', () => {
     const result = shooting({ f: "y' = y; w' = y", a: '0', b: '1', conditions: 'y(1) = 1; w(1) = 0' });
@@ -97,10 +107,21 @@ test('the linearization picks a curved right side, and has each rule’s slope',
 });
 
 describe('the tables', () => {
-  const cellsOf = (table) => tableCsv(table).trim().split('\r\n').map((row) => row.split(','));
+  const cellsOf = (table) =>
+    tableCsv(table)
+      .trim()
+      .split('\r\n')
+      .map((row) => row.split(','));
 
   test('follow an unknown end, and measure the error from the solution', () => {
-    const result = shooting({ f: "y'' = -2", a: '0', b: 'k', unknown: 'k', 'p.k': '2', conditions: "y(0) = 0; y'(0) = 3; y(k) = 0" });
+    const result = shooting({
+      f: "y'' = -2",
+      a: '0',
+      b: 'k',
+      unknown: 'k',
+      'p.k': '2',
+      conditions: "y(0) = 0; y'(0) = 3; y(k) = 0",
+    });
     const solutions = searchSystemToEnd(systemOf(result.job.system), {}).solutions;
     const [head, first] = cellsOf(iterationsOf(result, solutions));
     expect(head.slice(0, 4)).toEqual(['k', 'constant k', 'miss', 'error']);

@@ -56,16 +56,14 @@ export function linearization(task: Task, request: LinearizationRequest): Linear
   const { equation } = task.problem;
   const { method, linearization: rule } = task.settings;
   const points = standings.map(({ u, v }) => evaluateAt(equation.fqp, x, u, v));
-  const cuts = standings.map(
-    ({ u, v, spread }, j): Cut => ({
-      g: (at) => evaluateAt(equation.f, x, along === 'u' ? at : u, along === 'v' ? at : v).f,
-      at: standings[j][along],
-      f: points[j].f,
-      slope: slopeAlong(along, points[j]),
-      spread: spread[along],
-      whole: Number.isFinite(u + v),
-    }),
-  );
+  const cuts = standings.map(({ u, v, spread }, j): Cut => ({
+    g: (at) => evaluateAt(equation.f, x, along === 'u' ? at : u, along === 'v' ? at : v).f,
+    at: standings[j][along],
+    f: points[j].f,
+    slope: slopeAlong(along, points[j]),
+    spread: spread[along],
+    whole: Number.isFinite(u + v),
+  }));
   if (!cuts.at(k)?.whole) return { kind: 'unreached' };
 
   const q = catalog[method].rate === 'newton' ? estimatedQ(task, standings[k].slope ?? NaN, i) : undefined;

@@ -49,8 +49,7 @@ export function rangesOf(
     const [low, high] = extent(bulkOf(graphOf(anchor.g, [at - scale, at + scale]).values));
     const rise = Math.max(high - low, Math.abs(anchor.f));
     const near = (other: Cut): boolean =>
-      Math.abs(other.at - at) <= TAME.across * scale &&
-      Math.abs(other.f - anchor.f) <= TAME.height * rise;
+      Math.abs(other.at - at) <= TAME.across * scale && Math.abs(other.f - anchor.f) <= TAME.height * rise;
     return { group: [anchor, ...others.filter(near)], scale };
   }
 

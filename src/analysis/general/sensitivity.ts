@@ -24,7 +24,12 @@ export interface SystemSensitivityRequest extends Notch {
 export type SystemGap = Gap<number[]>;
 
 /** z from the free values, followed by the column of Z for one of them. */
-function withColumn({ system, settings }: SystemTask, free: number[], changed: number, terms: Terms): Track | undefined {
+function withColumn(
+  { system, settings }: SystemTask,
+  free: number[],
+  changed: number,
+  terms: Terms,
+): Track | undefined {
   const { size, points } = system;
   const { integrator, rtol, N } = settings;
   const start = new Float64Array(2 * size);
@@ -77,7 +82,9 @@ export function* systemSensitivity(
 
   const rule = uses(settings.method, 'linearization') ? settings.linearization : 'newton';
   const keepsFirst = rule === 'constant-slope' && free.some((value, j) => value !== firstFree[j]);
-  const other = zOf(rule === 'picard' ? chained : keepsFirst ? withColumn(task, firstFree, changed, 'exact') : undefined);
+  const other = zOf(
+    rule === 'picard' ? chained : keepsFirst ? withColumn(task, firstFree, changed, 'exact') : undefined,
+  );
   const x = drawn(meshOf(system, settings.N).x);
   yield { kind: 'shots', x, u, ...gap, truth, instead: other && { ...other, rule } };
 }

@@ -14,7 +14,11 @@ function showCurrent(panel: HTMLElement): void {
 }
 
 /** Formulas change their size after they are set, as fonts arrive and as they shrink to fit, so it watches them. */
-export function useCurrentInSight(result: Result | SystemResult, k: number, phase: number): RefObject<HTMLElement | null> {
+export function useCurrentInSight(
+  result: Result | SystemResult,
+  k: number,
+  phase: number,
+): RefObject<HTMLElement | null> {
   const ref = useRef<HTMLElement>(null);
   const { history } = result;
   const keepsRow = result.reading.point !== undefined;

@@ -4,8 +4,7 @@ import type { Scale } from '../plot/scale';
 
 /** A shot from one free value, as a point on the graph of its miss. */
 export type GraphShot = { slope: number; miss: number } & (
-  | { kind: 'bracketed'; bracket: [number, number] }
-  | { kind: 'bare' | 'aimed' | 'projected' }
+  { kind: 'bracketed'; bracket: [number, number] } | { kind: 'bare' | 'aimed' | 'projected' }
 );
 
 const SHOWN_STEPS = 10;

@@ -52,7 +52,9 @@ function StartHandle({ result, scale }: { result: SystemResult; scale: Scale }):
         .join(', ')}
       tone={toneOf(settings)}
       grab={() => (to) => aimAt(result, to, scale)}
-      nudge={(steps, upright) => nudge(result, Number(upright), steps * keyStep(scale.frame[upright ? 'y' : 'x'].range))}
+      nudge={(steps, upright) =>
+        nudge(result, Number(upright), steps * keyStep(scale.frame[upright ? 'y' : 'x'].range))
+      }
     />
   );
 }
@@ -62,7 +64,12 @@ export function MapView({ result: calm, search }: SystemViewProps): JSX.Element 
   const roots = useMemo(() => solutionStarts(calm, search?.solutions), [calm, search]);
   const ranges = useRanges(calm, roots);
   const finding = systemSearchFindingFor(calm, search);
-  const analysis = useSystemAnalysis('missMap', missId(calm) + ranges, { job: calm.job, ranges }, { result: calm, ranges });
+  const analysis = useSystemAnalysis(
+    'missMap',
+    missId(calm) + ranges,
+    { job: calm.job, ranges },
+    { result: calm, ranges },
+  );
   const { output: map, context } = analysis;
   const { result, k, stepping } = useSteps(useLive((state) => state.system) ?? calm, context.result);
   // What the search has found belongs to the problem as it now is.

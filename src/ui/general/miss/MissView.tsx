@@ -9,7 +9,9 @@ export default function MissView(props: SystemViewProps): JSX.Element {
   if (length === 1) return <CurveView {...props} />;
   if (length === 2) return <MapView {...props} />;
   if (length === 0)
-    return <Inapplicable why="The conditions give every value at the start, so nothing is free and nothing is missed." />;
+    return (
+      <Inapplicable why="The conditions give every value at the start, so nothing is free and nothing is missed." />
+    );
   return (
     <Inapplicable
       why={`One free value gives a miss curve, and two give a map. This problem has ${length}, which no flat picture can show.`}

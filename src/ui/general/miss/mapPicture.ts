@@ -45,7 +45,12 @@ export function mapPicture(map: MissMap, roots: number[][], steps: Steps<SystemR
   const curves = missesOf(result).flatMap(({ sign }, i) => {
     const found = map.misses[i];
     if (found.kind !== 'curves') return [];
-    return { ...found, ...STROKES[i], name: `${sign} = 0`, points: pointsOf(found.zeros).filter((at) => inSight(at, scale)) };
+    return {
+      ...found,
+      ...STROKES[i],
+      name: `${sign} = 0`,
+      points: pointsOf(found.zeros).filter((at) => inSight(at, scale)),
+    };
   });
 
   const numbered: number[] = [];

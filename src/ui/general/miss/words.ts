@@ -24,10 +24,17 @@ export function mapWords({ misses, reached }: MissMap, result: SystemResult, sea
   if (reached === 'none') return 'None of the trajectories tried in this range gives both misses, so there is no map.';
   const lacks = missesOf(result).flatMap(({ sign }, i) => lackWords(misses[i], sign) ?? []);
   if (search.kind === 'continuum')
-    return ['The solutions form a continuum, so no one crossing stands out. Mesh error may make one.', ...lacks].join(' ');
+    return ['The solutions form a continuum, so no one crossing stands out. Mesh error may make one.', ...lacks].join(
+      ' ',
+    );
   if (search.kind === 'none' && search.resonant)
-    return ['This linear problem is at resonance: the true misses are never both 0. Any crossing is mesh error or round-off.', ...lacks].join(' ');
-  return lacks.join(' ') || 'Along each curve, one miss is 0. Shooting looks for a start at which the two curves cross.';
+    return [
+      'This linear problem is at resonance: the true misses are never both 0. Any crossing is mesh error or round-off.',
+      ...lacks,
+    ].join(' ');
+  return (
+    lacks.join(' ') || 'Along each curve, one miss is 0. Shooting looks for a start at which the two curves cross.'
+  );
 }
 
 /** The small print: what each mark means. */

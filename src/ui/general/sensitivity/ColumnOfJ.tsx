@@ -22,7 +22,10 @@ export function ColumnOfJ({ gap: { nearby, truth, instead }, shown }: { gap: Sys
     truth && { head: instead ? `true ${J}` : J, values: truth.l },
     instead && { head: insteadName(instead.rule, J), values: instead.l },
   ].filter((column) => column !== undefined);
-  const part = misses.length > 1 ? `Column ${changed + 1} of ${J} holds the rates at which the misses change` : `${J} is the rate at which the miss changes`;
+  const part =
+    misses.length > 1
+      ? `Column ${changed + 1} of ${J} holds the rates at which the misses change`
+      : `${J} is the rate at which the miss changes`;
   return (
     <>
       <table aria-label={`Column of ${J}`} className="dense">

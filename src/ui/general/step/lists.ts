@@ -36,7 +36,11 @@ function glimpseTex(matrix: Matrix): string {
 }
 
 /** “name = s − J⁻¹E = …” in numbers. `matrix` is the name of J. */
-export function stepNumbers(name: string, matrix: string, step: NewtonStep): Pick<SystemLine, 'numbers' | 'unabridged'> {
+export function stepNumbers(
+  name: string,
+  matrix: string,
+  step: NewtonStep,
+): Pick<SystemLine, 'numbers' | 'unabridged'> {
   const { s, J, E, next } = step;
   if (E.length === 1) {
     const sum = s ? minus(s[0], over(E[0], J[0][0])) : over(-E[0], J[0][0]);

@@ -51,9 +51,7 @@ export function missWords(curve: MissCurve, called: string | Wording, adaptive =
   return [
     findingWords(curve, wording, adaptive),
     leaps.length > 0 && `It leaps across the axis at ${at} ${listed(leaps)}.`,
-    finding.kind !== 'no-trajectory' &&
-      miss.some(Number.isNaN) &&
-      `In the shaded gaps, ${gapWords(domain, adaptive)}.`,
+    finding.kind !== 'no-trajectory' && miss.some(Number.isNaN) && `In the shaded gaps, ${gapWords(domain, adaptive)}.`,
   ]
     .filter(Boolean)
     .join(' ');

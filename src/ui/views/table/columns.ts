@@ -6,7 +6,11 @@ import { sliceOf } from '../../../solve/slice';
 import type { Errors } from '../../../store/findings';
 import { presenterOf } from '../../presenters/table';
 
-export function errorColumns({ error, iterationError, meshError, noise }: Omit<Errors, 'nearest' | 'exact'>, { job }: Result | SystemResult, split: boolean): Column[] {
+export function errorColumns(
+  { error, iterationError, meshError, noise }: Omit<Errors, 'nearest' | 'exact'>,
+  { job }: Result | SystemResult,
+  split: boolean,
+): Column[] {
   // Where steps adapt, the mesh is not to blame.
   const ofLimit = adapts(job.settings) ? 'limit error' : 'mesh error';
   const total = { title: 'error', hint: 'The largest distance from the solution', value: error, noise };
