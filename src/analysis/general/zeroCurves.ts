@@ -55,7 +55,7 @@ function crossingIn(middleOf: (one: Sample, other: Sample) => Sample, from: Samp
   let other = to;
   for (let halvings = 0, straight = 0; halvings < MOST_HALVINGS; halvings++) {
     const rise = Math.abs(other.value - one.value);
-    if (one.value === 0 || other.value === 0 || rise <= fallen || straight === STRAIGHT.halvings)
+    if (fallen === 0 || rise <= fallen || straight === STRAIGHT.halvings)
       return { at: between(one, other, Math.abs(one.value) / rise), isZero: true, neighbours: [] };
     const middle = middleOf(one, other);
     if (Number.isNaN(middle.value)) return undefined;

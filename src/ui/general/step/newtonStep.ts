@@ -26,7 +26,7 @@ const whole = (value: number): string => numberTex(value, MOST_DIGITS);
 const sizeOfProduct = (row: number[], values: number[]): number =>
   row.reduce((sum, entry, j) => sum + Math.abs(entry * values[j]), 0);
 
-/** For each entry of the result: the size of the terms that add up to it, and what round-off may do to it. */
+/** For each entry of the result: the size at which it counts, in its sum or in a row of J, and its round-off. */
 function sizesOf(s: number[], { J, E }: NewtonStep): { size: number; doubt: number }[] {
   const columns = E.map((_, j) =>
     solveDense(
@@ -37,9 +37,10 @@ function sizesOf(s: number[], { J, E }: NewtonStep): { size: number; doubt: numb
   const change = solveDense(J, E);
   const loads = J.map((row, i) => sizeOfProduct(row, change) + Math.abs(E[i]));
   return s.map((value, i) => {
+    const felt = J.flatMap((row, j) => (row[i] === 0 ? [] : loads[j] / Math.abs(row[i])));
     const ofInverse = columns.map((entries) => entries[i]);
     return {
-      size: Math.max(Math.abs(value), sizeOfProduct(ofInverse, E)),
+      size: Math.max(Math.abs(value), Math.min(...felt)),
       doubt: Number.EPSILON * (Math.abs(value) + s.length * sizeOfProduct(ofInverse, loads)),
     };
   });
@@ -52,13 +53,12 @@ interface Printed {
   slack: number;
 }
 
-/** A result to `digits` digits of its terms. Where they cancel it has fewer of its own, or none. */
-function printedResult(value: number, size: number, digits: number): Printed {
+/** A result to `digits` digits of a `size`, and then `fewer`. One that is far smaller has few of its own, or none. */
+function printedResult(value: number, size: number, digits: number, fewer: number): Printed {
   const place = lastPlace(Math.max(size, Math.abs(value)), digits);
-  const own = value === 0 ? 0 : Math.round(Math.log10(lastPlace(value, 1) / place)) + 1;
-  if (own < 1) return { tex: size === 0 ? '0' : r`{\approx}\,0`, value: 0, slack: 2 * place };
-  const shown = rounded(value, own);
-  return { tex: resultTex(shown, own), value: shown, slack: place / 2 };
+  if (Math.abs(value) < place || value === 0) return { tex: size === 0 ? '0' : r`{\approx}\,0`, value: 0, slack: 2 * place };
+  const own = Math.max(1, Math.round(Math.log10(lastPlace(value, 1) / place)) + 1 - fewer);
+  return { tex: resultTex(value, own), value: rounded(value, own), slack: lastPlace(value, own) / 2 };
 }
 
 /**
@@ -77,7 +77,7 @@ export function newtonStepTex(step: NewtonStep): string | undefined {
   for (const fewer of counting(0, DIGITS - 1)) {
     const results = next.map((value, i) => {
       const digits = Math.min(SURE_DIGITS, digitsApart(value, s[i], DIGITS));
-      return printedResult(value, sizes[i].size, digits - fewer);
+      return printedResult(value, sizes[i].size, digits, fewer);
     });
     for (const { matrix, misses, change } of changes) {
       const starts = results.map(({ value, slack }, i) =>
