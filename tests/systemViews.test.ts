@@ -23,9 +23,9 @@ describe('the miss', () => {
   });
 
   test('tells a pole from a root, and leaves a gap where trajectories blow up', () => {
-    const pole = curveOf({ f: "y' = 1", a: '0', b: '1', conditions: '1/(y(1) - 1.3) = 1' }, [-1, 2]);
-    expect(pole.roots.map(({ value }) => value)).toEqual([1.3]);
-    expect(pole.finding.leaps.map(({ value }) => value)).toEqual([0.3]);
+    const pole = curveOf({ f: "y' = 1", a: '0', b: '1', conditions: 'tan(y(1)) = 1' }, [-1, 2]);
+    expect(pole.roots.map(({ value }) => value)).toEqual([-0.2146]);
+    expect(pole.finding.leaps.map(({ value }) => value)).toEqual([0.5708]);
     const { s, miss, roots } = curveOf({ f: "y' = y^2", a: '0', b: '1', conditions: 'y(1) = 1', N: '201' }, [0, 2]);
     expect(roots.map(({ value }) => value)).toEqual([0.5]);
     expect(s.filter((_, i) => Number.isNaN(miss[i]))[0]).toBeCloseTo(1, 1);
