@@ -2,7 +2,7 @@ import { useCallback, useMemo, useState, type JSX } from 'react';
 import type { Range } from '../../../analysis/graph';
 import { uses } from '../../../methods/catalog';
 import type { SystemResult } from '../../../solve/general/result';
-import { systemSearchFindingFor } from '../../../store/general/findings';
+import { systemSearchFindingFor } from '../../../store/general/searchFinding';
 import { useSystemAnalysis } from '../../../store/general/useSystemAnalysis';
 import { useLive } from '../../../store/state';
 import { toPixelPrecision } from '../../figure/SlopeHandle';
