@@ -16,7 +16,9 @@ const MOST_PIECES = 3000;
 const MOST_NUMBERS = 5e6;
 /** Enough to grade a mesh down to 1e-40 of the interval. */
 const MOST_ROUNDS = 32;
-const MOST_PARTS = 4;
+const MOST_PARTS = 5;
+/** Pieces are cut to come this factor under the tolerance, which spares most of them another round. */
+const MARGIN = 10;
 /** A piece of this many roundings of t still has distinct Gauss points when it is halved. */
 const LEAST_WIDTH = 400 * Number.EPSILON;
 /** An unknown that barely varies is resolved to this share of its size, times the tolerance. */
@@ -73,7 +75,7 @@ export function pieceErrors(
 
 /** Where to cut piece i, as shares of it. */
 function cutsOf(errors: Float64Array, i: number, tolerance: number): number[] {
-  const parts = Math.min(MOST_PARTS, Math.ceil(((4 * errors[i]) / tolerance) ** (1 / (K + 1))));
+  const parts = Math.min(MOST_PARTS, Math.ceil(((MARGIN * errors[i]) / tolerance) ** (1 / (K + 1))));
   const standsOut = (neighbour: number): boolean => parts === MOST_PARTS && errors[i] > STANDS_OUT * errors[neighbour];
   if (i === 0 && standsOut(1)) return GRADING;
   if (i === errors.length - 1 && standsOut(i - 1)) return GRADING.map((share) => 1 - share).reverse();

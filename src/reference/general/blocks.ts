@@ -31,10 +31,21 @@ export class Blocks {
         entries[best + m] = kept;
       }
       const inverse = (entries[own + c] = 1 / entries[own + c]);
-      for (let row = own + size; row < end; row += size) {
-        const factor = (entries[row + c] *= inverse);
-        if (factor !== 0) for (let m = c + 1; m < size; m++) entries[row + m] -= factor * entries[own + m];
+      let row = own + size;
+      // Two rows at once share the loop and the pivot row's entries.
+      for (; row + size < end; row += 2 * size) {
+        const upper = (entries[row + c] *= inverse);
+        const lower = (entries[row + size + c] *= inverse);
+        if (upper === 0 && lower === 0) continue;
+        for (let m = c + 1; m < size; m++) {
+          const entry = entries[own + m];
+          entries[row + m] -= upper * entry;
+          entries[row + size + m] -= lower * entry;
+        }
       }
+      if (row === end) continue;
+      const factor = (entries[row + c] *= inverse);
+      for (let m = c + 1; m < size; m++) entries[row + m] -= factor * entries[own + m];
     }
   }
 

@@ -15,6 +15,11 @@ export function needsOfPiece({ orders, size: n }: Equations): { numbers: number;
   return { numbers: rows * (rows + n + 8) + 8 * n * n, operations: rows * rows * (rows / 3 + n + 8) + 12 * n ** 3 };
 }
 
+function isZero(values: Float64Array, from: number, count: number): boolean {
+  for (let i = from; i < from + count; i++) if (values[i] !== 0) return false;
+  return true;
+}
+
 /**
  * Gauss collocation for equations of mixed order on one mesh, as in COLNEW (Bader and Ascher, 1987). Each piece's w is
  * eliminated, which leaves a staircase in z at the breaks. Residuals are laid out as a grid's y is: the gap at the end
@@ -159,7 +164,7 @@ export class Collocation {
     blocks.factor(piece);
     for (let e = 0; e < n; e++) unit[e] = 0;
     for (let e = 0, at = piece * n * blocks.size; e < n; e++, at += blocks.size) {
-      blocks.solve(piece, responses, at);
+      if (!isZero(responses, at, blocks.size)) blocks.solve(piece, responses, at);
       unit[e] = 1;
       advance(grid, breaks[piece + 1] - breaks[piece], K, unit, 0, responses, at, z);
       unit[e] = 0;

@@ -8,7 +8,7 @@ import { follow, newInquiry, type Gain, type Inquiry } from './inquiry';
 import { randomNumbers, randomShape, shotLike } from './randomStarts';
 import { leadersOf, sizesOf, unitsOf } from './sizes';
 import { shapeOf, shapeOver } from './solution';
-import { bentToFit, wavy } from './starts';
+import { bentToFit, bulging, wavy } from './starts';
 import { aroundFolds, strengthening } from './strength';
 import type { SystemReference, SystemSolution } from './types';
 
@@ -34,7 +34,7 @@ const FOR_A_TRY = 2e5;
 /** Some problems have infinitely many. */
 const MOST_SOLUTIONS = 40;
 /** Pieces of a first mesh: for the plainest start, and for one with waves. */
-const FEW = 2;
+const FEW = 1;
 const SEVERAL = 6;
 /** The constants' starts are tried at these multiples too. */
 const MULTIPLES = [3, 10, 0.3, 30, 100, 0.1, 1e3, 1e-2, 1e4];
@@ -129,6 +129,8 @@ function* nonlinearSteps(inquiry: Inquiry, { guess, quick, previous = [] }: Syst
   for (const solution of quick ? previous : []) yield from(inquiry, shapeOf(system, solution), 2 * SEVERAL, true);
   if (guess) yield from(inquiry, shapeOver(system, plain, guess), SEVERAL, true);
   if (!quick || found.length === 0) yield from(inquiry, plain, FEW, true);
+  if (found.length === 0)
+    yield from(inquiry, bentToFit(equations, bulging(equations, system.constants), ones), FEW, true);
   if (found.length === 0) yield from(inquiry, plain, SEVERAL, true);
   for (const multiple of system.constants.length > 0 ? MULTIPLES : [])
     if (!quick || found.length === 0) yield from(inquiry, plainAt(multiple), SEVERAL, false);

@@ -112,3 +112,11 @@ export function wavy(equations: Equations, waves: Wave[][], constants: number[])
     }
   };
 }
+
+/** Half a wave in each unknown, for a problem whose Jacobian is singular on level curves. */
+export const bulging = (equations: Equations, constants: number[]): Shape =>
+  wavy(
+    equations,
+    equations.orders.map(() => [{ level: 0, amplitude: 0.5, halves: 1, phase: 0 }]),
+    constants,
+  );

@@ -25,7 +25,7 @@ export interface Verified {
 /** The error to reach, as a share of each unknown's size. */
 const TARGET = 1e-9;
 /** The first mesh is refined to this tolerance, since halving it gains far more than is lacking. */
-const FIRST_TOLERANCE = 1e-8;
+const FIRST_TOLERANCE = 3e-7;
 /** Two meshes that disagree by more than this share have found an artefact, not a solution. */
 const WORST = 1e-5;
 /** The halved mesh starts from a solution, so Newton's method has little left to do. */

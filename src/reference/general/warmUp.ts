@@ -35,7 +35,10 @@ function systemOf({ orders, top, linear = false, unknownEnd = false }: (typeof p
   };
   const zero = (): ReturnType<typeof between> => between(0, 0);
   const outline = { f: zero, q: zero, p: zero, switches: [], shapes: [], cost: 10 };
-  const frame = { orders, size, a: 0, b: 1, points: [0, 1], fixed: [], constants: unknownEnd ? [0.7] : [], linear };
+  const b = unknownEnd || orders.length === 1 ? 1 : 1.1;
+  const constants = unknownEnd ? [0.7] : [];
+  // Cloned, so that it has the very shape of a request's problem.
+  const frame = structuredClone({ orders, size, a: 0, b, points: [0, b], fixed: [], constants, linear });
   return { ...frame, f: fz, fz, g, ends: unknownEnd ? ends : undefined, outline };
 }
 
