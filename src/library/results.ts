@@ -3,27 +3,46 @@ type Value = number | null;
 
 export interface IterationRecord {
   k: number;
-  /** At the mesh points. */
+  /** At the mesh points. Of a general problem, the first unknown. */
   u: Value[];
-  /** u and u′ there, in the scene's own letters: `{ y, "y'" }`. Left out above 10001 points. */
+  /**
+   * Each unknown there with its derivatives below its order, in the scene's own letters: `{ y, "y'" }`. For one
+   * second-order equation with a condition at each end, it is left out above 10001 points.
+   */
   values?: Record<string, Value[]>;
-  /** Of the methods that shoot: the free value at the end that they start from, and the miss at the other. */
+  /** The unknown constants, if there are any. */
+  constants?: Record<string, Value>;
+  /** Where an end is unknown: this iterate's own interval, over which its mesh points lie evenly. */
+  interval?: [start: Value, end: Value];
+  /** Of the methods that shoot, if there is one free value: that value at the end that they start from, and the miss. */
   slope?: Value;
   miss?: Value;
-  /** Of the methods that project: the trajectory, bent to meet both conditions. */
+  /** Of a general problem that is shot: the free values by name, and the misses in the order of their conditions. */
+  free?: Record<string, Value>;
+  misses?: Value[];
+  /** Of the methods that project: `u`, bent to meet the conditions. */
   projection?: Value[];
-  /** Of the methods that start from a guess: the largest change from iterate k − 1, and the largest |u″ − f|. */
+  /** Of the methods that start from a guess: the largest change from iterate k − 1, and the largest residual. */
   step?: Value;
   residual?: Value;
 }
 
 export interface SolutionRecord {
+  /** From the solution's own start to its end. */
   x: number[];
+  /** Of a general problem, the first unknown. */
   u: number[];
   /** u′(a) */
   slope: number;
-  /** u at the points of the scene's key `at`. */
-  at: number[];
+  /** u at the points of the scene's key `at`. It is `null` outside the solution's own interval, where an end is unknown. */
+  at: Value[];
+  /** Each unknown at those points, in the scene's own letters. */
+  valuesAt: Record<string, Value[]>;
+  /** Of a general problem: each unknown with its derivatives below its order, at the points of `x`. */
+  values?: Record<string, number[]>;
+  /** The unknown constants, if there are any. */
+  constants?: Record<string, number>;
+  /** Of the largest error of any unknown function. */
   errorEstimate: number;
   /** From the start of the search until this solution was final. */
   milliseconds: number;
@@ -38,7 +57,7 @@ export interface Results {
   otherReadings?: { key: string; text: string }[];
   /** The value that the seed gave each random parameter, if there is any. */
   drawn?: Record<string, number>;
-  /** The mesh. */
+  /** The mesh. Where an end is unknown it is the last iterate's, and empty if there is none. */
   x: number[];
   outcome:
     'converged' | 'iteration-limit' | 'stalled' | 'diverged' | 'blew-up' | 'undefined' | 'singular' | 'not-applicable';

@@ -21,9 +21,9 @@ export interface Report {
 }
 
 /** A number as JSON holds it, which has no NaN, no infinity and no −0. */
-const plain = (value: number): number | null => (Number.isFinite(value) ? value + 0 : null);
+export const plain = (value: number): number | null => (Number.isFinite(value) ? value + 0 : null);
 
-const finiteList = (values: ArrayLike<number>): number[] => Array.from(values, (value) => value + 0);
+export const finiteList = (values: ArrayLike<number>): number[] => Array.from(values, (value) => value + 0);
 
 const NUMBERS = ['slope', 'miss', 'step', 'residual'] as const;
 
@@ -44,18 +44,21 @@ function* iterationRecords({ reading: { names }, job, history }: Result): Genera
   }
 }
 
-function solutionRecord({ x, u, slope, curve, errorEstimate, milliseconds }: Solution, at: number[]): SolutionRecord {
+function solutionRecord(solution: Solution, reading: Reading): SolutionRecord {
+  const { x, u, slope, curve, errorEstimate, milliseconds } = solution;
+  const at = finiteList(reading.at.map((point) => valueAt(curve, point)));
   return {
     x: finiteList(x),
     u: finiteList(u),
     slope: slope + 0,
-    at: finiteList(at.map((point) => valueAt(curve, point))),
+    at,
+    valuesAt: { [reading.names.u]: at },
     errorEstimate,
     milliseconds,
   };
 }
 
-function headingOf({
+export function headingOf({
   scene,
   parameters,
   doubts,
@@ -79,7 +82,7 @@ export function reportOf(result: Result, reference: Reference, { verdict }: Diag
       reference: {
         outcome: reference.outcome,
         search: reference.search,
-        solutions: reference.solutions.map((solution) => solutionRecord(solution, reading.at)),
+        solutions: reference.solutions.map((solution) => solutionRecord(solution, reading)),
       },
     },
     iterations: iterationRecords(result),

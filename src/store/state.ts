@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { Answer } from '../analysis/answer';
 import type { Diagnosis } from '../findings/diagnosis';
+import type { SystemDiagnosis } from '../findings/general/diagnosis';
 import type { SystemHistory } from '../methods/general/types';
 import type { History } from '../methods/types';
 import type { SystemReference, SystemSolution } from '../reference/general/types';
@@ -52,7 +53,7 @@ export interface AppState {
   systemSearches: SystemSearch[];
   /** With what it was made from. */
   diagnosed?: { history: History; search: Search; diagnosis: Diagnosis };
-  systemDiagnosed?: { history: SystemHistory; search: SystemSearch; diagnosis: Diagnosis };
+  systemDiagnosed?: { history: SystemHistory; search: SystemSearch; diagnosis: SystemDiagnosis };
   answer?: Answer & { id: string };
   /** Whether the figure frames the run alone, leaving out solutions that it does not approach. */
   zoomed: boolean;
