@@ -1,6 +1,7 @@
 import { adapts, uses } from '../methods/catalog';
 import type { SystemEnding } from '../methods/general/types';
 import type { Ending, Settings } from '../methods/types';
+import { rounded } from './located';
 import { finerMeshes, tighterRtols, type Allowance } from './trials';
 
 // The remedies that change settings alone, and so suit any kind of problem.
@@ -19,8 +20,6 @@ export interface Setback {
 type Adjustments = (failure: Setback) => Adjustment[];
 
 export const changes = (list: Partial<Settings>[]): Adjustment[] => list.map((change) => ({ change }));
-
-export const rounded = (value: number, digits: number): number => Number(value.toPrecision(digits));
 
 export const atSingularEnd = ({ ending }: Setback['history']): boolean =>
   ending.outcome === 'undefined' && ending.singularEnd;

@@ -22,11 +22,11 @@ import {
   otherIntegrator,
   otherRtol,
   otherRule,
-  rounded,
   toAnotherMethod,
   tolerancesFor,
 } from './adjustments';
 import { distancePerValue } from './limit';
+import { rounded } from './located';
 import type { Allowance } from './trials';
 
 /** A change of settings. It is offered only once the run has been seen to converge with it, to a true solution. */

@@ -13,8 +13,8 @@ export function located(value: number, width: number, most: number): Located {
     (value - width).toPrecision(digits) === (value + width).toPrecision(digits);
   let digits = most;
   while (digits > 1 && !holds(digits)) digits--;
-  const rounded = Number(value.toPrecision(digits));
-  return { value: rounded, digits, within: width + Math.abs(rounded - value) };
+  const shown = rounded(value, digits);
+  return { value: shown, digits, within: width + Math.abs(shown - value) };
 }
 
 /** A double holds this many. */
@@ -23,3 +23,5 @@ const MOST_DIGITS = 15;
 /** The digits that show a value as well as `digits` would if its range, of this length, began at 0. */
 export const digitsInRange = (value: number, length: number, digits: number): number =>
   Math.min(MOST_DIGITS, digits + Math.max(0, Math.floor(Math.log10(Math.abs(value) / length))));
+
+export const rounded = (value: number, digits: number): number => Number(value.toPrecision(digits));

@@ -26,6 +26,13 @@ export function startFrom(result: Result, iterate: Iterate, method: MethodName):
   choose({ method, ...start });
 }
 
+/** A value just below a root and one just above, in few digits, given its distances from the other roots. */
+export function besideRoot(root: number, distances: number[]): string[] {
+  const room = Math.min(Math.abs(root) || 1, ...distances.filter(Boolean)) / 300;
+  const digits = Math.max(1, Math.min(15, 2 + Math.ceil(Math.log10((Math.abs(root) || room) / room))));
+  return [root - room / 2, root + room].map((value) => written(value, digits));
+}
+
 /** Starts the method close enough to a solution to reach it, yet with a step or two left to watch. */
 export function startNear(result: Result, solution: Solution, others: Solution[]): void {
   const { settings } = result.job;
@@ -33,8 +40,6 @@ export function startNear(result: Result, solution: Solution, others: Solution[]
   if (uses(settings.method, 'guess')) return choose(guessFrom(result, (at) => valueAt(solution.curve, at), 3));
   const root = freeValueOf(course, solution);
   const distances = others.map((other) => Math.abs(freeValueOf(course, other) - root));
-  const room = Math.min(Math.abs(root) || 1, ...distances.filter(Boolean)) / 300;
-  const digits = Math.max(1, Math.min(15, 2 + Math.ceil(Math.log10((Math.abs(root) || room) / room))));
-  const [low, high] = [root - room / 2, root + room].map((value) => written(value, digits));
+  const [low, high] = besideRoot(root, distances);
   choose(uses(settings.method, 'slope2') ? { slope: low, slope2: high } : { slope: low });
 }

@@ -75,7 +75,7 @@ export function blowUpOf(
     const stable = stableStepAlong(task, courseOfCurves(system, curves), to);
     return stable === undefined ? undefined : { cause: { kind: 'unstable', stableH: stable * stretch }, x };
   }
-  const untold: BlowUp = { cause: { kind: 'cannot-tell' }, x };
+  const untold: BlowUp = { cause: { kind: isAdaptive(settings.integrator) ? 'vanishing-steps' : 'cannot-tell' }, x };
   if (!isSystemShot(end)) {
     const about = iterates.findLast((_, k) => termsAt(settings, k) === 'exact');
     return (about && instabilityAlong(about, t)) ?? untold;

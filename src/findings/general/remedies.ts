@@ -5,6 +5,7 @@ import type { SystemHistory, SystemSettings, SystemTask } from '../../methods/ge
 import type { Settings } from '../../methods/types';
 import type { SystemSolution } from '../../reference/general/types';
 import * as shared from '../adjustments';
+import { rounded } from '../located';
 import type { Allowance } from '../trials';
 import { measureSystem, rangesOf } from './errors';
 import { leewayIn } from './leeway';
@@ -56,7 +57,7 @@ const otherStart: Candidates = (failure) => {
     const brackets = roots.flatMap(([root]) => shared.bracketsAbout(failure, root));
     return brackets.map(({ slope, slope2 }) => ({ change: { start: [slope], slope2 } }));
   }
-  const starts = roots.flatMap((root) => [1, 2, 3, 5, 8].map((digits) => root.map((s) => shared.rounded(s, digits))));
+  const starts = roots.flatMap((root) => [1, 2, 3, 5, 8].map((digits) => root.map((s) => rounded(s, digits))));
   return starts
     .filter((start) => start.some((s, i) => s !== settings.start[i]))
     .map((start) => ({ change: { start } }));

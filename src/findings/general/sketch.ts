@@ -1,11 +1,10 @@
-import { freeValuesOf } from '../../methods/general/restart';
+import { pointOf } from '../../methods/general/curves';
 import { eliminate } from '../../numerics/general/elimination';
 import { freeEntries, offsetsOf, type Frame, type Layout, type SystemGuess } from '../../numerics/general/system';
 import { valueAt } from '../../numerics/piecewise';
 import { last, maxAbs, rangeOf } from '../../numerics/vectors';
 import type { SystemSolution } from '../../reference/general/types';
-import { rounded } from '../adjustments';
-import { digitsInRange } from '../located';
+import { digitsInRange, located, rounded, type Located } from '../located';
 import { noisesOf, solutionOnMesh } from './errors';
 
 /** A solution in few digits, as a guess that can be typed: for each unknown a polynomial in (x − middle)/radius. */
@@ -79,10 +78,15 @@ export function likenessOf(layout: Layout, solution: SystemSolution): Sketch {
   return sketches.find(isAlike) ?? last(sketches);
 }
 
+/** A solution's z(a), with its constants, to the digits that hold. */
+export function knownStartOf(solution: SystemSolution, mostDigits: number): Located[] {
+  const noises = noisesOf(solution);
+  return Array.from(pointOf(solutionOnMesh(solution, 2), 0), (value, j) => located(value, noises[j], mostDigits));
+}
+
 /** A solution's free values. One that cannot be told from 0 is 0. */
 export function startOfSolution(frame: Frame, solution: SystemSolution): number[] {
   const noises = noisesOf(solution);
-  const entries = freeEntries(frame);
-  const free = freeValuesOf(frame, solutionOnMesh(solution, 2));
-  return free.map((value, i) => (Math.abs(value) > noises[entries[i]] ? value : 0));
+  const z = pointOf(solutionOnMesh(solution, 2), 0);
+  return freeEntries(frame).map((j) => (Math.abs(z[j]) > noises[j] ? z[j] : 0));
 }

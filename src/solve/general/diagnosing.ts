@@ -1,11 +1,14 @@
 import { diagnoseSystem, type SystemDiagnosis } from '../../findings/general/diagnosis';
 import { systemRemedies, type SystemRemedy } from '../../findings/general/remedies';
+import type { Allowance } from '../../findings/trials';
 import { runSystem } from '../../methods/general/run';
 import type { SystemHistory } from '../../methods/general/types';
 import type { SystemReference, SystemSolution } from '../../reference/general/types';
 import type { SystemJob } from '../../scene/general/job';
-import { allowanceFor } from '../../scene/keys';
+import { allowanceFor, limits } from '../../scene/keys';
 import { systemTaskOf } from './instantiate';
+
+const allowanceOf = ({ system }: SystemJob): Allowance => ({ ...limits, ...allowanceFor(system.size) });
 
 /** Yields nothing where it may be interrupted, and at last the diagnosis. It makes the history again if not given it. */
 export function* diagnoseSystemJob(
@@ -14,13 +17,13 @@ export function* diagnoseSystemJob(
   known?: SystemHistory,
 ): Generator<SystemDiagnosis | undefined> {
   const task = systemTaskOf(job);
-  yield yield* diagnoseSystem(task, known ?? runSystem(task), reference, allowanceFor(job.system.size));
+  yield yield* diagnoseSystem(task, known ?? runSystem(task), reference, allowanceOf(job));
 }
 
 /** Yields the remedies so far whenever there is one more, and at the end. */
 export function* remedySystemJob(job: SystemJob, solutions: SystemSolution[]): Generator<SystemRemedy[] | undefined> {
   const found: SystemRemedy[] = [];
-  for (const remedy of systemRemedies(systemTaskOf(job), solutions, allowanceFor(job.system.size))) {
+  for (const remedy of systemRemedies(systemTaskOf(job), solutions, allowanceOf(job))) {
     if (remedy) found.push(remedy);
     yield remedy && found;
   }

@@ -13,7 +13,11 @@ import type { SystemResult } from './result';
 const END_SLACK = 1e-9;
 
 /** One thing for each of these entries of z, under the entry's name. */
-const named = <T>({ general }: SystemResult, entries: number[], of: (entry: number, i: number) => T): Record<string, T> =>
+const named = <T>(
+  { general }: SystemResult,
+  entries: number[],
+  of: (entry: number, i: number) => T,
+): Record<string, T> =>
   Object.fromEntries(entries.map((entry, i) => [general.equations.entries[entry].name, of(entry, i)]));
 
 function namedConstants<T>(result: SystemResult, constants: T[]): Record<string, T> | undefined {

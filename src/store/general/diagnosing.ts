@@ -1,11 +1,23 @@
-import type { Diagnosis } from '../../findings/diagnosis';
+import type { SystemDiagnosis } from '../../findings/general/diagnosis';
+import { nearVerdict } from '../../findings/verdict';
 import { systemLanes } from '../../worker/general/lanes';
 import { getState, setState, subscribe, systemSearchOf, type AppState } from '../state';
+import { systemErrorsFor } from './findings';
+
+/** What is known of the run on show without a worker. A run that ends near a solution needs no more. */
+function plainDiagnosis(state: AppState): SystemDiagnosis | undefined {
+  const { system } = state;
+  if (system?.history.ending.outcome !== 'converged') return undefined;
+  const verdict = nearVerdict(system.history, systemErrorsFor(system, systemSearchOf(state)?.solutions));
+  return verdict && { verdict };
+}
 
 /** The diagnosis of the run on show, once there is one. */
-export function systemDiagnosisOf(state: AppState): Diagnosis | undefined {
+export function systemDiagnosisOf(state: AppState): SystemDiagnosis | undefined {
   const { systemDiagnosed: made, system } = state;
-  return made && made.history === system?.history && made.search === systemSearchOf(state) ? made.diagnosis : undefined;
+  return made && made.history === system?.history && made.search === systemSearchOf(state)
+    ? made.diagnosis
+    : plainDiagnosis(state);
 }
 
 let asked: Omit<NonNullable<AppState['systemDiagnosed']>, 'diagnosis'> | undefined;
@@ -16,11 +28,12 @@ function diagnose(state: AppState): void {
   if (!system || dragging || !search?.done || (asked?.history === system.history && asked.search === search)) return;
   const { job, history } = system;
   const mine = (asked = { history, search });
-  const store = (diagnosis: Diagnosis): void => setState({ systemDiagnosed: { ...mine, diagnosis } });
+  if (plainDiagnosis(state)) return systemLanes.diagnosis.cancel();
+  const store = (diagnosis: SystemDiagnosis): void => setState({ systemDiagnosed: { ...mine, diagnosis } });
   systemLanes.diagnosis.request(
     { name: 'diagnosis', input: { job, reference: search } },
     {
-      report: (diagnosis) => store(diagnosis as Diagnosis),
+      report: (diagnosis) => store(diagnosis as SystemDiagnosis),
       failed: () =>
         store(history.ending.outcome === 'converged' ? { verdict: { kind: 'unchecked', why: 'failed' } } : {}),
     },

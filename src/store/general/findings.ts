@@ -1,8 +1,11 @@
 import { measureSystem, type SystemErrors } from '../../findings/general/errors';
+import { findingOfSearch, type SearchFinding } from '../../findings/search';
 import type { SystemHistory } from '../../methods/general/types';
 import type { SystemSolution } from '../../reference/general/types';
 import type { SystemResult } from '../../solve/general/result';
+import type { SystemSearch } from '../state';
 
+export { knownStartOf } from '../../findings/general/sketch';
 export { solutionOnMesh, type SystemErrors } from '../../findings/general/errors';
 
 const measured = new WeakMap<SystemHistory, { solutions: SystemSolution[]; errors?: SystemErrors }>();
@@ -19,3 +22,6 @@ export function systemErrorsFor(
     });
   return measured.get(history)?.errors;
 }
+
+export const systemSearchFindingFor = ({ job }: SystemResult, search: SystemSearch | undefined): SearchFinding =>
+  search ? findingOfSearch(search, search.done, job.system.linear) : { kind: 'looking', count: 0 };

@@ -30,11 +30,11 @@ export const Figures = either(
   <figure className="figure" aria-label="Trajectories" />,
 );
 
-export const Outcome = either(ScalarOutcome, async () => ({ default: ScalarOutcome }), <div className="outcome" />);
+export const Outcome = either(ScalarOutcome, () => import('./outcome/Outcome'), <div className="outcome" />);
 
-export const BriefOutcome = either(ScalarBriefOutcome, async () => ({ default: ScalarBriefOutcome }));
+export const BriefOutcome = either(ScalarBriefOutcome, () => import('./outcome/BriefOutcome'));
 
-export const Solutions = either(ScalarSolutions, async () => ({ default: ScalarSolutions }));
+export const Solutions = either(ScalarSolutions, () => import('./outcome/Solutions'));
 
 export const StepPanel = either(ScalarStepPanel, () => import('./step/StepPanel'));
 

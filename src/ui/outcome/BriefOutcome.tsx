@@ -4,20 +4,26 @@ import { following } from '../../store/player';
 import { isCurrent, useApp } from '../../store/state';
 import { diagnosisOf } from '../../store/diagnosing';
 import { useProgress } from './progress';
+import type { OutcomeStatement } from './statement';
 import { AT_THE_START } from './Told';
 import { pendingText, useStatement } from './useStatement';
 
+interface Props {
+  unseen?: boolean;
+  ending?: OutcomeStatement;
+  diagnosed: boolean;
+}
+
 /** Where the figure stands alone, the outcome is out of sight, unless the run has found no solution or cannot be made. */
-export function BriefOutcome({ unseen }: { unseen?: boolean }): JSX.Element {
+export function BriefOutcomeOf({ unseen, ending, diagnosed }: Props): JSX.Element {
   const pending = useApp(pendingText);
   const told = useShown('outcome');
-  const ending = useStatement();
   const statement = told ? ending : undefined;
   const keptBack = useProgress() === 'start';
   const stuck = useApp(
     (state) => !isCurrent(state) && state.work.state !== 'running' && !state.reading.messages.has('seed'),
   );
-  const judged = useApp((state) => !state.dragging && diagnosisOf(state) !== undefined);
+  const judged = useApp((state) => !state.dragging) && diagnosed;
   const atEnd = useApp((state) => !following(state));
   const notable = statement?.tone === 'bad' || (statement?.tone === 'plain' && judged);
   return (
@@ -35,4 +41,9 @@ export function BriefOutcome({ unseen }: { unseen?: boolean }): JSX.Element {
       )}
     </p>
   );
+}
+
+export function BriefOutcome({ unseen }: { unseen?: boolean }): JSX.Element {
+  const diagnosed = useApp((state) => diagnosisOf(state) !== undefined);
+  return <BriefOutcomeOf unseen={unseen} ending={useStatement()} diagnosed={diagnosed} />;
 }

@@ -1,23 +1,26 @@
 import type { JSX, ReactNode } from 'react';
+import type { Diagnosis } from '../../findings/diagnosis';
+import { jobOf } from '../../scene/pairing';
 import { diagnosisOf } from '../../store/diagnosing';
 import { runAgain } from '../../store/editing';
 import { isAsking, useShown } from '../../store/panels';
 import { cancelRun } from '../../store/running';
-import { searchOf, useApp, type AppState } from '../../store/state';
+import { searchOf, useApp } from '../../store/state';
 import { useProgress } from './progress';
 import { Remedies } from './Remedies';
+import type { AnyRun } from './sentences';
+import type { OutcomeStatement } from './statement';
 import { Told } from './Told';
 import { pendingText, useStatement } from './useStatement';
 
 /** A run that could not be checked may be right, and needs none. */
-function needsRemedy(state: AppState): boolean {
-  if (state.result?.history.ending.outcome !== 'converged') return true;
-  const { verdict, pole } = diagnosisOf(state) ?? {};
+export function needsRemedy(run: AnyRun | undefined, { verdict, pole }: Diagnosis = {}): boolean {
+  if (run?.history.ending.outcome !== 'converged') return true;
   return Boolean(pole ?? (verdict && verdict.kind !== 'near' && verdict.kind !== 'unchecked'));
 }
 
 function WorkControls(): JSX.Element | null {
-  const [work, max] = [useApp((state) => state.work), useApp((state) => state.reading.job?.settings.max)];
+  const [work, max] = [useApp((state) => state.work), useApp((state) => jobOf(state.reading)?.settings.max)];
   if (work.state === 'idle' || work.state === 'running') return null;
   return (
     <div className="actions">
@@ -36,30 +39,45 @@ function WorkControls(): JSX.Element | null {
   );
 }
 
-export function Outcome({ children }: { children?: ReactNode }): JSX.Element {
+interface Props {
+  statement?: OutcomeStatement;
+  /** Of a run that needs them. */
+  remedies?: ReactNode;
+  children?: ReactNode;
+}
+
+export function OutcomeOf({ statement, remedies, children }: Props): JSX.Element {
   const pending = useApp(pendingText);
-  const latest = useApp((state) => state.result);
-  const search = useApp(searchOf);
   const dragging = useApp((state) => state.dragging !== undefined);
   const told = useShown('outcome');
   const asking = useApp(isAsking);
-  const failed = useApp(needsRemedy);
   const begun = useProgress() !== 'start';
-  const statement = useStatement();
-  const result = pending || !told ? undefined : latest;
+  const tells = told && !pending;
   // Where a link or a lecture leaves nothing to tell, the figure has the room.
   const untold = useApp(({ reading }) => reading.hidden.includes('outcome'));
   const size = untold ? 'untold' : children ? 'with-search' : '';
   return (
     <div className={`outcome ${size}`}>
       <div className="outcome-body">
-        <Told pending={asking ? undefined : pending} statement={result && statement} />
+        <Told pending={asking ? undefined : pending} statement={tells ? statement : undefined} />
         <WorkControls />
         <div className="actions" role="group" aria-label="Remedies">
-          {result && search && failed && begun && !dragging && <Remedies result={result} search={search} />}
+          {tells && begun && !dragging && remedies}
         </div>
         {children}
       </div>
     </div>
+  );
+}
+
+export function Outcome({ children }: { children?: ReactNode }): JSX.Element {
+  const result = useApp((state) => state.result);
+  const search = useApp(searchOf);
+  const failed = useApp((state) => needsRemedy(state.result, diagnosisOf(state)));
+  const remedies = result && search && failed && <Remedies result={result} search={search} />;
+  return (
+    <OutcomeOf statement={useStatement()} remedies={remedies}>
+      {children}
+    </OutcomeOf>
   );
 }

@@ -1,6 +1,6 @@
 import type { JSX } from 'react';
 import type { SearchFinding } from '../../findings/search';
-import type { Shortfall, Solution } from '../../reference/types';
+import type { Shortfall } from '../../reference/types';
 import { errorsFor, searchFindingFor, significantStart } from '../../store/findings';
 import { startNear } from '../../store/restart';
 import { searchAgain, stopSearch } from '../../store/searching';
@@ -26,9 +26,9 @@ const REASONS: Record<Shortfall, string> = {
   domain: 'it could not follow every curve, as happens where the equation is undefined, infinite or very steep',
 };
 
-const found = (count: number): string => `Found ${counted(count, 'solution')}`;
+export const found = (count: number): string => `Found ${counted(count, 'solution')}`;
 
-function wordsOf(finding: SearchFinding): string {
+export function searchFindingWords(finding: SearchFinding): string {
   switch (finding.kind) {
     case 'looking':
       return finding.count > 0 ? `${found(finding.count)} so far.` : 'Looking for solutions…';
@@ -51,13 +51,15 @@ function wordsOf(finding: SearchFinding): string {
   }
 }
 
+export const failureWords = (search: Search<unknown> | undefined): string | undefined =>
+  search?.failure ? `The search for solutions failed. ${search.failure}` : undefined;
+
 /** What the search has found. It claims no more than that, unless a theorem does. */
 export function searchWords(result: Result, search: Search | undefined): string {
-  if (search?.failure) return `The search for solutions failed. ${search.failure}`;
-  return wordsOf(searchFindingFor(result, search));
+  return failureWords(search) ?? searchFindingWords(searchFindingFor(result, search));
 }
 
-function SearchControls({ search: { done, progress, shortfall } }: { search: Search }): JSX.Element | null {
+function SearchControls({ search: { done, progress, shortfall } }: { search: Search<unknown> }): JSX.Element | null {
   if (done) return shortfall === 'stopped' ? <button onClick={searchAgain}>Search again</button> : null;
   if (progress === undefined) return null;
   return (
@@ -68,21 +70,33 @@ function SearchControls({ search: { done, progress, shortfall } }: { search: Sea
   );
 }
 
-function Found({ result, search }: { result: Result; search?: Search }): JSX.Element {
-  const solutions = search?.solutions ?? [];
-  const { free } = sliceOf(result);
-  const errors = errorsFor(result, search?.solutions);
-  const approached = errors?.approaches ? errors.nearest : undefined;
-  const sorted = solutions.toSorted((one, other) => free.of(one) - free.of(other));
-  const wording = (solution: Solution): string => short(significantStart(free.of(solution), solution), 4);
-  const start = (solution: Solution): void => startNear(result, solution, solutions);
+interface Props<One> {
+  words: string;
+  search?: Search<One>;
+  /** The solutions in order, by the number that `name` names and `wording` writes. */
+  sorted: One[];
+  name: string;
+  wording(solution: One): string;
+  approached?: One;
+  start(solution: One): void;
+}
+
+export function FoundSolutions<One>({
+  words,
+  search,
+  sorted,
+  name,
+  wording,
+  approached,
+  start,
+}: Props<One>): JSX.Element {
   return (
     <div className="actions solutions">
       <span>
-        <Explained>{searchWords(result, search)}</Explained>
+        <Explained>{words}</Explained>
       </span>{' '}
-      {solutions.length > 1 && <span>Start near {free.name}</span>}
-      {solutions.length > MOST_BUTTONS ? (
+      {sorted.length > 1 && <span>Start near {name}</span>}
+      {sorted.length > MOST_BUTTONS ? (
         <select
           aria-label="Start near a solution"
           value={approached ? sorted.indexOf(approached) : -1}
@@ -98,7 +112,7 @@ function Found({ result, search }: { result: Result; search?: Search }): JSX.Ele
           ))}
         </select>
       ) : (
-        solutions.length > 1 &&
+        sorted.length > 1 &&
         sorted.map((solution, i) => (
           <button
             key={i}
@@ -115,10 +129,28 @@ function Found({ result, search }: { result: Result; search?: Search }): JSX.Ele
   );
 }
 
+/** Whether the page may tell of the solutions now. */
+export function useSolutionsTold(): boolean {
+  const [told, shown, pending] = [useShown('outcome'), useShown('solution'), useApp(pendingText)];
+  return told && shown && !pending;
+}
+
 export function Solutions(): JSX.Element | null {
-  const result = useApp((state) => (pendingText(state) ? undefined : state.result));
+  const result = useApp((state) => state.result);
   const search = useApp(searchOf);
-  const told = useShown('outcome');
-  const solutionShown = useShown('solution');
-  return result && told && solutionShown ? <Found result={result} search={search} /> : null;
+  if (!useSolutionsTold() || !result) return null;
+  const solutions = search?.solutions ?? [];
+  const { free } = sliceOf(result);
+  const errors = errorsFor(result, search?.solutions);
+  return (
+    <FoundSolutions
+      words={searchWords(result, search)}
+      search={search}
+      sorted={solutions.toSorted((one, other) => free.of(one) - free.of(other))}
+      name={free.name}
+      wording={(solution) => short(significantStart(free.of(solution), solution), 4)}
+      approached={errors?.approaches ? errors.nearest : undefined}
+      start={(solution) => startNear(result, solution, solutions)}
+    />
+  );
 }

@@ -1,6 +1,14 @@
-import type { History, OutcomeName } from '../../methods/types';
+import type { RunFinding } from '../../findings/run';
+import type { OutcomeName, Settings } from '../../methods/types';
 import type { Result } from '../../solve/result';
 import { counted, short } from '../common/format';
+
+/** What the sentences need of a result, whatever the kind of its problem. */
+export interface AnyRun {
+  job: { settings: Settings & { start?: number[] } };
+  history: { ending: { outcome: OutcomeName }; iterates: unknown[]; distances: number[] };
+  finding: Pick<RunFinding, 'trend' | 'atRoundOff'> & Partial<Pick<RunFinding, 'direct'>>;
+}
 
 export const outcomeTitles: Record<OutcomeName, string> = {
   converged: 'Converged',
@@ -13,7 +21,7 @@ export const outcomeTitles: Record<OutcomeName, string> = {
   'not-applicable': 'Not applicable',
 };
 
-export function headlineOf({ ending, iterates }: Pick<History, 'ending' | 'iterates'>): string {
+export function headlineOf({ ending, iterates }: Pick<AnyRun['history'], 'ending' | 'iterates'>): string {
   const title = outcomeTitles[ending.outcome];
   return ending.outcome === 'converged' ? `${title} in ${counted(iterates.length - 1, 'step')}.` : `${title}.`;
 }
@@ -21,13 +29,15 @@ export function headlineOf({ ending, iterates }: Pick<History, 'ending' | 'itera
 export const capital = (text: string): string => text[0].toUpperCase() + text.slice(1);
 
 /** Where in the interval, to two digits of its length. */
-export function place({ job: { problem }, reading }: Result, x: number): string {
-  const unit = 10 ** Math.floor(Math.log10((problem.b - problem.a) / 50));
-  const atEnd = x === problem.a || x === problem.b;
-  const rounded = atEnd ? x : Math.max(problem.a, Math.min(problem.b, Math.round(x / unit) * unit));
+export function placeIn(a: number, b: number, name: string, x: number): string {
+  const unit = 10 ** Math.floor(Math.log10((b - a) / 50));
+  const rounded = x === a || x === b ? x : Math.max(a, Math.min(b, Math.round(x / unit) * unit));
   const digits = Math.max(6, Math.min(15, 2 + Math.ceil(Math.log10(Math.abs(rounded) / unit))));
-  return `${reading.names.x} = ${short(rounded, digits)}`;
+  return `${name} = ${short(rounded, digits)}`;
 }
+
+export const place = ({ job: { problem }, reading }: Result, x: number): string =>
+  placeIn(problem.a, problem.b, reading.names.x, x);
 
 /** Two numbers with the digits that it takes to tell them apart. */
 export function apart(one: number, other: number, least = 2): [string, string] {

@@ -1,8 +1,10 @@
 import type { Diagnosis } from '../../findings/diagnosis';
 import type { Verdict } from '../../findings/verdict';
 import type { Result } from '../../solve/result';
+import { sliceOf } from '../../solve/slice';
 import { directWords } from './directWords';
-import { endingWords, instabilityWords } from './endingWords';
+import { endingWords, stepOf } from './endingWords';
+import { instabilityWords } from './runWords';
 import { headlineOf } from './sentences';
 import { amplificationWords, poleWords, verdictWords } from './verdictWords';
 
@@ -22,7 +24,26 @@ const tones: Record<Verdict['kind'], OutcomeStatement['tone']> = {
   unchecked: 'plain',
 };
 
+interface Account {
+  headline: string;
+  ending: string;
+  /** What the diagnosis adds. */
+  sentences: (string | 0 | undefined)[];
+  converged: boolean;
+  /** Whether the method did its job, and left no visible artefact. */
+  sound: boolean;
+  verdict?: Verdict;
+}
+
 /** `hopeless` says that the search ran to its end and found no solution, which then comes before all else. */
+export function composed(account: Account, hopeless: boolean): OutcomeStatement {
+  const { headline, ending, sentences, converged, sound, verdict } = account;
+  if (hopeless && !converged)
+    return { headline: 'This problem seems to have no solution.', text: `${headline} ${ending}`, tone: 'bad' };
+  const tone = !sound ? 'bad' : verdict ? tones[verdict.kind] : 'plain';
+  return { headline, text: [ending, ...sentences].filter(Boolean).join(' '), tone };
+}
+
 export function statementOf(
   result: Result,
   { verdict, amplification, stableH, pole }: Diagnosis,
@@ -32,22 +53,13 @@ export function statementOf(
   const headline = direct?.headline ?? headlineOf(result.history);
   const ending = direct?.text ?? endingWords(result);
   const converged = result.history.ending.outcome === 'converged';
-  if (hopeless && !converged) {
-    return {
-      headline: 'This problem seems to have no solution.',
-      text: `${headline} ${ending}`,
-      tone: 'bad',
-    };
-  }
   const sentences = [
-    ending,
     verdict && verdictWords(verdict, result),
     pole && poleWords(pole, result),
-    stableH && instabilityWords(stableH, result),
-    amplification && amplificationWords(amplification, result),
+    stableH && instabilityWords(stableH, stepOf(result), result),
+    amplification && amplificationWords(amplification, sliceOf(result).free.name),
   ];
   const zigzags = verdict?.kind === 'coarse-mesh' && verdict.broken;
-  const solved = converged || result.finding.direct?.solution !== undefined;
-  const tone = !solved || zigzags ? 'bad' : verdict ? tones[verdict.kind] : 'plain';
-  return { headline, text: sentences.filter(Boolean).join(' '), tone };
+  const sound = (converged || result.finding.direct?.solution !== undefined) && !zigzags;
+  return composed({ headline, ending, sentences, converged, sound, verdict }, hopeless);
 }

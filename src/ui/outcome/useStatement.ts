@@ -1,19 +1,20 @@
 import { useShallow } from 'zustand/react/shallow';
+import { jobOf } from '../../scene/pairing';
 import type { Reading } from '../../scene/read';
 import { diagnosisOf } from '../../store/diagnosing';
 import { searchFindingFor } from '../../store/findings';
 import { isShown } from '../../store/panels';
-import { isCurrent, searchOf, useApp, type AppState } from '../../store/state';
+import { isCurrent, runOf, searchOf, useApp, type AppState } from '../../store/state';
 import { statementOf, type OutcomeStatement } from './statement';
 
 /** What to say instead of an outcome, while the scene has none. */
 export function pendingText(state: AppState): string | undefined {
-  const { reading, work, dragging, result } = state;
+  const { reading, work, dragging } = state;
   if (reading.messages.has('seed')) return 'Waiting for a seed.';
-  if (!reading.job) return 'Waiting for input that can be read.';
+  if (!jobOf(reading)) return 'Waiting for input that can be read.';
   if (work.state === 'cancelled') return 'Cancelled.';
   if (work.state === 'failed') return `The solver failed. ${work.message}`;
-  return isCurrent(state) || (dragging && result && work.state !== 'slow') ? undefined : 'Working…';
+  return isCurrent(state) || (dragging && runOf(state) && work.state !== 'slow') ? undefined : 'Working…';
 }
 
 export const keptBack = ({ locked }: Reading): OutcomeStatement => ({

@@ -1,29 +1,32 @@
 import type { Verdict } from '../../findings/verdict';
 import { optionTitles } from '../../scene/methods';
 import type { Result } from '../../solve/result';
-import { sliceOf } from '../../solve/slice';
 import { raised, short } from '../common/format';
-import { apart, capital, place } from './sentences';
+import { apart, capital, place, type AnyRun } from './sentences';
 
 type Of<Kind extends Verdict['kind']> = Extract<Verdict, { kind: Kind }>;
 
-const gap = (distance: number): string => `${short(distance, 2)} from the nearest solution`;
+/** Of a system, `quantity` names the unknown whose distance a verdict gives. */
+type Judged = AnyRun & { quantity?: string };
+
+const gap = (distance: number, { quantity }: Judged): string =>
+  `${short(distance, 2)} from the nearest solution${quantity ? ` in ${quantity}` : ''}`;
 
 /** A system that is solved once has no run to end. */
-const ends = ({ finding }: Result): string => (finding.direct ? 'the curve lies' : 'it ends');
+const ends = ({ finding }: Judged): string => (finding.direct ? 'the curve lies' : 'it ends');
 
 const BOUNDS = { central: '2/max|p|', forward: '1/max p', backward: '1/max(−p)' };
 
-function coarseWords({ distance, meshError, enough, broken, rtol }: Of<'coarse-mesh'>, result: Result): string {
+function coarseWords({ distance, meshError, enough, broken, rtol }: Of<'coarse-mesh'>, result: Judged): string {
   const { settings } = result.job;
-  const far = `${ends(result)} ${gap(distance)}`;
+  const far = `${ends(result)} ${gap(distance, result)}`;
   if (broken) {
     const [h, bound] = apart(broken.h, broken.bound, 3);
     const need = `${optionTitles[settings.difference]} differences need h < ${BOUNDS[settings.difference]} = ${bound}`;
     return `But ${far}, with an artefact of the mesh. ${need}, and h is ${h}.`;
   }
   if (rtol)
-    return `It ends ${gap(distance)}. The integrator’s steps are too long: a tighter tolerance for them brings it closer.`;
+    return `It ends ${gap(distance, result)}. The integrator’s steps are too long: a tighter tolerance for them brings it closer.`;
   const cure = enough
     ? 'More points bring it closer.'
     : 'More points bring it closer, but it takes more than this app allows.';
@@ -33,14 +36,14 @@ function coarseWords({ distance, meshError, enough, broken, rtol }: Of<'coarse-m
     : `${capital(far)}, and more steps would leave a mesh error of ${short(meshError, 2)}. ${cure}`;
 }
 
-function spuriousWords(verdict: Of<'spurious'>, result: Result): string {
+function spuriousWords(verdict: Of<'spurious'>, result: Judged): string {
   switch (verdict.why) {
     case 'no-solution':
       return 'But no solution was found, so this is likely an artefact of the mesh or the tolerance.';
     case 'not-converging':
-      return `But ${ends(result)} ${gap(verdict.distance)}, and with a tighter tolerance it does not converge.`;
+      return `But ${ends(result)} ${gap(verdict.distance, result)}, and with a tighter tolerance it does not converge.`;
     case 'no-mesh':
-      return `But ${ends(result)} ${gap(verdict.distance)}, and neither more steps nor up to ${verdict.tried} points close the gap.`;
+      return `But ${ends(result)} ${gap(verdict.distance, result)}, and neither more steps nor up to ${verdict.tried} points close the gap.`;
   }
 }
 
@@ -54,14 +57,14 @@ const UNCHECKED: Record<Of<'unchecked'>['why'], string> = {
 };
 
 /** What a converged run has found. */
-export function verdictWords(verdict: Verdict, result: Result): string {
+export function verdictWords(verdict: Verdict, result: Judged): string {
   switch (verdict.kind) {
     case 'near':
       return verdict.distance
         ? `${capital(ends(result))} ${short(verdict.distance, 2)} from a solution.`
         : `${capital(ends(result))} on a solution, as far as can be measured.`;
     case 'stopped-early':
-      return `But it stopped early, ${gap(verdict.distance)}. With a tighter tolerance, more steps close the gap.`;
+      return `But it stopped early, ${gap(verdict.distance, result)}. With a tighter tolerance, more steps close the gap.`;
     case 'coarse-mesh':
       return coarseWords(verdict, result);
     case 'spurious':
@@ -74,9 +77,9 @@ export function verdictWords(verdict: Verdict, result: Result): string {
 export const poleWords = ({ x, u }: { x: number; u: number }, result: Result): string =>
   `It has crossed a pole: near ${place(result, x)}, f is infinite at ${result.reading.names.u} = ${short(u)}.`;
 
-export function amplificationWords(decades: number, result: Result): string {
+export function amplificationWords(decades: number, start: string): string {
   const whole = Math.floor(decades);
   // It may be past the largest number.
   const factor = decades < 300 ? short(10 ** decades, 1) : `10${raised(whole)}`;
-  return `This problem amplifies errors: a small change in the ${sliceOf(result).free.name} grows by a factor of about ${factor} on the way across.`;
+  return `This problem amplifies errors: a small change in the ${start} grows by a factor of about ${factor} on the way across.`;
 }

@@ -1,0 +1,33 @@
+import type { SystemRemedy } from '../../findings/general/remedies';
+import { likenessOf, startOfSolution } from '../../findings/general/sketch';
+import { uses } from '../../methods/catalog';
+import { maxDistance } from '../../numerics/vectors';
+import type { SystemSolution } from '../../reference/general/types';
+import type { Patch } from '../../scene/keys';
+import { sketchPatch } from '../../solve/general/remedy';
+import type { SystemResult } from '../../solve/general/result';
+import { changeOfScene } from '../../solve/remedy';
+import { choose } from '../editing';
+import { besideRoot } from '../restart';
+import { startPatch } from './starting';
+
+/** The keys that a remedy sets. */
+export function patchOfRemedy(result: SystemResult, { change: { start, ...change }, guess }: SystemRemedy): Patch {
+  return {
+    ...changeOfScene({ change }),
+    ...(start && startPatch(result, start)),
+    ...(guess && (guess === 'default' ? { guess: undefined } : sketchPatch(result, guess))),
+  };
+}
+
+/** Starts the method close enough to a solution to reach it, yet with a step or two left to watch. */
+export function startNear(result: SystemResult, solution: SystemSolution, others: SystemSolution[]): void {
+  const { system, settings } = result.job;
+  if (uses(settings.method, 'guess')) return choose(sketchPatch(result, likenessOf(system, solution)));
+  const roots = startOfSolution(system, solution);
+  const distances = others.map((other) => maxDistance(startOfSolution(system, other), roots));
+  const pairs = roots.map((root) => besideRoot(root, distances));
+  const isBracket = uses(settings.method, 'slope2') && roots.length === 1;
+  const start = pairs.map(([low], i) => (roots[i] === 0 && !isBracket ? 0 : low));
+  choose({ ...startPatch(result, start), ...(isBracket && { slope2: pairs[0][1] }) });
+}
