@@ -17,7 +17,7 @@ export type Theory =
   /** With a `pair` of dominant eigenvalues the error turns as it shrinks, and `factor` is their size. */
   | { kind: 'factor' | 'pair'; factor: number; rough: boolean }
   /** Newton's rule would make the factor 0, but the method's l is z(b) only up to a mesh error. */
-  | { kind: 'mesh-error'; factor: number };
+  | { kind: 'mesh-error'; factor: number; pair?: boolean };
 
 /** Newton's factor is 1 − 1/m at a root of multiplicity m, so between these for m from 2 to 10. */
 const MULTIPLE = { least: 0.4, most: 0.91 };
@@ -92,7 +92,9 @@ export function theoryFrom(settings: Settings, evidence: Evidence): Theory | und
   if (!Number.isFinite(factor)) return undefined;
   const rough = uses(method, 'guess') && uses(method, 'integrator');
   if (Math.abs(factor) <= matrixNoise(N)) return { kind: 'vanishing', rough };
-  return takesNewton(settings) ? { kind: 'mesh-error', factor } : { kind: pair ? 'pair' : 'factor', factor, rough };
+  return takesNewton(settings)
+    ? { kind: 'mesh-error', factor, pair }
+    : { kind: pair ? 'pair' : 'factor', factor, rough };
 }
 
 /** `errors` are those of the run's iterates. */

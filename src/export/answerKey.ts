@@ -1,6 +1,8 @@
 import type { KeyEntry, KeyQuestion } from '../analysis/answerKey';
+import type { SystemKeyQuestion } from '../analysis/general/answerKey';
 import { uniformMesh } from '../numerics/mesh';
 import type { Student } from '../scene/classList';
+import { countOf, isConstant, slotAt, systemAskedIn, xOf, type SystemAsked } from '../scene/general/question';
 import type { Job } from '../scene/job';
 import { labelOf, written } from '../scene/keys';
 import { placesOf } from '../scene/question';
@@ -27,6 +29,11 @@ export function keyQuestion(reading: Reading, job: Job): KeyQuestion {
   return { ask, k: lastGiven(reading, job.settings), places };
 }
 
+export const systemKeyAsked = (reading: Reading): SystemAsked | undefined =>
+  systemAskedIn(reading.ask ?? 'limit', reading);
+
+export const systemKeyQuestion = ({ ask, k, lists }: SystemAsked): SystemKeyQuestion => ({ ask, k, ...lists[0] });
+
 /** What the lecturer should know before handing this variant out. Empty if there is nothing. */
 export function warningOf({ reading, entry, repeated }: Variant): string {
   const warnings = [
@@ -48,7 +55,20 @@ const text = (cell: string): string =>
 
 const number = (value: number | undefined): string => (Number.isFinite(value) ? written(value as number, DIGITS) : '');
 
+function systemTitles({ ask, k, equations, job: { system }, lists: [wanted] }: SystemAsked): string[] {
+  return Array.from({ length: countOf(wanted) }, (_, i) => {
+    const { entry, place } = slotAt(wanted, i);
+    const { name } = equations.entries[entry];
+    if (ask === 'slope') return `${name} at the start of iterate ${k + 1}`;
+    if (isConstant(system, entry)) return name;
+    const x = xOf(wanted, system, place);
+    return x === undefined ? `${name} at ${written(100 * place, 12)}% of the interval` : `${name}(${written(x, 12)})`;
+  });
+}
+
 function answerTitles({ reading }: Variant): string[] {
+  const asked = systemKeyAsked(reading);
+  if (asked) return systemTitles(asked);
   if (!reading.job) return [];
   const { ask, k, places } = keyQuestion(reading, reading.job);
   return ask === 'slope' ? [`start of iterate ${k + 1}`] : places.map((x) => `${reading.names.u}(${written(x, 12)})`);

@@ -81,6 +81,31 @@ function excesses(system: System, solution: SystemSolution, form: SystemGuess): 
   });
 }
 
+interface Match {
+  solution: SystemSolution;
+  gaps: Gap[];
+  /** Each gap over what is allowed, and the unknowns for which that is over 1. */
+  shares: number[];
+  off: number[];
+}
+
+/** The nearest solution first. */
+function rankedBy(system: System, solutions: SystemSolution[], form: SystemGuess): Match[] {
+  return solutions
+    .map((solution) => {
+      const gaps = gapsTo(system, solution, form);
+      const shares = gaps.map(({ gap, allowed }) => gap && gap / allowed);
+      return { solution, gaps, shares, off: [...gaps.keys()].filter((i) => shares[i] > 1) };
+    })
+    .sort((one, other) => one.off.length - other.off.length || maxAbs(one.shares) - maxAbs(other.shares));
+}
+
+/** For each unknown, its formula's distance from the nearest solution. Infinite where it has no finite value. */
+export const formDistances = (system: System, solutions: SystemSolution[], form: SystemGuess): number[] | undefined =>
+  rankedBy(system, solutions, form)
+    .at(0)
+    ?.gaps.map(({ gap }) => gap);
+
 /** Marks a formula for each unknown against the nearest solution. */
 export function systemMarkedForm(
   { system, guess }: SystemTask,
@@ -88,13 +113,7 @@ export function systemMarkedForm(
 ): { answerable: boolean; mark?: SystemFormMark } {
   const { solutions, search } = searchSystemToEnd(system, { guess });
   if (!form || solutions.length === 0) return { answerable: solutions.length > 0 };
-  const ranked = solutions
-    .map((solution) => {
-      const gaps = gapsTo(system, solution, form);
-      const shares = gaps.map(({ gap, allowed }) => gap && gap / allowed);
-      return { solution, gaps, shares, off: [...gaps.keys()].filter((i) => shares[i] > 1) };
-    })
-    .sort((one, other) => one.off.length - other.off.length || maxAbs(one.shares) - maxAbs(other.shares));
+  const ranked = rankedBy(system, solutions, form);
   const [{ solution, gaps, shares, off }] = ranked;
   const result = (mark: SystemFormMark): { answerable: boolean; mark: SystemFormMark } => ({ answerable: true, mark });
   if (off.length === 0) return result({ kind: 'right' });

@@ -13,6 +13,7 @@ const SETTLED = 1e-6;
 const ALIKE = 1e-3;
 /** A pass that leaves only this share of a vector has left its round-off. */
 const VANISHED = 1e-11;
+const SPLIT = 4 * Math.sqrt(Number.EPSILON);
 
 const dot = (y: Float64Array, z: Float64Array): number => y.reduce((sum, value, i) => sum + value * z[i], 0);
 
@@ -43,7 +44,11 @@ export function dominantOf(map: (y: Float64Array) => Float64Array, length: numbe
     const back = dot(image, p);
     const kept = dot(image, q);
     const root = largerRoot(along + kept, along * kept - across * back);
-    if (norm(addScaled(addScaled(image, -back, p), -kept, q)) <= SETTLED * Math.abs(root.factor)) return root;
+    const outside = norm(addScaled(addScaled(image, -back, p), -kept, q));
+    const scale = norm(y) + norm(image);
+    // Round-off splits a double eigenvalue of 0 by its square root.
+    if (outside <= VANISHED * scale && Math.abs(root.factor) <= SPLIT * scale) return { factor: 0 };
+    if (outside <= SETTLED * Math.abs(root.factor)) return root;
   }
   return { factor: NaN };
 }

@@ -1,12 +1,28 @@
-import { answerKeyCsv, keyQuestion, warningOf, type Variant } from '../../export/answerKey';
+import type { KeyEntry } from '../../analysis/answerKey';
+import {
+  answerKeyCsv,
+  keyQuestion,
+  systemKeyAsked,
+  systemKeyQuestion,
+  warningOf,
+  type Variant,
+} from '../../export/answerKey';
 import { readClassList } from '../../scene/classList';
-import { readScene } from '../../scene/read';
+import { readScene, type Reading } from '../../scene/read';
 import { analysed } from '../../store/files';
+import { analysedSystem } from '../../store/general/files';
 import { useHomework } from '../../store/homework';
 import { getState, notify } from '../../store/state';
 import { addressOf, outgoingScene } from '../share/outgoing';
 import { withProgress } from './progress';
 import { NoFile } from './solved';
+
+function entryFor(reading: Reading): Promise<KeyEntry> | undefined {
+  const { job } = reading;
+  if (job) return analysed('keyEntry', { job, question: keyQuestion(reading, job) });
+  const asked = systemKeyAsked(reading);
+  return asked && analysedSystem('keyEntry', { job: asked.job, question: systemKeyQuestion(asked) });
+}
 
 /** The homework that Share holds, solved for each student of its class list. */
 export function answerKey(): Promise<string> {
@@ -23,8 +39,7 @@ export function answerKey(): Promise<string> {
     for (const student of students) {
       const scene = { ...common, seed: student.name };
       const reading = readScene(scene);
-      const { job } = reading;
-      const entry = job && (await analysed('keyEntry', { job, question: keyQuestion(reading, job) }));
+      const entry = await entryFor(reading);
       signal.throwIfAborted();
       variants.push({ ...student, link: addressOf(scene), reading, entry });
       report(variants.length / students.length);

@@ -1,10 +1,12 @@
-import type { JSX } from 'react';
+import { lazy, Suspense, type JSX } from 'react';
 import type { Ask } from '../../scene/question';
 import { wholeJobOf } from '../../scene/withheld';
 import { isCurrent, useApp } from '../../store/state';
 import { Form } from './Form';
 import { askedIn, useChecking, useMarking } from './useMarking';
 import { givenWords, methodWords, placeText, questionWords, type Asked } from './words';
+
+const SystemExercise = lazy(() => import('../general/exercise/Exercise'));
 
 function Question({ asked }: { asked: Asked }): JSX.Element {
   const { ask, reading, job, k, places } = asked;
@@ -23,6 +25,12 @@ function Question({ asked }: { asked: Asked }): JSX.Element {
 /** A question that the solver marks. */
 export function Exercise({ ask }: { ask: Ask }): JSX.Element | null {
   const reading = useApp((state) => state.reading);
+  if (reading.general)
+    return (
+      <Suspense>
+        <SystemExercise ask={ask} />
+      </Suspense>
+    );
   const job = wholeJobOf(reading);
   return job ? <Question asked={askedIn(ask, reading, job)} /> : null;
 }

@@ -2,6 +2,7 @@ import type { JSX } from 'react';
 import { uses } from '../../methods/catalog';
 import { choiceOf, limits, textOf, type Patch, type Scene } from '../../scene/keys';
 import type { Ask } from '../../scene/question';
+import { useApp } from '../../store/state';
 import { Labelled, PLAIN_TEXT } from '../problem/Field';
 
 const titles: Record<Ask, string> = {
@@ -9,6 +10,11 @@ const titles: Record<Ask, string> = {
   next: 'The next iterate',
   limit: 'The method’s limit',
   solution: 'The solution as a formula',
+};
+
+const generalTitles: Partial<Record<Ask, string>> = {
+  slope: 'The next free values',
+  solution: 'The solution as formulas',
 };
 
 export interface Authoring {
@@ -49,6 +55,7 @@ export function QuestionFields(props: Authoring): JSX.Element {
   const { scene, onChange } = props;
   const ask = choiceOf(scene, 'ask') ?? '';
   const method = choiceOf(scene, 'method') ?? 'shooting';
+  const general = useApp(({ reading }) => reading.general !== undefined);
   const shoots = uses(method, 'slope');
   // A method with two starts takes its first step from iterate 1.
   const firstFor = (asked: string): string => (uses(method, 'slope2') && ['slope', 'next'].includes(asked) ? '1' : '0');
@@ -66,7 +73,7 @@ export function QuestionFields(props: Authoring): JSX.Element {
           <option value="">Nothing</option>
           {offered.map((one) => (
             <option key={one} value={one}>
-              {titles[one]}
+              {(general && generalTitles[one]) || titles[one]}
             </option>
           ))}
         </select>

@@ -14,9 +14,9 @@ const views: Record<ViewName, ComponentType<SystemViewProps>> = {
   linearization: lazy(() => import('./linearization/LinearizationView')),
   sensitivity: lazy(() => import('./sensitivity/SensitivityView')),
   miss: lazy(() => import('./miss/MissView')),
-  convergence: Unavailable,
+  convergence: lazy(() => import('./convergence/ConvergenceView')),
   compare: Unavailable,
-  equivalence: Unavailable,
+  equivalence: lazy(() => import('./equivalence/EquivalenceView')),
   mesh: Unavailable,
   branches: Unavailable,
 };

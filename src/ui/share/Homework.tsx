@@ -1,16 +1,19 @@
 import { useMemo, type JSX } from 'react';
-import { keyQuestion } from '../../export/answerKey';
+import { keyQuestion, systemKeyQuestion } from '../../export/answerKey';
+import { systemAskedIn } from '../../scene/general/question';
 import { fingerprint } from '../../scene/job';
 import { labelOf, type Patch, type Scene } from '../../scene/keys';
 import { lockablePanels } from '../../scene/panels';
 import { randomOnes } from '../../scene/parameters';
 import { readScene, type Reading } from '../../scene/read';
+import { useSystemAnalysis } from '../../store/general/useSystemAnalysis';
 import { changeHomework } from '../../store/homework';
 import { useAnalysis } from '../../store/useAnalysis';
 import { Fold } from '../common/Fold';
 import { QuestionFields, WordsFields } from '../exercise/QuestionFields';
 import { askedIn } from '../exercise/useMarking';
 import { questionWords, UNANSWERABLE } from '../exercise/words';
+import { questionWords as systemQuestionWords } from '../general/exercise/words';
 import { addressOf } from './outgoing';
 import { PanelChecks } from './PanelChecks';
 import { ClassList, RandomParameter } from './Variants';
@@ -21,10 +24,14 @@ const NO_SECURITY = 'Hiding and locking guide a student, and are no security: an
 function Preview({ scene }: { scene: Scene }): JSX.Element | null {
   const reading = useMemo(() => readScene({ ...scene, seed: scene.seed || 'anyone' }), [scene]);
   const { ask, job, parameters, messages } = reading;
+  const asked = ask && systemAskedIn(ask, reading);
   // The key says it for each variant.
-  const request =
-    ask && job && randomOnes(parameters).length === 0 ? { job, question: keyQuestion(reading, job) } : undefined;
-  const { output, fresh } = useAnalysis('keyEntry', fingerprint(request ?? ''), request, undefined);
+  const varies = randomOnes(parameters).length > 0;
+  const request = ask && job && !varies ? { job, question: keyQuestion(reading, job) } : undefined;
+  const systemRequest = asked && !varies ? { job: asked.job, question: systemKeyQuestion(asked) } : undefined;
+  const scalar = useAnalysis('keyEntry', fingerprint(request ?? ''), request, undefined);
+  const system = useSystemAnalysis('keyEntry', fingerprint(systemRequest ?? ''), systemRequest, undefined, 'dialog');
+  const { output, fresh } = asked ? system : scalar;
   const [refused] = messages;
   const fault = refused
     ? `${labelOf(refused[0])}: ${refused[1].text}`
@@ -35,10 +42,11 @@ function Preview({ scene }: { scene: Scene }): JSX.Element | null {
         {fault}
       </p>
     );
-  if (!ask || !job) return null;
+  const question = asked ? systemQuestionWords(asked) : ask && job && questionWords(askedIn(ask, reading, job));
+  if (!question) return null;
   return (
     <p className="note">
-      It asks: “{questionWords(askedIn(ask, reading, job))}” These choices are only in the link, so keep it.{' '}
+      It asks: “{question}” These choices are only in the link, so keep it.{' '}
       <a href={addressOf(scene)} target="_blank" rel="noreferrer">
         Try it as a student
       </a>

@@ -1,7 +1,7 @@
 import type { Known, Race } from '../../analysis/compare';
 import { systemKeyEntry, type SystemKeyQuestion } from '../../analysis/general/answerKey';
 import { branchDiagram } from '../../analysis/general/branches';
-import { systemMarkedForm } from '../../analysis/general/closedForm';
+import { formDistances, systemMarkedForm } from '../../analysis/general/closedForm';
 import { systemRace } from '../../analysis/general/compare';
 import { systemConvergence } from '../../analysis/general/convergence';
 import { systemEquivalence } from '../../analysis/general/equivalence';
@@ -34,6 +34,9 @@ export const studyAnalyses = {
   ],
   equivalence: ({ job, solution }: { job: SystemJob; solution?: SystemSolution }) =>
     systemEquivalence(systemTaskOf(job), solution),
+  answer: ({ job, answer, solutions }: { job: SystemJob; answer: GuessSource; solutions: SystemSolution[] }) => [
+    { distances: formDistances(systemOf(job.system), solutions, guessOf(answer)) },
+  ],
   marked: ({ job, question, given }: { job: SystemJob; question: SystemQuestion; given?: number[] }) => [
     systemMarked(systemTaskOf(job), question, given),
   ],

@@ -31,7 +31,7 @@ export function factorWords(theory: Theory, name: string, difference: string): s
     case 'pair':
       return `${source}: the step has two dominant eigenvalues, of size ${significant(theory.factor, 3)}, so the error changes by that factor only on average.`;
     case 'mesh-error':
-      return `Theory: ${difference} by a mesh error, so ${name} tends to ${significant(theory.factor, 3)}, not to 0.`;
+      return `Theory: ${difference} by a mesh error, so ${theory.pair ? 'the size of ' : ''}${name} tends to ${significant(theory.factor, 3)}, not to 0.`;
   }
 }
 

@@ -1,0 +1,25 @@
+import type { JSX } from 'react';
+
+interface Props {
+  label: string;
+  options: { entry: number; text: string }[];
+  value: number;
+  onChange: (entry: number) => void;
+}
+
+/** Chooses which entry of z a plot draws, where there is a choice. */
+export function EntryChooser({ label, options, value, onChange }: Props): JSX.Element | null {
+  if (options.length < 2) return null;
+  return (
+    <label className="inline-field sweep">
+      {label}
+      <select value={value} onChange={({ target }) => onChange(Number(target.value))}>
+        {options.map(({ entry, text }) => (
+          <option key={entry} value={entry}>
+            {text}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}

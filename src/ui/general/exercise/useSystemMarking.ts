@@ -1,0 +1,40 @@
+import { countOf, type SystemAsked } from '../../../scene/general/question';
+import { fingerprint } from '../../../scene/job';
+import { numbersIn } from '../../../scene/question';
+import { useSystemAnalysis } from '../../../store/general/useSystemAnalysis';
+import { readNumbers, unreadWords, type Marking } from '../../exercise/useMarking';
+import { formWords, markWords } from './words';
+
+/** Has a worker answer the question, and mark the text if there is one. */
+export function useSystemMarking(asked: SystemAsked, text: string | undefined): Marking {
+  const { ask, reading, job, k, lists } = asked;
+  const answer = reading.general?.answer;
+  // Labels of several unknowns give no order.
+  const read = (): number[] => numbersIn(text ?? '', lists[0].parts.length === 1);
+  const numbers = ask !== 'solution' && text !== undefined ? readNumbers(read, lists.map(countOf)) : undefined;
+  const wanted = lists[numbers?.fit ?? 0];
+  const forValues = ask === 'solution' ? undefined : { job, question: { ask, k, ...wanted }, given: numbers?.given };
+  const forForm = ask === 'solution' ? { job, form: text === undefined ? undefined : answer } : undefined;
+  const id = fingerprint([job, ask, k, reading.at, text]);
+  const values = useSystemAnalysis('marked', id, forValues, undefined, 'marking');
+  const form = useSystemAnalysis('markedForm', id, forForm, undefined, 'marking');
+
+  if (forForm) {
+    const { answerable, mark } = (form.fresh && form.output) || {};
+    const unread = text !== undefined && !answer && unreadWords(reading);
+    return {
+      answerable,
+      right: mark?.kind === 'right',
+      fault: unread || (mark && formWords(mark, asked)),
+      failure: form.failure,
+    };
+  }
+  const output = values.fresh ? values.output : undefined;
+  return {
+    answerable: output && output.values !== undefined,
+    right: output?.mark?.kind === 'right',
+    fault: numbers?.fault ?? (output?.mark && markWords(output.mark, wanted, asked)),
+    answer: output?.values,
+    failure: values.failure,
+  };
+}
