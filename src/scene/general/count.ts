@@ -5,6 +5,9 @@ import { textOf, type Scene } from '../keys';
 import { orderOf } from './equations';
 import type { Posing } from './source';
 
+export const countText = ({ needed, given }: { needed: number; given: number }): string =>
+  `${needed} needed, ${given} given`;
+
 /** With one condition too many, a parameter may be what is sought. */
 function withUnknown({ system, constants, ends }: Posing): Repair[] {
   const known = parametersIn(...ends, ...system.sides.flat()).filter(
@@ -49,7 +52,7 @@ export function miscounted(posing: Posing, scene: Scene): InputError {
   const [needed, given] = [order + constants.length, conditions.length];
   const orders = `${system.orders.length > 1 ? 'The orders add up to' : 'The order is'} ${order}`;
   const reason = constants.length > 0 ? `${orders}, and each unknown constant takes one more.` : `${orders}.`;
-  const message = `${needed} needed, ${given} given. ${reason}`;
+  const message = `${countText({ needed, given })}. ${reason}`;
   if (given < needed) return new InputError(message, undefined, withMore(needed - given, posing, scene));
   const texts = conditions.map(({ text }) => text);
   const fewer = toConditions(`Drop ${texts.slice(needed).join('; ').slice(0, 60)}`, texts.slice(0, needed));

@@ -9,23 +9,28 @@ import { Formula } from './Tex';
 /** A decimal of up to this many digits is stated whole. */
 const TYPED_DIGITS = 10;
 
-export const equationTex = ({ names, equation }: Reading): string | undefined =>
-  equation && `${names.tex.u}'' = ${equation.tex.f ?? '\\text{(too long to typeset)}'}`;
+export const equationsTex = ({ names, equation, general }: Reading): string[] =>
+  equation
+    ? [`${names.tex.u}'' = ${equation.tex.f ?? '\\text{(too long to typeset)}'}`]
+    : (general?.equations?.tex ?? []);
 
 function statementTex(reading: Reading): string {
-  const { source, names, parameters, roots } = reading;
+  const { source, names, parameters, roots, general } = reading;
   if (roots) return roots.tex ? `F(x) = ${roots.tex}` : '';
-  if (!source) return '';
+  if (!source && !general?.source) return '';
   // Four digits of an answer need more of its data.
   const rounded = reading.ask ? 8 : 5;
   const num = (value: number): string =>
     numberTex(value, written(value, TYPED_DIGITS) === written(value, 15) ? TYPED_DIGITS : rounded);
   const condition = ({ sideTex, x, target }: End): string => `${sideTex(names.tex.u, num(x))} = ${num(target)}`;
   const givens = [
-    ...Object.values(endsOf(source)).map(condition),
-    ...parameters.map(({ tex, value }) => `${tex} = ${num(value)}`),
+    ...(general?.ends ? [`${general.ends.a.tex} \\le ${names.tex.x} \\le ${general.ends.b.tex}`] : []),
+    ...(source ? Object.values(endsOf(source)).map(condition) : (general?.conditions ?? []).map(({ tex }) => tex)),
+    ...parameters.map(({ name, tex, value }) =>
+      general?.unknownConstants?.includes(name) ? `${tex}\\text{ unknown}` : `${tex} = ${num(value)}`,
+    ),
   ];
-  return [equationTex(reading), ...givens.map((given) => `{${given}}`)].join(',\\quad\\allowbreak ');
+  return [...equationsTex(reading), ...givens.map((given) => `{${given}}`)].join(',\\quad\\allowbreak ');
 }
 
 /** The whole problem in one line, for where its fields are out of sight. As a `region` it stands by itself. */

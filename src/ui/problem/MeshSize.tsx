@@ -1,6 +1,7 @@
 import { useState, type JSX } from 'react';
 import { patched, textOf, written } from '../../scene/keys';
 import { meshIn, meshText, type MeshForm } from '../../scene/mesh';
+import { jobOf } from '../../scene/pairing';
 import { readScene } from '../../scene/read';
 import { edit } from '../../store/editing';
 import { getState, useApp } from '../../store/state';
@@ -17,8 +18,11 @@ const labels: Record<MeshForm, string> = {
 export function MeshSize(): JSX.Element {
   const text = useApp((state) => textOf(state.reading.scene, 'N'));
   const refused = useApp((state) => state.reading.messages.has('N'));
-  const length = useApp(({ reading: { source } }) => source && source.b - source.a);
-  const N = useApp((state) => state.reading.job?.settings.N);
+  const length = useApp(({ reading: { source, general } }) => {
+    const frame = source ?? (general?.source?.ends ? undefined : general?.source);
+    return frame && frame.b - frame.a;
+  });
+  const N = useApp((state) => jobOf(state.reading)?.settings.N);
   // What is being typed shows until the mesh is changed from elsewhere.
   const [draft, setDraft] = useState<{ form: MeshForm; value: string; text: string; length?: number }>();
   const typed = draft?.text === text && draft.length === length ? draft : meshIn(text);
@@ -27,7 +31,7 @@ export function MeshSize(): JSX.Element {
   function change(form: MeshForm, value: string): void {
     const asTyped = meshText(form, value);
     const points =
-      form === 'points' ? undefined : readScene(patched(getState().reading.scene, { N: asTyped })).job?.settings.N;
+      form === 'points' ? undefined : jobOf(readScene(patched(getState().reading.scene, { N: asTyped })))?.settings.N;
     const text = String(points ?? asTyped);
     setDraft({ form, value, text, length });
     edit({ N: text });

@@ -28,6 +28,7 @@ export function ParameterSlider({ parameter }: { parameter: Parameter }): JSX.El
   const [editing, setEditing] = useState(false);
   const rangeRefused = useApp((state) => state.reading.messages.has(rangeKey(name)));
   const typedRange = useApp((state) => state.reading.scene[rangeKey(name)]);
+  const sought = useApp((state) => state.reading.general?.unknownConstants?.includes(name));
   const position = (of: number): number => (range.log ? Math.log10(of) : of);
   const [min, max] = [position(range.low), position(range.high)];
   const stretched = rangeText(range) !== rangeText(parameter.range);
@@ -37,8 +38,11 @@ export function ParameterSlider({ parameter }: { parameter: Parameter }): JSX.El
     edit({ [valueKey(name)]: range.log ? written(10 ** to, 3) : written(to, 12), ...pinned }, 'end');
   return (
     <>
-      <div className={choices ? 'parameter drawn inline-field' : 'parameter inline-field'}>
-        <Tex>{`${tex} =`}</Tex>
+      <div
+        className={choices ? 'parameter drawn inline-field' : 'parameter inline-field'}
+        title={sought ? `${glyph} is unknown. This is where the methods start it.` : undefined}
+      >
+        <Tex>{`${tex} ${sought ? '\\approx' : '='}`}</Tex>
         <TextInput name={valueKey(name)} label={`Value of ${glyph}`} />
         <input
           type="range"

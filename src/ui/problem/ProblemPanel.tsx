@@ -1,10 +1,11 @@
 import type { JSX, ReactNode } from 'react';
 import type { Lockable } from '../../scene/panels';
 import { useShown } from '../../store/panels';
-import { useApp } from '../../store/state';
+import { isGeneral, useApp } from '../../store/state';
 import { Fold } from '../common/Fold';
 import { isGuided } from '../guide/GuideIfAny';
 import { AnswerField } from './AnswerField';
+import { IfGeneral } from './IfGeneral';
 import { MethodGrid, MoreMethods } from './MethodGrid';
 import { ParameterSlider } from './ParameterSlider';
 import { ProblemFields } from './ProblemFields';
@@ -50,7 +51,9 @@ function Tools(): JSX.Element | null {
   if (useApp(({ reading }) => reading.ask ?? reading.withheld)) return null;
   return (
     <Fold title="Check or restart" needed={answered}>
-      <AnswerField />
+      <IfGeneral part="AnswerField">
+        <AnswerField />
+      </IfGeneral>
       <Part panel="start">
         <Restart />
       </Part>
@@ -60,9 +63,14 @@ function Tools(): JSX.Element | null {
 
 export function ProblemPanel(): JSX.Element {
   const guided = useApp(({ reading }) => isGuided(reading));
+  const general = useApp(isGeneral);
   return (
     <section className="problem" aria-label="Fields">
-      {!guided && <Task />}
+      {!guided && (
+        <IfGeneral part="Task" placeholder={<p className="task" />}>
+          <Task />
+        </IfGeneral>
+      )}
       <Part panel="problem">
         <ProblemFields />
       </Part>
@@ -73,8 +81,17 @@ export function ProblemPanel(): JSX.Element {
         <MethodGrid />
       </Part>
       <Part panel="start">
-        <StartFields />
+        <IfGeneral part="StartFields">
+          <StartFields />
+        </IfGeneral>
       </Part>
+      {general && (
+        <Part panel="problem">
+          <Fold title="First-order form">
+            <IfGeneral part="FirstOrderForm" />
+          </Fold>
+        </Part>
+      )}
       <Part panel="method">
         <MoreMethods />
       </Part>

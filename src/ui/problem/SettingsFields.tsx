@@ -1,22 +1,26 @@
 import type { JSX } from 'react';
 import { choiceOf, keys } from '../../scene/keys';
 import { boundaryWords, optionTitles } from '../../scene/methods';
+import { SCALAR_ONLY } from '../../scene/notes';
 import { panelOf } from '../../scene/panels';
 import { uses, type Option } from '../../methods/catalog';
 import { involvesSlope } from '../../numerics/problem';
 import { isAdaptive } from '../../numerics/integrators';
 import { routeOf } from '../../scene/ends';
 import type { Reading } from '../../scene/read';
-import { wholeJobOf } from '../../scene/withheld';
+import { wholeJobOf, wholeSystemJobOf } from '../../scene/withheld';
 import { useApp } from '../../store/state';
 import { Fold } from '../common/Fold';
 import { counted, short } from '../common/format';
 import { ChoiceField, TextField } from './Field';
 import { MeshSize } from './MeshSize';
 
-/** A setting shows if the method uses it, or if its text was refused. */
+const hasEffect = ({ scene, general }: Reading, key: Option): boolean =>
+  uses(choiceOf(scene, 'method') ?? 'shooting', key) && !(general && SCALAR_ONLY.some((other) => other === key));
+
+/** A setting shows if it has an effect, or if its text was refused. */
 const useShown = (key: Option): boolean =>
-  useApp(({ reading }) => uses(choiceOf(reading.scene, 'method') ?? 'shooting', key) || reading.messages.has(key));
+  useApp(({ reading }) => hasEffect(reading, key) || reading.messages.has(key));
 
 function freeValueName({ scene, source, names }: Reading): string {
   const near = source && routeOf(source, choiceOf(scene, 'direction') ?? 'forward').near;
@@ -27,10 +31,12 @@ function freeValueName({ scene, source, names }: Reading): string {
 export function StartFields(): JSX.Element {
   const [slope, slope2, guess] = [useShown('slope'), useShown('slope2'), useShown('guess')];
   const free = useApp(({ reading }) => freeValueName(reading));
+  const misnamed = useApp(({ reading }) => reading.messages.has('start'));
   const direct = useApp(({ result }) => result?.finding.direct !== undefined);
   return (
     <div className="group start">
       {slope && <TextField name="slope" label={`Starting ${free}`} />}
+      {misnamed && <TextField name="start" />}
       {slope2 && <TextField name="slope2" label={`Second ${free}`} placeholder="the first + 1" />}
       {guess && <TextField name="guess" placeholder={direct ? 'not needed here' : 'a straight line'} />}
     </div>
@@ -48,17 +54,17 @@ function BoundaryField(): JSX.Element | false {
 
 /** The mesh and the tolerance, and each other choice that is in use and not the usual one. */
 function gistOf(reading: Reading): string | undefined {
-  const job = wholeJobOf(reading);
+  const job = wholeJobOf(reading) ?? wholeSystemJobOf(reading);
   if (!job) return undefined;
   const { settings } = job;
   const unusual = (key: 'integrator' | 'direction' | 'difference' | 'boundary'): boolean =>
-    uses(settings.method, key) && settings[key] !== keys[key].default;
+    hasEffect(reading, key) && settings[key] !== keys[key].default;
   return [
     `${settings.N} points`,
     unusual('integrator') && optionTitles[settings.integrator],
     unusual('direction') && `shooting ${settings.direction}`,
     unusual('difference') && `${settings.difference} differences`,
-    unusual('boundary') && involvesSlope(job.problem) && boundaryWords[settings.boundary],
+    unusual('boundary') && 'problem' in job && involvesSlope(job.problem) && boundaryWords[settings.boundary],
     `tolerance ${short(settings.tol)}`,
     String(settings.max) !== keys.max.default && `at most ${counted(settings.max, 'step')}`,
   ]
