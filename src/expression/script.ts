@@ -63,9 +63,15 @@ const comparisons: Partial<Record<Operation, string>> = { smaller: '<', smallerE
 
 /**
  * A tree as an expression in scalars. `nameFor` gives each symbol but the constants a legal name. What the expression
- * needs is added to `parts`, each part after those that it calls.
+ * needs is added to `parts`, each part after those that it calls. A part is handed those of the `locals` that it needs.
  */
-export function scriptText(tree: Tree, language: Language, nameFor: (symbol: string) => string, parts: Part[]): string {
+export function scriptText(
+  tree: Tree,
+  language: Language,
+  nameFor: (symbol: string) => string,
+  parts: Part[],
+  locals?: string[],
+): string {
   const python = language === 'python';
   const atom = (text: string, native = false): Printed => ({ text, level: 6, native });
   /** As a number that binds at least as tightly as `least`. */
@@ -126,7 +132,7 @@ export function scriptText(tree: Tree, language: Language, nameFor: (symbol: str
       const result = printOperation(operation, operands, self);
       const helper = matlabHelpers.find(({ name }) => result.text.startsWith(`${name}(`));
       if (helper && !parts.includes(helper)) parts.push(helper);
-      return isTooDeep(result.text) ? atom(setAside(at(result, 2), parts), result.native) : result;
+      return isTooDeep(result.text) ? atom(setAside(at(result, 2), parts, locals), result.native) : result;
     },
   });
   return at(printed, 2);

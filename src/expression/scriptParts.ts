@@ -17,7 +17,7 @@ export const matlabHelpers: Part[] = [
 /** MATLAB nests at most 32 brackets. This leaves room for one more operation, and for the line around it. */
 const MOST_BRACKETS = 24;
 
-/** The names of the script's own that an expression may mention. */
+/** The names of a scalar script's own that an expression may mention. */
 const INPUTS = ['x', 'u', 'v', 'a', 'b'];
 
 export const isPartName = (name: string): boolean => /^part_\d+$/.test(name);
@@ -30,8 +30,8 @@ export function isTooDeep(text: string): boolean {
 }
 
 /** The call of a part that computes `text`. */
-export function setAside(text: string, parts: Part[]): string {
-  const inputs = INPUTS.filter((input) => new RegExp(`\\b${input}\\b`).test(text));
+export function setAside(text: string, parts: Part[], locals = INPUTS): string {
+  const inputs = locals.filter((input) => new RegExp(`\\b${input}\\b`).test(text));
   const part = parts.find((one) => one.text === text) ?? { name: `part_${parts.length + 1}`, inputs, text };
   if (!parts.includes(part)) parts.push(part);
   return `${part.name}(${inputs.join(', ')})`;

@@ -1,9 +1,8 @@
 import { ONE, ZERO } from '../../expression/algebra';
 import { derivativeBy } from '../../expression/derivative';
-import { greekName } from '../../expression/greek';
 import type { TypedCondition } from '../../expression/condition';
 import { scriptNumber, scriptText, type Language } from '../../expression/script';
-import { isPartName, type Part } from '../../expression/scriptParts';
+import type { Part } from '../../expression/scriptParts';
 import { END, SLOPE, START, UNKNOWN, VARIABLE } from '../../expression/symbols';
 import { sizeOf, type Tree } from '../../expression/tree';
 import { straightLine } from '../../numerics/problem';
@@ -13,20 +12,11 @@ import { methodTitle } from '../../scene/methods';
 import { uses } from '../../methods/catalog';
 import type { Reading } from '../../scene/read';
 import { matlabScript } from './matlab';
-import { flat, type ConditionText, type Plan } from './plan';
+import { legalNames } from './names';
+import { flat, MOST_NODES, type ConditionText, type Plan } from './plan';
 import { pythonScript } from './python';
 
 const writers = { matlab: matlabScript, python: pythonScript };
-
-const KEYWORDS =
-  'and as assert async await break class continue def del elif else except False finally for from global if import in is ' +
-  'lambda None nonlocal not or pass raise return True try while with yield case catch classdef do elseif end endfor ' +
-  'endfunction endif endparfor endswitch endwhile end_try_catch end_unwind_protect function otherwise parfor persistent ' +
-  'spmd switch until unwind_protect unwind_protect_cleanup endarguments endclassdef endenumeration endevents ' +
-  'endmethods endproperties endspmd ans i j e';
-
-/** Past this size an expression is no longer readable, and Python's parser may give up on it. */
-const MOST_NODES = 12_000;
 
 function planOf(reading: Reading, { problem, settings }: Job, language: Language, names: Map<string, string>): Plan {
   const parts: Part[] = [];
@@ -85,30 +75,12 @@ function planOf(reading: Reading, { problem, settings }: Job, language: Language
 const termsUsed = ({ method, linearization }: Job['settings']): ('f' | 'q' | 'p')[] =>
   uses(method, 'linearization') && linearization !== 'picard' ? ['f', 'q', 'p'] : ['f'];
 
-/** Plain ASCII names that differ from each other, from the keywords, and from every word of the script itself. */
-function legalNames(parameters: string[], script: string): Map<string, string> {
-  const code = script.replace(/^\s*[#%].*$/gm, '');
-  const taken = new Set(`${KEYWORDS} ${code}`.match(/\w+/g));
-  return new Map(
-    parameters.map((parameter) => {
-      let name = parameter.replace(/\W/gu, (letter) => greekName(letter) ?? `c${letter.codePointAt(0)}`).slice(0, 50);
-      while (taken.has(name) || isPartName(name)) name += '_';
-      taken.add(name);
-      return [parameter, name];
-    }),
-  );
-}
-
 /** The current method on the current problem, as a self-contained script. Nothing if its expressions are too large. */
 export function scriptOf(reading: Reading, job: Job, language: Language): string | undefined {
   if (termsUsed(job.settings).some((name) => reading.equation && sizeOf(reading.equation[name]) > MOST_NODES))
     return undefined;
   const write = (names: Map<string, string>): string =>
     `${flat(writers[language](planOf(reading, job, language, names))).join('\n')}\n`;
-  return write(
-    legalNames(
-      reading.parameters.map(({ name }) => name),
-      write(new Map()),
-    ),
-  );
+  const parameters = reading.parameters.map(({ name }) => name);
+  return write(new Map(legalNames(parameters, write(new Map())).map((name, i) => [parameters[i], name])));
 }

@@ -1,17 +1,18 @@
 import { DIVISOR_SLACK } from '../../numerics/dormandPrince';
 import type { FixedStepName } from '../../numerics/integrators';
-import { routeOf, type Plan } from './plan';
 
 // The integrators, as far as both languages write them alike.
 
 /** Where a step starts, is half done, and ends. */
 export type Places = [start: string, middle: string, end: string];
 
+/** With which a step of h is taken. */
+type Sign = '+' | '-';
+
 export type RungeKutta = Exclude<FixedStepName, 'semi-implicit-euler'>;
 
 /** The place and the state at which each stage k1, k2, … evaluates F, from the state y. */
-export function stagesOf(plan: Plan, name: RungeKutta, [start, middle, end]: Places, y: string): [string, string][] {
-  const { plus } = routeOf(plan);
+export function stagesOf(plus: Sign, name: RungeKutta, [start, middle, end]: Places, y: string): [string, string][] {
   const stages: Record<RungeKutta, [string, string][]> = {
     euler: [],
     heun: [[end, `${y} ${plus} h * k1`]],
@@ -33,9 +34,9 @@ const RISES: Record<RungeKutta, string> = {
 };
 
 /** One step, as statements without an ending. */
-export const rungeKuttaStep = (plan: Plan, name: RungeKutta, places: Places): string[] => [
-  ...stagesOf(plan, name, places, 'y').map(([place, state], i) => `k${i + 1} = F(${place}, ${state})`),
-  `y = y ${routeOf(plan).plus} ${RISES[name]}`,
+export const rungeKuttaStep = (plus: Sign, name: RungeKutta, places: Places, rate = 'F'): string[] => [
+  ...stagesOf(plus, name, places, 'y').map(([place, state], i) => `k${i + 1} = ${rate}(${place}, ${state})`),
+  `y = y ${plus} ${RISES[name]}`,
 ];
 
 /** The numbers of numerics/dormandPrince.ts, as the fractions that books print. */

@@ -2,6 +2,7 @@ import * as ends from './ends';
 import { visitedBy } from '../../numerics/halfSteps';
 import { isAdaptive } from '../../numerics/integrators';
 import type { Places } from './integration';
+import { plotting, preamble } from './matlabFrame';
 import {
   adaptiveIntegrator,
   checkLinearSolutions,
@@ -16,6 +17,7 @@ import {
   dependsOnUAlone,
   diagonals,
   dropsZ,
+  headOf,
   indent,
   picardDivisor,
   projectedChange,
@@ -270,18 +272,12 @@ const methods: Record<Plan['method'], (plan: Plan) => Lines> = {
 };
 
 export function matlabScript(plan: Plan): Lines {
-  const head = [
-    `% ${plan.title}, for u'' = f(x, u, v) with v = u'. Runs in MATLAB and in Octave.`,
-    '% The linearization methods follow Farago and Filipov. Written by Shoot & Relax from the scene',
-    `% ${plan.link}`,
-    '',
-  ];
+  const head = headOf('%', `${plan.title}, for u'' = f(x, u, v) with v = u'. Runs in MATLAB and in Octave.`, plan.link);
   const condition = (end: string, [alpha, beta, gamma]: string[]): string =>
     `alpha_${end} = ${alpha}; beta_${end} = ${beta}; gamma_${end} = ${gamma};`;
   return [
     head,
-    plan.parameters.map(({ name, value }) => `${name} = ${value};`),
-    plan.parts.map(({ name, inputs, text }) => `${name} = @(${inputs.join(', ')}) ${text};`),
+    preamble(plan),
     `a = ${plan.a}; b = ${plan.b};`,
     plan.terms.map(({ name, text }) => `${name} = @(x, u, v) ${text};`),
     "% At each end, alpha u + beta u' = gamma.",
@@ -294,8 +290,6 @@ export function matlabScript(plan: Plan): Lines {
     '',
     methods[plan.method](plan),
     '',
-    "if ~exist('OCTAVE_VERSION', 'builtin') || (have_window_system() && ~isempty(available_graphics_toolkits()))",
-    indent(["plot(x, curves); xlabel('x'); ylabel('u');"]),
-    'end',
+    plotting(["plot(x, curves); xlabel('x'); ylabel('u');"]),
   ];
 }

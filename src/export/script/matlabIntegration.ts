@@ -2,6 +2,7 @@ import { uses } from '../../methods/catalog';
 import { JUST_AHEAD, MOST_STEPS } from '../../numerics/dormandPrince';
 import { isAdaptive, type FixedStepName } from '../../numerics/integrators';
 import { rungeKuttaStep, stagesOf, tableau, tolerancesOf, type Places, type RoleOfZ } from './integration';
+import { RAN_AWAY } from './matlabStopping';
 import { indent, initialValues, routeOf, type Lines, type Plan } from './plan';
 import { reasons } from './reasons';
 
@@ -22,7 +23,7 @@ function fixedSteps(plan: Plan, name: FixedStepName, places: Places): Lines {
           `d = F(${places[2]}, y)`,
           `y(2:2:end) = y(2:2:end) ${plus} h * d(2:2:end)`,
         ]
-      : rungeKuttaStep(plan, name, places);
+      : rungeKuttaStep(plus, name, places);
   return [
     `for i = ${near === 'a' ? '1:N - 1' : 'N:-1:2'}`,
     indent([step.map((line) => `${line};`), 'if ~all(isfinite(y)), break; end', `Y(i ${plus} 1, :) = y;`]),
@@ -30,21 +31,21 @@ function fixedSteps(plan: Plan, name: FixedStepName, places: Places): Lines {
   ];
 }
 
+export const pairOf = ({ rtol }: { rtol: number }, span: string): Lines => [
+  "% Dormand and Prince's pair of orders 5 and 4, and its dense output.",
+  `rtol = ${rtol}; span = ${span};`,
+  `nodes = [${tableau.nodes}];`,
+  'stages = [',
+  indent(tableau.stages),
+  '];',
+  `error_weights = [${tableau.error}];`,
+  `dense_weights = [${tableau.dense}];`,
+];
+
 /** What an integrator that chooses its own steps needs before the run. */
 export const adaptiveIntegrator = (plan: Plan): Lines =>
   isAdaptive(plan.integrator)
-    ? [
-        "% Dormand and Prince's pair of orders 5 and 4, and its dense output.",
-        `rtol = ${plan.rtol}; span = b - a;`,
-        `nodes = [${tableau.nodes}];`,
-        'stages = [',
-        indent(tableau.stages),
-        '];',
-        `error_weights = [${tableau.error}];`,
-        `dense_weights = [${tableau.dense}];`,
-        'least = max(1e-14, 8 * eps * max(abs(a), abs(b)) / span);',
-        '',
-      ]
+    ? [pairOf(plan, 'b - a'), 'least = max(1e-14, 8 * eps * max(abs(a), abs(b)) / span);', '']
     : [];
 
 function adaptiveSteps(plan: Plan, z: RoleOfZ): Lines {
@@ -111,7 +112,7 @@ function culprit(plan: Plan): Lines {
       'culprit = [at, y(1:2)];',
     ];
   }
-  const stages = stagesOf(plan, integrator, meshPlaces(plan), 'Y(i, :)');
+  const stages = stagesOf(plus, integrator, meshPlaces(plan), 'Y(i, :)');
   const sums = [...stages.slice(1).map((_, i) => `sum(k${i + 1})`), 'NaN'];
   return [
     `points = [${stages.map((stage) => stage.join(', ')).join('; ')}];`,
@@ -130,7 +131,7 @@ export const checkTrajectory = (plan: Plan): Lines =>
   ifFailed(plan, [
     culprit(plan),
     `overflow = sprintf('${isAdaptive(plan.integrator) ? reasons.vanishingSteps : reasons.blewUp}', culprit(1));`,
-    'if k > 1 && distances(end) > 10 * distances(1) && moves(end) == max(moves)',
+    `if ${RAN_AWAY}`,
     indent([`overflow = sprintf('${reasons.ranAway}', culprit(1));`]),
     'end',
   ]);

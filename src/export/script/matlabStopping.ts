@@ -6,6 +6,9 @@ import { divisorScale, reasons, type Measure } from './reasons';
 
 export const stopIf = (test: string, why: string): string => `if ${test}, why = '${why}'; break; end`;
 
+/** Whether a trajectory that blows up comes at the end of a run that was already leaving. */
+export const RAN_AWAY = 'k > 1 && distances(end) > 10 * distances(1) && moves(end) == max(moves)';
+
 export const checkDivisor = (plan: Plan): string =>
   stopIf(`abs(l) <= 64 * eps * ${divisorScale(plan)}`, reasons.zeroDivisor);
 

@@ -2,6 +2,9 @@ import type { Part } from '../../expression/scriptParts';
 import type { Settings } from '../../methods/types';
 import { isFirstOrder } from '../../numerics/integrators';
 
+/** Past this size an expression is no longer readable, and Python's parser may give up on it. */
+export const MOST_NODES = 12_000;
+
 export interface ConditionText {
   /** Whether β is 0. */
   fixesValue: boolean;
@@ -39,6 +42,14 @@ export const flat = (lines: Lines): string[] =>
   lines.flatMap((part) => (part === false ? [] : Array.isArray(part) ? flat(part) : part));
 
 export const indent = (lines: Lines): string[] => flat(lines).map((line) => line && `    ${line}`);
+
+/** The comment that a script starts with. */
+export const headOf = (mark: string, what: string, link: string): Lines => [
+  `${mark} ${what}`,
+  `${mark} The linearization methods follow Farago and Filipov. Written by Shoot & Relax from the scene`,
+  `${mark} ${link}`,
+  '',
+];
 
 interface Route {
   /** The end that trajectories set out from, and the one that they aim at. */

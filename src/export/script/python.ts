@@ -7,6 +7,7 @@ import {
   dependsOnUAlone,
   diagonals,
   dropsZ,
+  headOf,
   indent,
   picardDivisor,
   projectedChange,
@@ -24,7 +25,8 @@ import {
   linearizedAnywhere,
   rowOf,
 } from './pythonIntegration';
-import { checkDivisor, define, stopIf, stoppingRules, termsCheck, untilStopped } from './pythonStopping';
+import { blame, checkDivisor, define, stopIf, stoppingRules, termsCheck, untilStopped } from './pythonStopping';
+import { plotting, preamble } from './pythonFrame';
 import { reasons } from './reasons';
 
 /** The rule: when to take what depends on q and p. */
@@ -83,7 +85,7 @@ function guess({ guess }: Plan, sloped: boolean): Lines {
 
 /** `scale` is the size of the numbers that a curve is the sum of. */
 const relaxing = (plan: Plan, before: Lines, step: Lines, scale: string): Lines => [
-  stoppingRules(plan, 'step'),
+  stoppingRules(blame(plan), 'step'),
   termsCheck,
   along,
   define('some_of(values)', [
@@ -193,7 +195,7 @@ function missOf(plan: Plan): string {
 
 /** `correct` gives the next slope. */
 const shooting = (plan: Plan, before: Lines, correct: Lines, withZ = false): Lines => [
-  stoppingRules(plan, 'miss'),
+  stoppingRules(blame(plan), 'miss'),
   adaptiveIntegrator(plan),
   define('F(x, y)', [
     withZ &&
@@ -293,22 +295,10 @@ const methods: Record<Plan['method'], (plan: Plan) => Lines> = {
 };
 
 export function pythonScript(plan: Plan): Lines {
-  const head = [
-    `# ${plan.title}, for u'' = f(x, u, v) with v = u'. Needs NumPy.`,
-    '# The linearization methods follow Farago and Filipov. Written by Shoot & Relax from the scene',
-    `# ${plan.link}`,
-    '',
-  ];
+  const head = headOf('#', `${plan.title}, for u'' = f(x, u, v) with v = u'. Needs NumPy.`, plan.link);
   return [
     head,
-    JSON.stringify(plan).includes('math.erf') && 'import math',
-    'import numpy as np',
-    '',
-    'np.seterr(all="ignore")  # the run itself stops at a value that is not finite',
-    'eps = np.finfo(float).eps',
-    '',
-    plan.parts.map(({ name, inputs, text }) => define(`${name}(${inputs.join(', ')})`, [`return ${text}`])),
-    plan.parameters.map(({ name, value }) => `${name} = np.float64(${value})`),
+    preamble(plan),
     `a, b = np.array([${plan.a}, ${plan.b}])`,
     "# At each end, alpha u + beta u' = gamma.",
     `alpha_a, beta_a, gamma_a = np.array([${plan.left.terms.join(', ')}])`,
@@ -319,11 +309,6 @@ export function pythonScript(plan: Plan): Lines {
     plan.terms.map(({ name, text }) => define(`${name}(x, u, v)`, [`return ${text}`])),
     methods[plan.method](plan),
     '',
-    'try:',
-    indent(['import matplotlib.pyplot as plt']),
-    'except ImportError:',
-    indent(['pass']),
-    'else:',
-    indent(['plt.plot(x, np.transpose(curves))', 'plt.show()']),
+    plotting(['plt.plot(x, np.transpose(curves))']),
   ];
 }

@@ -3,7 +3,7 @@ import { JUST_AHEAD, MOST_STEPS } from '../../numerics/dormandPrince';
 import { isAdaptive, type FixedStepName } from '../../numerics/integrators';
 import { rungeKuttaStep, stagesOf, tableau, tolerancesOf, type Places, type RoleOfZ } from './integration';
 import { indent, initialValues, routeOf, type Lines, type Plan } from './plan';
-import { define } from './pythonStopping';
+import { define, RAN_AWAY } from './pythonStopping';
 import { reasons } from './reasons';
 
 /** The rows of the two ends. */
@@ -19,26 +19,30 @@ function fixedSteps(plan: Plan, name: FixedStepName, places: Places): Lines {
   const step =
     name === 'semi-implicit-euler'
       ? [`y[0::2] ${plus}= h * y[1::2]`, `y[1::2] ${plus}= h * F(${places[2]}, y)[1::2]`]
-      : rungeKuttaStep(plan, name, places);
+      : rungeKuttaStep(plus, name, places);
   return [
     `for i in range(${near === 'a' ? 'N - 1' : 'N - 1, 0, -1'}):`,
     indent([step, 'if not np.isfinite(y).all():', indent(['break']), `Y[i ${plus} 1] = y`]),
   ];
 }
 
+export const pairOf = ({ rtol }: { rtol: number }): Lines => [
+  "# Dormand and Prince's pair of orders 5 and 4, and its dense output.",
+  `rtol = ${rtol}`,
+  `nodes = [${tableau.nodes}]`,
+  'stages = np.array([',
+  indent(tableau.stages.map((row) => `[${row}],`)),
+  '])',
+  `error_weights = np.array([${tableau.error}])`,
+  `dense_weights = np.array([${tableau.dense}])`,
+  '',
+];
+
 /** What an integrator that chooses its own steps needs before the run. */
 export const adaptiveIntegrator = (plan: Plan): Lines =>
   isAdaptive(plan.integrator)
     ? [
-        "# Dormand and Prince's pair of orders 5 and 4, and its dense output.",
-        `rtol = ${plan.rtol}`,
-        `nodes = [${tableau.nodes}]`,
-        'stages = np.array([',
-        indent(tableau.stages.map((row) => `[${row}],`)),
-        '])',
-        `error_weights = np.array([${tableau.error}])`,
-        `dense_weights = np.array([${tableau.dense}])`,
-        '',
+        pairOf(plan),
         define('dormand_prince(Y, y, at, to, allowed)', [
           '"""Fills Y from y at `at` toward `to`. Returns where it got to, y there, and whether its steps ran out."""',
           'length, span, rung = to - at, b - a, 0',
@@ -109,7 +113,7 @@ function culprit(plan: Plan): Lines {
       indent([`at, y = np.clip(at ${ahead}, a, b), y ${ahead} * F(at, y)`]),
     ];
   }
-  const stages = stagesOf(plan, integrator, meshPlaces(plan), 'Y[i]');
+  const stages = stagesOf(plus, integrator, meshPlaces(plan), 'Y[i]');
   const sums = [...stages.slice(1).map((_, i) => `sum(k${i + 1})`), 'np.nan'];
   return [
     `points = [${stages.map((stage) => `(${stage.join(', ')})`).join(', ')}]`,
@@ -126,7 +130,7 @@ const ifFailed = (plan: Plan, lines: Lines): Lines => [
 export const checkTrajectory = (plan: Plan): Lines =>
   ifFailed(plan, [
     culprit(plan),
-    'ran_away = k > 1 and distances[-1] > 10 * distances[0] and moves[-1] == max(moves)',
+    `ran_away = ${RAN_AWAY}`,
     `overflow = "${reasons.ranAway}" if ran_away else "${isAdaptive(plan.integrator) ? reasons.vanishingSteps : reasons.blewUp}"`,
     'blame(at, y[0], y[1], overflow % at)',
   ]);

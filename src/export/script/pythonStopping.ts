@@ -8,10 +8,13 @@ export const define = (head: string, body: Lines): Lines => [`def ${head}:`, ind
 
 export const stopIf = (test: string, why: string): Lines => [`if ${test}:`, indent([`raise Stop("${why}")`])];
 
+/** Whether a trajectory that blows up comes at the end of a run that was already leaving. */
+export const RAN_AWAY = 'k > 1 and distances[-1] > 10 * distances[0] and moves[-1] == max(moves)';
+
 export const checkDivisor = (plan: Plan): Lines =>
   stopIf(`abs(l) <= 64 * eps * ${divisorScale(plan)}`, reasons.zeroDivisor);
 
-const blame = ({ terms, line }: Plan): Lines =>
+export const blame = ({ terms, line }: Plan): Lines =>
   define('blame(x, u, v, overflow)', [
     '"""Stops where a value is not finite. A term that is huge where it was last finite has merely overflowed."""',
     `tame_u, tame_v = ${line.u} + ${line.v} * (x - a), ${line.v}`,
@@ -28,11 +31,11 @@ const blame = ({ terms, line }: Plan): Lines =>
     'raise Stop(overflow)',
   ]);
 
-export const stoppingRules = (plan: Plan, measure: Measure): Lines => [
+export const stoppingRules = (blaming: Lines, measure: Measure): Lines => [
   'class Stop(Exception):',
   indent(['"""Why the run ends."""']),
   '',
-  blame(plan),
+  blaming,
   define('growing(n)', [
     '"""Whether each of the last n moves was longer than the one before, or than the one before that."""',
     'm = np.array(moves)',

@@ -4,7 +4,7 @@ import type { Route, Track } from './integrate';
 import { Stages, type Flow } from './rungeKutta';
 
 /** An entry that leaves 0 has no size yet. It gets this share of what its first rate would bring about. */
-const FIRST_SIZE = 1e-4;
+export const FIRST_SIZE = 1e-4;
 
 /** Dormand and Prince's pair. Each entry's error counts against its own largest size so far, so units do not matter. */
 export function adaptiveSteps(flow: Flow, y: Float64Array, route: Route, track: Track): void {

@@ -1,13 +1,13 @@
 import { endOf } from '../../store/player';
 import { getState, type AppState } from '../../store/state';
-import { scaleOf, type Scale } from '../plot/scale';
-import { figuresOf, type Titled } from './figure';
+import type { Scale } from '../plot/scale';
+import { assembled, type Figures, type Titled } from './figure';
 import { Gif } from './gif';
 import { layerSheet } from './layerSheet';
 import { plotSheet } from './plots';
 import { withProgress } from './progress';
 import { column, contextOf, moved, paint, PALETTE, paragraph, row, words, type Sheet } from './sheet';
-import { solved } from './solved';
+import { finished } from './solved';
 import { storyboard, type Moment } from './storyboard';
 
 /** The shape of a slide. */
@@ -24,7 +24,7 @@ function counter({ timeline }: AppState, { k, skipped }: Moment): string {
 }
 
 /** Draws the slides of one state. The plots keep their size, with room below for the longest caption. */
-function slidesOf(state: AppState, moments: Moment[]): (moment: Moment) => Promise<Sheet> {
+function slidesOf(figuresOf: Figures, state: AppState, moments: Moment[]): (moment: Moment) => Promise<Sheet> {
   const places = new Map<string, Titled[]>();
   for (const { k, phase } of moments.filter(({ t }) => t === 1))
     places.set(`${k} ${phase}`, figuresOf({ ...state, player: { k, phase, playing: false, preview: false } }));
@@ -40,17 +40,18 @@ function slidesOf(state: AppState, moments: Moment[]): (moment: Moment) => Promi
 
   const axes = new Map<string, Sheet>();
   async function axesOf(scale: Scale): Promise<Sheet> {
-    const id = JSON.stringify(scale.frame);
+    const id = JSON.stringify([scale.frame, scale.height]);
     const sheet = axes.get(id) ?? (await plotSheet({ marks: [], scale }));
     axes.set(id, sheet);
     return sheet;
   }
 
   async function panelOf(figure: Titled, t: number): Promise<Sheet> {
-    const scale = scaleOf(figure.frame, { width, height, zoom: ZOOM });
-    const { still, moving, above = [] } = figure.draw(scale);
-    const layer = layerSheet([...still, ...(moving?.(t) ?? []), ...above], scale);
-    const plot = { width, height, markup: (await axesOf(scale)).markup + layer.markup };
+    const plot = await assembled(figure, { width, height, zoom: ZOOM }, async ({ draw, scale }) => {
+      const { still, moving, above = [] } = draw(scale);
+      const layer = layerSheet([...still, ...(moving?.(t) ?? []), ...above], scale);
+      return { ...layer, markup: (await axesOf(scale)).markup + layer.markup };
+    });
     return column([{ ...words(figure.title, { size, bold: true }), height: HEAD }, plot, captionOf(figure)]);
   }
 
@@ -66,14 +67,14 @@ function slidesOf(state: AppState, moments: Moment[]): (moment: Moment) => Promi
 }
 
 /** The run as it stands when this is called, as a GIF. The page gets its turn between frames. */
-export function animation(): Promise<Uint8Array<ArrayBuffer>> {
+export function animation(figuresOf: Figures): Promise<Uint8Array<ArrayBuffer>> {
   return withProgress('Drawing the animation', async (signal, report) => {
-    await solved();
+    await finished();
     const state = getState();
     // A lesson that waits for a prediction ends early.
     const end = endOf(state);
     const moments = storyboard([...state.timeline.phases.slice(0, end.k), end.phase + 1]);
-    const slideAt = slidesOf(state, moments);
+    const slideAt = slidesOf(figuresOf, state, moments);
     const context = contextOf(SLIDE.width, SLIDE.height);
     const gif = new Gif();
     for (const [i, moment] of moments.entries()) {

@@ -1,7 +1,7 @@
 import Plotly from 'plotly.js/lib/core';
 import { atRest, type Mark } from '../plot/marks';
 import type { Drawing } from '../plot/registry';
-import { scaleOf, type Scale } from '../plot/scale';
+import { scaleOf, type Scale, type Size } from '../plot/scale';
 import { layoutOf, tracesOf } from '../plot/traces';
 import { PALETTE, type Sheet } from './sheet';
 
@@ -11,10 +11,10 @@ export const ZOOM = 1.45;
 const HEIGHT = 640;
 
 /** One plot alone is wide. Several share a wider sheet. */
-const widthAmong = (count: number): number => (count > 1 ? 680 : 960);
+export const sizeAmong = (count: number): Size => ({ width: count > 1 ? 680 : 960, height: HEIGHT, zoom: ZOOM });
 
 export function printed({ frame, draw }: Drawing, among: number): { marks: Mark[]; scale: Scale } {
-  const scale = scaleOf(frame, { width: widthAmong(among), height: HEIGHT, zoom: ZOOM });
+  const scale = scaleOf(frame, sizeAmong(among));
   return { marks: atRest(draw(scale)), scale };
 }
 

@@ -6,7 +6,7 @@ import { legendOf } from './legend';
 import { plotSheet, printed } from './plots';
 import { withProgress } from './progress';
 import { padded, row, type Sheet } from './sheet';
-import { NoFile, solved } from './solved';
+import { finished, NoFile } from './solved';
 import { tableSheet } from './table';
 
 const LOOK_AGAIN_MS = 100;
@@ -28,7 +28,7 @@ async function finishedView(signal: AbortSignal): Promise<Element> {
 /** The plots of the open view, as they are zoomed, or else its table. */
 export async function viewSheet(): Promise<Sheet> {
   const state = getState();
-  if (!state.reading.roots) await solved();
+  if (!state.reading.roots) await finished();
   else if (!state.reading.roots.job) throw new NoFile('There is nothing to export, because this scene cannot be read.');
   if (!state.reading.roots && !isShown(state, 'views')) throw new NoFile('This scene hides its views.');
   // A view that is folded away, or behind a phone's tab, has not been computed.

@@ -9,24 +9,30 @@ import { getState, notify } from '../../store/state';
 import { answerKey } from '../download/answerKey';
 import { figureSheet } from '../download/figure';
 import { pngOf, svgOf } from '../download/sheet';
-import { NoFile } from '../download/solved';
-import { meshValues, report, script, table } from '../download/texts';
+import { NoFile, posesSystem } from '../download/solved';
+import * as scalar from '../download/files';
 import { viewSheet } from '../download/view';
 import type { Format } from './formats';
 
-const files: Record<Format, [name: string, make: () => BlobPart | Promise<BlobPart>]> = {
-  'Results (JSON)': ['results.json', () => report().then(resultsFile)],
-  'Table (CSV)': ['iterations.csv', () => table(tableCsv)],
-  'Table (LaTeX)': ['iterations.tex', () => table(tableLatex)],
-  'Mesh values (CSV)': ['mesh-values.csv', () => meshValues(tableCsv)],
-  'Mesh values (LaTeX)': ['mesh-values.tex', () => meshValues(tableLatex)],
-  'Figure (SVG)': ['figure.svg', () => figureSheet().then(svgOf)],
-  'Figure (PNG)': ['figure.png', () => figureSheet().then(pngOf)],
+/** What a scalar problem and a general one each make in their own way. */
+type Maker = typeof scalar | typeof import('../download/general/files');
+
+const files: Record<Format, [name: string, make: (of: Maker) => BlobPart | Promise<BlobPart>]> = {
+  'Results (JSON)': ['results.json', (of) => of.report().then(resultsFile)],
+  'Table (CSV)': ['iterations.csv', (of) => of.table(tableCsv)],
+  'Table (LaTeX)': ['iterations.tex', (of) => of.table(tableLatex)],
+  'Mesh values (CSV)': ['mesh-values.csv', (of) => of.meshValues(tableCsv)],
+  'Mesh values (LaTeX)': ['mesh-values.tex', (of) => of.meshValues(tableLatex)],
+  'Figure (SVG)': ['figure.svg', (of) => figureSheet(of.figuresOf).then(svgOf)],
+  'Figure (PNG)': ['figure.png', (of) => figureSheet(of.figuresOf).then(pngOf)],
   'View (SVG)': ['view.svg', () => viewSheet().then(svgOf)],
   'View (PNG)': ['view.png', () => viewSheet().then(pngOf)],
-  Animation: ['animation.gif', () => import('../download/animation').then(({ animation }) => animation())],
-  'MATLAB script': ['shoot_and_relax.m', () => script('matlab')],
-  'Python script': ['shoot_and_relax.py', () => script('python')],
+  Animation: [
+    'animation.gif',
+    (of) => import('../download/animation').then(({ animation }) => animation(of.figuresOf)),
+  ],
+  'MATLAB script': ['shoot_and_relax.m', (of) => of.script('matlab')],
+  'Python script': ['shoot_and_relax.py', (of) => of.script('python')],
   'Scene file': ['scene.json', () => fileOf(without(pictureOf(getState()), ['lecture', 'lesson', 'page', 'edit']))],
   'Lecture file': ['lecture.json', () => `${lectureText(lectureOnShow(getState()), 2)}\n`],
   'Answer key (CSV)': ['answer-key.csv', answerKey],
@@ -35,7 +41,8 @@ const files: Record<Format, [name: string, make: () => BlobPart | Promise<BlobPa
 export async function download(format: Format): Promise<void> {
   const [name, make] = files[format];
   try {
-    const href = URL.createObjectURL(new Blob([await make()], { type: 'application/octet-stream' }));
+    const maker = posesSystem() ? await import('../download/general/files') : scalar;
+    const href = URL.createObjectURL(new Blob([await make(maker)], { type: 'application/octet-stream' }));
     Object.assign(document.createElement('a'), { href, download: name }).click();
     setTimeout(() => URL.revokeObjectURL(href), 60_000);
   } catch (error) {

@@ -1,9 +1,10 @@
 import { serveAnalyses, type Yielded } from '../analyses';
 import { findingAnalyses } from './findingAnalyses';
+import { galleryAnalyses } from './galleryAnalyses';
 import { stepAnalyses } from './stepAnalyses';
 import { studyAnalyses } from './studyAnalyses';
 
-const analyses = { ...findingAnalyses, ...stepAnalyses, ...studyAnalyses };
+const analyses = { ...findingAnalyses, ...galleryAnalyses, ...stepAnalyses, ...studyAnalyses };
 
 export type SystemAnalysisName = keyof typeof analyses;
 export type SystemInputOf<Name extends SystemAnalysisName> = Parameters<(typeof analyses)[Name]>[0];

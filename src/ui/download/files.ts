@@ -10,7 +10,9 @@ import { getState } from '../../store/state';
 import { stepOf } from '../presenters/table';
 import { columnsOf } from '../views/table/columns';
 import { meshValuesOf } from '../views/table/meshValues';
-import { NoFile, refuseRoots, solved } from './solved';
+import { NoFile, refuseScript, solved } from './solved';
+
+export { figuresOf } from './figure';
 
 export async function report(): Promise<Report> {
   const { reading } = getState();
@@ -22,10 +24,8 @@ export async function report(): Promise<Report> {
 }
 
 export function script(language: Language): string {
-  refuseRoots();
   const { reading } = getState();
-  if (reading.withheld) throw new NoFile('A script would give the answer away, and this scene keeps it back.');
-  if (!reading.job) throw new NoFile('There is no script to export, because this scene cannot be read.');
+  refuseScript(reading.job);
   const text = scriptOf(reading, reading.job, language);
   if (!text) throw new NoFile('The derivatives of this f are too long for a script. Picard’s rule needs none.');
   return text;

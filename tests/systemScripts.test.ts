@@ -1,0 +1,189 @@
+import { execFileSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { tools } from '../scripts/tools.js';
+import { systemScriptOf } from '../src/export/script/general';
+import { fittedCoefficients } from '../src/methods/general/guess';
+import { runSystem } from '../src/methods/general/run';
+import { offsetsOf } from '../src/numerics/general/system';
+import { readScene } from '../src/scene/read';
+import { systemTaskOf } from '../src/solve/general/instantiate';
+import { outcomeTitles } from '../src/ui/outcome/sentences';
+
+const folder = mkdtempSync(join(tmpdir(), 'scripts-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const problems = [
+  {
+    f: "f''' + f f'' = T/2; T'' + c f T' = 0",
+    'p.c': '0.7',
+    conditions: "f(0) = 0; f'(0) = c/4; f'(1) = 1; T(0) = 1; T(1) = 0",
+  },
+  // An unknown end, on which the equation depends, and a nonlinear condition.
+  {
+    f: "y'' = -1 - y'^2/9 + sin(t)/5",
+    a: '0.2',
+    b: 'T',
+    unknown: 'T',
+    'p.T': '1.9',
+    guess: '(t - a)(1.9 - t)/1.7',
+    conditions: "y(a) = 0; y'(a) = 1; y(T) + y(T)^3 = 0.1",
+  },
+  // Inner points on and off the mesh, and a condition that links the ends.
+  { f: "u''' = u^2/3 - x", conditions: "u(0.37) = 0.2; u'(0.5) = 0.1; u(0) + 2u'(1) = 1", guess: 'sin(x)/3' },
+  {
+    f: "θ' = λ z - θ^2/4; z' = -θ/2",
+    unknown: 'λ',
+    conditions: 'θ(0) = 0.1; z(0) = 1; θ(1) + λ = 2',
+    guess: 'z = 1 - x/5',
+  },
+];
+
+const integrators = ['rk4', 'rk45', 'semi-implicit-euler', 'heun', 'euler', 'midpoint', 'rk45'];
+
+/** Each method under each rule on each problem. The integrators take turns. */
+const everyMethod = ['shooting', 'relaxation', 'projection', 'linear-shooting']
+  .flatMap((method) =>
+    ['newton', 'picard', 'constant-slope'].flatMap((linearization) =>
+      problems.map((problem) => ({ ...problem, method, linearization })),
+    ),
+  )
+  .map((scene, i) => ({ ...scene, integrator: integrators[i % 7], rtol: '1e-5', max: '3', tol: '1e-7' }));
+
+const layer = {
+  f: "f''' + f f''/2 = 0",
+  b: '4',
+  conditions: "f(0) = 0; f'(0) = 0; f'(4) = 1",
+  slope: '0.2',
+  slope2: '0.6',
+};
+const nested = (name, count, inner) => `${`${name}(`.repeat(count)}${inner}${')'.repeat(count)}`;
+
+const awkward = [
+  { ...layer, method: 'secant', tol: '1e-6' },
+  { ...layer, method: 'bisection', max: '5' },
+  { f: "u' = -u^2", conditions: 'u(0) = 1' },
+  { f: "u' = -u^2", conditions: 'u(0) = 1', method: 'linear-shooting', N: '3', max: '2' },
+  { f: "x'' + x'/5 + x + x^3/9 = cos(2 pi t)", conditions: 'periodic', method: 'relaxation', tol: '1e-6' },
+  {
+    f: "u'''' = 3e9/EI",
+    'p.EI': '2e17',
+    b: '3000',
+    conditions: "u(0) = 0; u'(0) = 0; u''(b) = 0; u'''(b) = 0",
+    method: 'relaxation',
+    max: '1',
+  },
+  // Letters that the scripts or their languages use themselves.
+  {
+    f: "entries'' = np + N k - end h/9; np' = -lambda entries + dnp; dnp' = ж",
+    conditions: "entries(0) = 1; entries'(1) = 0; np(1) = 2; dnp(0) = 0",
+    ...{ 'p.end': '2', 'p.lambda': '0.5', 'note\nimport os': '"\n%}\nexit(1)', title: "'); exit(1) %" },
+  },
+  {
+    f: `u''' = ${nested('sin', 30, "u + x u'")}`,
+    conditions: `u(0) = 0; u'(0) = 1; ${nested('atan', 26, 'u(1)')} = 0.2`,
+    N: '4',
+    max: '1',
+  },
+];
+
+const third = { conditions: "u(0) = 1; u'(0) = 0; u(1) = 2" };
+const load = { f: "u'' = P", unknown: 'P', conditions: "u(0) = 0; u'(0) = 1; u(1) = 0" };
+const level = { f: "u''' = 1", conditions: "u'(0) = 0; u''(0) = 0; u'(1) = 2" };
+
+const failures = [
+  ['undefined', { ...third, f: "u''' = sqrt(u)", slope: '-9', method: 'secant' }, 'F has'],
+  [
+    'undefined',
+    { ...third, f: "u''' = sqrt(u)", slope: '-9', integrator: 'rk45', rtol: '1e-3', method: 'secant' },
+    'F has',
+  ],
+  ['undefined', { ...third, f: "u''' = cbrt(u - 1)" }, 'A has'],
+  ['undefined', { ...third, f: "u''' = u/x", method: 'linear-shooting' }, 'x = 0\\.'],
+  ['undefined', { ...third, f: "u''' = log(u)", method: 'relaxation', guess: '-1' }, 'F has'],
+  ['undefined', { ...third, f: "u''' = u", method: 'relaxation', guess: '1/(x - 0.5)' }, 'guess'],
+  ['undefined', { f: "u''' = 0", conditions: "u(0) = -1; u'(0) = 0; sqrt(u(1)) = 2" }, 'condition'],
+  ['blew-up', { ...third, f: "u''' = 99 sinh(9u)" }],
+  ['blew-up', { ...third, f: "u''' = 1e60 u", method: 'linear-shooting' }, 'linear problem'],
+  ['diverged', { ...third, f: "u''' = 400u", linearization: 'picard' }],
+  ['stalled', { ...third, f: "u''' = 300 sin(u)/7 + x", method: 'relaxation', tol: '1e-300' }],
+  ['singular', level, 'J'],
+  ['singular', { ...level, method: 'relaxation' }, 'L'],
+  ['singular', { ...level, method: 'secant' }, 'misses'],
+  ['singular', { ...load, linearization: 'picard' }, 'constant'],
+  ['singular', { ...load, linearization: 'picard', method: 'projection' }, 'constant'],
+  ['not-applicable', { f: "u' = 1", b: 'T', unknown: 'T', conditions: 'u(0) = 0; u(T) = -1' }, 'no interval'],
+  ['not-applicable', { ...layer, method: 'bisection', slope: '1', slope2: '2' }, 'one sign'],
+  ['not-applicable', { ...problems[0], method: 'secant' }, 'one free value'],
+  ['not-applicable', { ...layer, method: 'derivative-free' }, 'second-order'],
+];
+
+const cases = [
+  ...[...everyMethod, ...awkward].map((scene) => ({ scene })),
+  ...failures.map(([outcome, scene, words]) => ({ scene, outcome, words })),
+].map(({ scene, ...expected }, index) => {
+  const reading = readScene({ N: '11', ...scene });
+  const { general, messages } = reading;
+  if (!general?.job) throw new Error(`${scene.f}: ${[...messages.values()].map(({ text }) => text)}`);
+  const task = systemTaskOf(general.job);
+  const scriptIn = (language) =>
+    systemScriptOf({ reading, general, job: general.job }, fittedCoefficients(task), language);
+  return { ...task.settings, ...expected, f: scene.f, index, system: task.system, history: runSystem(task), scriptIn };
+});
+
+/** The numbers that a script prints of an iterate. */
+function printed({ free, misses, step = NaN, values, constants }, k, system) {
+  if (free) return [k, ...free, ...misses];
+  return [k, step, ...offsetsOf(system).flatMap((j) => [...values[j]]), ...constants];
+}
+
+/** Each runs all the scripts in one process, every one with no variable left from the one before. */
+const batches = {
+  python: `import runpy, sys
+sys.modules["matplotlib"] = None
+for i in range(${cases.length}):
+    try: runpy.run_path(f"script${'{i}'}.py")
+    except SystemExit: pass
+    except Exception as error: print(repr(error))
+    print("=====")`,
+  matlab: cases
+    .map((_, i) => `clear; try, script${i}; catch error, disp(error.message); end; disp('=====');`)
+    .join('\n'),
+};
+
+describe.each([
+  ['matlab', tools.octave.find(), ['--no-gui', '--quiet', '--no-init-file'], 'm'],
+  ['python', tools.python.find(), [], 'py'],
+])('the %s script of a general problem', (language, command, args, ending) => {
+  let outputs;
+  beforeAll(() => {
+    if (!command) return;
+    cases.forEach(({ scriptIn }, i) => writeFileSync(join(folder, `script${i}.${ending}`), scriptIn(language)));
+    writeFileSync(join(folder, `batch.${ending}`), batches[language]);
+    const options = { cwd: folder, encoding: 'utf8', stdio: 'pipe', env: { ...process.env, DISPLAY: '' } };
+    outputs = execFileSync(command, [...args, `batch.${ending}`], options).split('=====');
+  }, 180_000);
+
+  test.skipIf(!command).each(cases)(
+    '$index $method $linearization $integrator $f $outcome',
+    ({ index, system, history: { iterates, ending }, outcome, words = '' }) => {
+      const lines = outputs[index].trim().split('\n');
+      expect(lines.at(-1)).toMatch(new RegExp(`^${outcomeTitles[outcome ?? ending.outcome]}.*${words}`));
+      if (outcome) expect(ending.outcome).toBe(outcome);
+      else expect(['converged', 'iteration-limit']).toContain(ending.outcome);
+      // Round-off decides at which step a run stalls.
+      if (outcome === 'stalled') return;
+      const numbers = lines.slice(1, -1).flatMap((line) =>
+        line
+          .replace(/^ +\w+/, '')
+          .trim()
+          .split(/\s+/)
+          .map(Number),
+      );
+      const near = (value) => (Number.isNaN(value) ? NaN : expect.closeTo(value, 9 - Math.log10(1 + Math.abs(value))));
+      expect(numbers).toEqual(iterates.flatMap((iterate, k) => printed(iterate, k, system)).map(near));
+    },
+  );
+});
