@@ -1,3 +1,4 @@
+import { blowUpOf } from '../../findings/general/blowUp';
 import { measureSystem } from '../../findings/general/errors';
 import { isSystemShot } from '../../methods/general/curves';
 import { runSystem } from '../../methods/general/run';
@@ -15,6 +16,7 @@ export function systemFactsOf(task: SystemTask): Facts {
   return {
     outcome: ending.outcome,
     steps: iterates.length - 1,
+    infinite: ending.outcome === 'blew-up' && blowUpOf(task, history, ending).cause.kind === 'infinite',
     slopes: [],
     misses: shots.map(({ misses }) => misses[0]),
     solutions: solutions.length,

@@ -70,6 +70,7 @@ export const meshTerms: Term[] = [
   },
   {
     name: 'first-order system',
+    forms: ['first-order system', 'first-order form'],
     meaning:
       'One equation for $u″$ written as two for first derivatives: the rate of the value is the slope, and the rate of the slope is $f$.',
   },

@@ -2,6 +2,7 @@ import { errorTerms } from './errors';
 import { meshTerms } from './meshes';
 import { methodTerms } from './methods';
 import { problemTerms } from './problems';
+import { systemTerms } from './systems';
 import type { Term } from './types';
 
 export const topics: Record<string, Term[]> = {
@@ -9,6 +10,7 @@ export const topics: Record<string, Term[]> = {
   Methods: methodTerms,
   'Meshes and integrators': meshTerms,
   'Errors and endings': errorTerms,
+  'Beams and systems': systemTerms,
 };
 
 export const terms = Object.values(topics).flat();

@@ -1,17 +1,16 @@
 import { useCallback, useId, useState, type JSX, type ReactNode, type SyntheticEvent } from 'react';
 import type { Piece } from '../../lessons/glossary/find';
 import { getState } from '../../store/state';
-import { meaningOf, meaningsOf, sourceOf } from './meanings';
+import { glossaryOf, sourceOf } from './meanings';
 import { Popover, type Explanation } from './Popover';
 
 /** These take a click themselves, so nothing within them may. */
 export const CONTROLS = 'button, label, a, summary, [role=tab], [role=menuitem], [aria-hidden=true]';
 
-function explain({ text, term, symbol = text }: Piece, owner: Element): Explanation | undefined {
-  const source = sourceOf(getState());
-  if (term)
-    return { owner, title: term.name[0].toUpperCase() + term.name.slice(1), meanings: [meaningOf(term, source)] };
-  const meanings = meaningsOf(symbol, source);
+async function explain({ text, term, symbol = text }: Piece, owner: Element): Promise<Explanation | undefined> {
+  const glossary = await glossaryOf(sourceOf(getState()));
+  if (term) return { owner, title: term.name[0].toUpperCase() + term.name.slice(1), meanings: [glossary.term(term)] };
+  const meanings = glossary.symbol(symbol);
   return meanings.length > 0 ? { owner, title: `$${symbol}$`, meanings } : undefined;
 }
 
@@ -24,7 +23,7 @@ export function Glossed({ piece, children }: { piece: Piece; children: ReactNode
     if (element?.closest(CONTROLS)) setInControl(true);
   }, []);
   const close = useCallback(() => setExplanation(undefined), []);
-  const open = ({ currentTarget }: SyntheticEvent): void => setExplanation(explain(piece, currentTarget));
+  const open = ({ currentTarget }: SyntheticEvent): void => void explain(piece, currentTarget).then(setExplanation);
   if (inControl) return <>{children}</>;
   return (
     <>

@@ -2,6 +2,7 @@ import { rootSigns, signs } from '../../lessons/glossary/signs';
 import type { Entry } from '../../lessons/glossary/types';
 import type { Reading } from '../../scene/read';
 import type { Result } from '../../solve/result';
+import type { AppState } from '../../store/state';
 import { helperText } from '../presenters/tex';
 import { TILDE } from './letters';
 
@@ -19,13 +20,17 @@ function shown(letter: string, { reading, result }: Source): string {
   return yields && result ? helperText(result, letter) : letter;
 }
 
-/** An entry's meaning in the scene's own letters. */
-export const meaningOf = ({ meaning }: Entry, source: Source): string =>
-  meaning.replace(/\$.*?\$/g, (maths) => maths.replace(/[a-z]/gi, (letter) => shown(letter, source)));
+export const inLetters = (meaning: string, letterFor: (letter: string) => string): string =>
+  meaning.replace(/\$.*?\$/g, (maths) => maths.replace(/[a-z]/gi, (letter) => letterFor(letter)));
 
-function parameterMeanings(symbol: string, { parameters }: Reading): string[] {
-  // A name is typeset as a stem and an index, and each is a symbol only if it is one letter.
-  const holders = parameters.map(({ glyph }) => glyph).filter((glyph) => glyph.split(/[_\d]+/).includes(symbol));
+/** An entry's meaning in the scene's own letters. */
+const meaningOf = ({ meaning }: Entry, source: Source): string => inLetters(meaning, (letter) => shown(letter, source));
+
+/** A name is typeset as a stem and an index, and each is a symbol only if it is one letter. */
+export const isPartOf = (symbol: string, name: string): boolean => name.split(/[_\d]+/).includes(symbol);
+
+export function parameterMeanings(symbol: string, { parameters }: Reading): string[] {
+  const holders = parameters.map(({ glyph }) => glyph).filter((glyph) => isPartOf(symbol, glyph));
   if (holders.length === 0) return [];
   if (holders.join() === symbol) return ['A parameter of this problem: a number that you choose.'];
   return [`A parameter’s name, or a part of it: ${holders.join(', ')}.`];
@@ -50,6 +55,24 @@ export function meaningsOf(symbol: string, source: Source, subject: Subject = 'a
   return [...own, ...possible.map((entry) => meaningOf(entry, source))];
 }
 
+/** What terms and symbols mean for one problem. */
+export interface Glossary {
+  term(term: Entry): string;
+  symbol(symbol: string, subject?: Subject): string[];
+}
+
+export const scalarGlossary = (source: Source): Glossary => ({
+  term: (term) => meaningOf(term, source),
+  symbol: (symbol, subject) => meaningsOf(symbol, source, subject),
+});
+
 /** The run on show may be older than the text in the fields. */
-export const sourceOf = ({ reading, result }: Source): Source =>
-  result && !reading.roots ? { reading: result.reading, result } : { reading };
+export function sourceOf({ reading, result, system }: Pick<AppState, 'reading' | 'result' | 'system'>): Source {
+  return reading.roots ? { reading } : { reading: (result ?? system)?.reading ?? reading, result };
+}
+
+export const isOfSystem = ({ reading }: Source): boolean => reading.general !== undefined && !reading.roots;
+
+/** The words for general problems load when they are first asked for. */
+export const glossaryOf = async (source: Source): Promise<Glossary> =>
+  isOfSystem(source) ? (await import('./general/meanings')).systemGlossary(source.reading) : scalarGlossary(source);

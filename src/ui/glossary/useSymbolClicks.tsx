@@ -2,7 +2,7 @@ import { useCallback, useState, type JSX, type MouseEvent } from 'react';
 import { getState } from '../../store/state';
 import { CONTROLS } from './Glossed';
 import { symbolAt } from './letters';
-import { meaningsOf, sourceOf, type Subject } from './meanings';
+import { glossaryOf, sourceOf, type Subject } from './meanings';
 import { Popover, type Explanation } from './Popover';
 
 function subjectOf(formula: Element): Subject {
@@ -20,10 +20,11 @@ export function useSymbolClicks(): { onClick: (event: MouseEvent) => void; popov
     const state = getState();
     const subject = subjectOf(owner);
     const source = subject === 'problem' ? { reading: state.reading } : sourceOf(state);
-    const meanings = meaningsOf(picked.symbol, source, subject);
-    setExplanation(
-      meanings.length > 0 ? { owner, place: picked.place, title: `$${picked.symbol}$`, meanings } : undefined,
-    );
+    const { symbol, place } = picked;
+    void glossaryOf(source).then((glossary) => {
+      const meanings = glossary.symbol(symbol, subject);
+      setExplanation(meanings.length > 0 ? { owner, place, title: `$${symbol}$`, meanings } : undefined);
+    });
   }
   return { onClick, popover: explanation && <Popover {...explanation} onClose={close} /> };
 }

@@ -1,8 +1,7 @@
 import { useEffect, useLayoutEffect, useRef, useState, type JSX } from 'react';
-import { shotsOf } from '../../methods/iterates';
 import type { Prediction } from '../../scene/guide';
 import { playerAt } from '../../store/player';
-import { getState, isCurrent, setState, subscribe, type AppState } from '../../store/state';
+import { getState, isCurrent, runOf, setState, subscribe, type AppState } from '../../store/state';
 import { Prose } from './Prose';
 import { revealPanels } from './reveal';
 
@@ -16,8 +15,9 @@ function holdPlayer({ player, timeline, reading }: AppState): void {
 
 /** A ring that sweeps past the target has not hit it. */
 function hits(state: AppState, within: number): boolean {
-  const first = state.result && shotsOf(state.result.history.iterates).at(0);
-  return first !== undefined && isCurrent(state) && !state.dragging && Math.abs(first.miss) <= within;
+  const first = runOf(state)?.history.iterates.at(0);
+  const misses = first && ('misses' in first ? first.misses : 'miss' in first && [first.miss]);
+  return Boolean(misses && isCurrent(state) && !state.dragging && misses.every((miss) => Math.abs(miss) <= within));
 }
 
 /** Lets the student aim by hand, and says when the shot has hit. */

@@ -1,39 +1,45 @@
-import { useEffect, useRef, useState, type JSX } from 'react';
+import { useEffect, useMemo, useRef, useState, type JSX } from 'react';
+import type { Facts } from '../../analysis/facts';
 import { isClose, questionKinds, type QuestionKind } from '../../lessons/questions';
 import type { Prediction as Asked } from '../../scene/guide';
-import { fingerprint, type Job } from '../../scene/job';
+import { fingerprint } from '../../scene/job';
 import { readScene, type Reading } from '../../scene/read';
-import type { RootJob } from '../../scene/roots';
+import { useSystemAnalysis } from '../../store/general/useSystemAnalysis';
 import { isAsking } from '../../store/panels';
 import { getState, setState, useApp } from '../../store/state';
 import { useAnalysis } from '../../store/useAnalysis';
 import { Prose } from './Prose';
 import { revealPrediction } from './reveal';
 
-/** The scene's own, and the one that it is compared with. */
-const jobsOf = (reading: Reading): (Job | RootJob)[] =>
-  [
-    reading,
-    ...(reading.guide.prediction?.against
-      ? [readScene({ ...reading.scene, ...reading.guide.prediction.against })]
-      : []),
-  ].flatMap(({ roots, job }) => (roots ? roots.job : job) ?? []);
+/** Of the scene's own run, and of the one that it is compared with. Nothing until they are known. */
+function useFacts(reading: Reading): Facts[] | undefined {
+  const { scalars, systems, id } = useMemo(() => {
+    const { against } = reading.guide.prediction ?? {};
+    const readings = [reading, ...(against ? [readScene({ ...reading.scene, ...against })] : [])];
+    const ofSystem = reading.general && !reading.roots;
+    const scalars = ofSystem ? undefined : readings.flatMap(({ roots, job }) => (roots ? roots.job : job) ?? []);
+    const systems = ofSystem ? readings.flatMap(({ general }) => general?.job ?? []) : undefined;
+    return { scalars, systems, id: fingerprint(scalars ?? systems) };
+  }, [reading]);
+  const ofScalars = useAnalysis('facts', id, scalars, undefined);
+  const ofSystems = useSystemAnalysis('facts', id, systems, undefined, 'marking');
+  const { output, fresh } = systems ? ofSystems : ofScalars;
+  return fresh ? output : undefined;
+}
 
 /** Asks, takes the student's answer, and only then shows the solver's. */
 export function Prediction({ kind, prediction }: { kind: QuestionKind; prediction: Asked }): JSX.Element | null {
   const reading = useApp((state) => state.reading);
   const asking = useApp(isAsking);
   // The answer is about the scene as it was asked, whatever is tried afterwards.
-  const [asked, setAsked] = useState(() => ({ reading, jobs: jobsOf(reading) }));
-  if (asking && asked.reading !== reading) setAsked({ reading, jobs: jobsOf(reading) });
-  const { jobs } = asked;
-  const { output, fresh } = useAnalysis('facts', fingerprint(jobs), jobs, undefined);
-  const facts = fresh ? output : undefined;
+  const [asked, setAsked] = useState(reading);
+  if (asking && asked !== reading) setAsked(reading);
+  const facts = useFacts(asked);
   const [given, give] = useState<number>();
   const { options, judge, fits, prompt } = questionKinds[kind];
   const dragged = options.length === 0;
   const slope = useApp((state) => state.prediction);
-  const start = asked.reading.job?.settings.slope;
+  const start = asked.job?.settings.slope;
   const feedback = useRef<HTMLDivElement>(null);
 
   useEffect(() => {

@@ -1,0 +1,74 @@
+import type { Example } from './examples';
+
+/** Problems beyond one second-order equation. */
+export const systemExamples: Example[] = [
+  {
+    title: 'Clamped beam',
+    watch: 'On a rubber bed, a beam has two free values and two misses, and each step corrects both at once.',
+    scene: {
+      f: "u'''' = -P - 2000u^3",
+      conditions: "u(0) = 0; u'(0) = 0; u(1) = 0; u'(1) = 0",
+      'p.P': '240',
+      start: "u'' = -10; u''' = 60",
+      view: 'miss',
+    },
+    solutions: 1,
+  },
+  {
+    title: 'Blasius’s boundary layer',
+    watch: 'The flow along a plate has one free value, which hardly changes if the interval is cut farther out.',
+    scene: {
+      f: "f''' + f f''/2 = 0",
+      b: 'L',
+      'p.L': '8',
+      'range.L': '2;16',
+      conditions: "f(0) = 0; f'(0) = 0; f'(L) = 1",
+      slope: '0.8',
+      draw: "f'",
+    },
+    solutions: 1,
+  },
+  {
+    title: 'Projectile with drag',
+    watch: 'The speed and the target are given, and the time of flight is not: a lob hits, and so does a flat throw.',
+    scene: {
+      f: "x'' = -c x' sqrt(x'^2 + y'^2); y'' = -9.81 - c y' sqrt(x'^2 + y'^2)",
+      b: 'T',
+      conditions: "x(0) = 0; y(0) = 0; x'(0)^2 + y'(0)^2 = 30^2; x(T) = 35; y(T) = 0",
+      unknown: 'T',
+      'p.T': '4',
+      'p.c': '0.02',
+      'range.c': '0;0.04',
+      start: "x' = 22; y' = 20",
+      plot: 'phase-plane',
+    },
+    solutions: 2,
+  },
+  {
+    title: 'Duffing’s oscillator',
+    watch: 'A forced spring must end as it began, so its path closes into a loop. Three loops do so.',
+    scene: {
+      f: "x'' + 0.2x' + x + x^3 = c cos(2t)",
+      b: 'pi',
+      conditions: 'periodic',
+      'p.c': '1.5',
+      start: "x = 2; x' = 1",
+      plot: 'phase-plane',
+    },
+    solutions: 3,
+  },
+  {
+    title: 'Chain of given length',
+    watch: 'Relaxation finds the constant c with the curve, so that the length l along the chain comes to L.',
+    scene: {
+      f: "y'' = c sqrt(1 + y'^2); l' = sqrt(1 + y'^2)",
+      conditions: 'y(0) = 1; y(1) = 1.5; l(0) = 0; l(1) = L',
+      unknown: 'c',
+      'p.c': '2',
+      'p.L': '1.6',
+      'range.L': '1.2;3',
+      method: 'relaxation',
+      guess: 'y = 1 - x/2 + x^2',
+    },
+  },
+];

@@ -1,0 +1,32 @@
+import { useMemo, type JSX } from 'react';
+import { systemExamples } from '../../examples/systems';
+import { readScene } from '../../scene/read';
+import type { SystemResult } from '../../solve/general/result';
+import { useSystemAnalysis } from '../../store/general/useSystemAnalysis';
+import { Cards, positionAmong, thumbnailOf } from '../shell/Cards';
+import { choiceOf } from './figure/choice';
+import { framesOf, plotsOf } from './figure/figureOf';
+
+/** The gallery's general problems, each with its first plot. */
+export default function SystemCards({ onClose }: { onClose: () => void }): JSX.Element {
+  const readings = useMemo(() => systemExamples.map(({ scene }) => readScene(scene)), []);
+  const jobs = useMemo(() => readings.flatMap(({ general }) => general?.job ?? []), [readings]);
+  const { output } = useSystemAnalysis('thumbnails', 'gallery', jobs, undefined, 'dialog');
+  const thumbnails = useMemo(
+    () =>
+      output?.map(({ ran, solutions }, i) => {
+        const reading = readings[i];
+        const general = reading.general as SystemResult['general'];
+        const subject = {
+          result: { reading, general, job: jobs[i], ...ran },
+          choice: choiceOf(reading, general.equations),
+          position: positionAmong(ran.history.iterates),
+          preview: false,
+          solutions,
+        };
+        return thumbnailOf(plotsOf(subject, framesOf(subject, solutions))[0]);
+      }),
+    [output, readings, jobs],
+  );
+  return <Cards examples={systemExamples} thumbnails={thumbnails} onClose={onClose} />;
+}
