@@ -1,4 +1,4 @@
-import { freeEntries, type Frame } from '../../numerics/general/system';
+import { freeEntries, intervalAt, type Frame } from '../../numerics/general/system';
 import { systemBranches, type SystemFamily, type SystemPoint } from '../../reference/general/branches';
 import { valueOf, type Branches } from '../branches';
 import type { BranchPoint } from '../following';
@@ -7,6 +7,7 @@ import { pickable } from '../pickable';
 /** A point of a branch as the numbers of a scene, rounded no further than keeps them on that branch. */
 export interface SystemPickable extends SystemPoint {
   value: number;
+  interval: [start: number, end: number];
   /** Two close starts for shooting, on either side of the solution's free values. */
   free: number[];
   free2: number[];
@@ -16,7 +17,7 @@ function pickablesOf(
   curve: SystemPoint[],
   junctions: SystemPoint[],
   frame: Frame,
-  { range }: SystemFamily,
+  { range, swept }: SystemFamily,
 ): SystemPickable[] {
   const byEntry = Array.from({ length: frame.size }, (_, entry) => {
     const seen = ({ t, start, samples }: SystemPoint): BranchPoint => ({ t, s: start[entry], samples: samples[0] });
@@ -28,6 +29,7 @@ function pickablesOf(
     .map((point, i) => ({
       ...point,
       value: byEntry[0][i].value,
+      interval: intervalAt(swept, Float64Array.of(...point.start, byEntry[0][i].value)),
       free: free.map((picks) => picks[i].slope),
       free2: free.map((picks) => picks[i].slope2),
     }));

@@ -1,4 +1,5 @@
 import { measureSystem } from '../../findings/general/errors';
+import { leewayIn } from '../../findings/general/leeway';
 import { scaledErrors } from '../../findings/general/yardstick';
 import type { Variant } from '../../methods/catalog';
 import { runSystem } from '../../methods/general/run';
@@ -23,7 +24,7 @@ export function systemRace(task: SystemTask, entrant: Variant, known: Known<Syst
   const history = runSystem({ ...variedSystem(task, entrant), system }, { onIterate: () => evaluations.push(count) });
   const { ending } = history;
   if (ending.outcome === 'not-applicable' && ['scalar-only', 'several-free'].includes(ending.why)) return undefined;
-  const measured = measureSystem(system, history, known.solutions);
+  const measured = measureSystem(system, history, known.solutions, { leewayOf: leewayIn(task.system) });
   return {
     ...entrant,
     ...finishOf(history, measured && scaledErrors(system, measured), known.search),

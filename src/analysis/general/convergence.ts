@@ -1,4 +1,5 @@
 import { measureSystem } from '../../findings/general/errors';
+import { leewayIn } from '../../findings/general/leeway';
 import { systemLimit } from '../../findings/general/limit';
 import { inUnits, scaledErrors, yardstickFor, yardstickOf, type Yardstick } from '../../findings/general/yardstick';
 import { plainNoise } from '../../findings/noise';
@@ -17,7 +18,7 @@ import { stepFactor } from './stepFactor';
 
 /** A solution knows which of its unknowns are 0. A limit far from every solution has only its own sizes. */
 function yardstickNear({ system }: SystemTask, limit: Curves, solutions: SystemSolution[]): Yardstick {
-  const measured = measureSystem(system, { iterates: [limit] }, solutions);
+  const measured = measureSystem(system, { iterates: [limit] }, solutions, { leewayOf: leewayIn(system) });
   return measured?.approaches ? yardstickFor(system, measured.nearest) : yardstickOf(system, sizesOf(limit));
 }
 

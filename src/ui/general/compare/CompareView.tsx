@@ -1,0 +1,46 @@
+import type { JSX } from 'react';
+import { fingerprint } from '../../../scene/job';
+import { variants } from '../../../scene/methods';
+import { systemSearchFindingFor } from '../../../store/general/findings';
+import { useSystemAnalysis } from '../../../store/general/useSystemAnalysis';
+import { Citation } from '../../common/Citation';
+import { Explained } from '../../glossary/Explained';
+import { Races } from '../../views/compare/Races';
+import { settledSolutions, Working } from '../../views/Working';
+import { errorNameOf, measureWords } from '../errorWords';
+import type { SystemViewProps } from '../viewProps';
+
+function costWords(size: number, free: number): string {
+  const absent =
+    free === 1
+      ? 'The derivative-free method is left out: it is for one second-order equation.'
+      : 'Secant, bisection and the derivative-free method are left out: they need exactly one free value.';
+  return `An evaluation is one of all the right-hand sides, and their derivatives count as ${size} more. ${absent}`;
+}
+
+export default function CompareView({ result: wanted, search, k }: SystemViewProps): JSX.Element {
+  const { solutions, stage } = settledSolutions(search);
+  const finding = systemSearchFindingFor(wanted, search);
+  const job = { ...wanted.job, settings: { ...wanted.job.settings, ...variants[0] } };
+  const analysis = useSystemAnalysis(
+    'compare',
+    fingerprint([job, stage, finding.kind]),
+    solutions && { job, known: { solutions, search: finding }, entrants: variants },
+    { result: wanted, anySolution: stage > 0 },
+  );
+  const {
+    output: races,
+    context: { result, anySolution },
+  } = analysis;
+  const titles = { cost: 'evaluations', error: anySolution ? errorNameOf(result) : undefined };
+  const cost = costWords(result.job.system.size, result.job.settings.start.length);
+  return (
+    <Working analysis={analysis}>
+      {races && <Races races={races} own={wanted.job.settings} k={k} titles={titles} />}
+      <p className="note">
+        <Explained>{anySolution ? `${measureWords(result)} ${cost}` : cost}</Explained>
+      </p>
+      <Citation />
+    </Working>
+  );
+}
