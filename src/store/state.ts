@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { Answer } from '../analysis/answer';
 import type { Diagnosis } from '../findings/diagnosis';
 import type { SystemDiagnosis } from '../findings/general/diagnosis';
-import type { SystemHistory } from '../methods/general/types';
+import type { Curves, SystemHistory } from '../methods/general/types';
 import type { History } from '../methods/types';
 import type { SystemReference, SystemSolution } from '../reference/general/types';
 import type { Reference, Solution } from '../reference/types';
@@ -55,6 +55,7 @@ export interface AppState {
   diagnosed?: { history: History; search: Search; diagnosis: Diagnosis };
   systemDiagnosed?: { history: SystemHistory; search: SystemSearch; diagnosis: SystemDiagnosis };
   answer?: Answer & { id: string };
+  systemAnswer?: { id: string; curves: Curves };
   /** Whether the figure frames the run alone, leaving out solutions that it does not approach. */
   zoomed: boolean;
   enlarged: boolean;

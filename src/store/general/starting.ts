@@ -3,13 +3,14 @@ import type { Patch } from '../../scene/keys';
 import type { SystemResult } from '../../solve/general/result';
 import { getState } from '../state';
 
-/** The edit that starts shooting from these free values. A constant's start is its parameter's value. What stays as it is keeps its text. */
+/** The edit that starts a run from these free values. A constant's start is its parameter's value. */
 export function startPatch({ general, job }: SystemResult, free: (string | number)[]): Patch {
   const now = getState().reading.general?.job?.settings.start ?? [];
   const starts = freeEntries(job.system).map((entry, i) => ({
-    name: general.equations.entries[entry].name,
+    name: general.unknownConstants[entry - totalOrder(job.system)] ?? general.equations.entries[entry].name,
     constant: entry >= totalOrder(job.system),
     value: String(free[i]),
+    // A key that need not change keeps its text, and may be locked.
     changed: Number(free[i]) !== now[i],
   }));
   const named = starts.filter(({ constant }) => !constant);

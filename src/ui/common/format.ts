@@ -33,6 +33,9 @@ export const magnitude = (value: number | undefined): string =>
 
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
+export const listed = (items: string[]): string =>
+  items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items.join();
+
 /** An error, or the bound under which it cannot be measured. */
 export const errorText = (value: number | undefined, noise = 0): string =>
   value && Math.abs(value) < noise ? `<${withMinus(`1e${Math.ceil(Math.log10(noise))}`)}` : magnitude(value);

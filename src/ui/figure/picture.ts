@@ -83,6 +83,9 @@ export const markedSolution = <One>({
 export const dashedCurve = ({ x, y, at }: Points & Pick<Line, 'at'>, marked: boolean): Line =>
   line(x, y, { name: 'solution', tone: marked ? 'ink' : 'muted', width: marked ? 1.75 : 1.25, dash: 'dash', at });
 
+export const answerCurve = ({ x, y }: Points): Line =>
+  line(x, y, { name: 'your answer', tone: 'secant', width: 2.5, dash: 'longdash' });
+
 /** The plot of u, with all that the phase adds to it. */
 export function pictureOf(subject: Subject, scale: Scale): Picture {
   const { result, solutions, answer, asking } = subject;
@@ -93,9 +96,7 @@ export function pictureOf(subject: Subject, scale: Scale): Picture {
   const tone = toneOf(result.job.settings);
   const marked = markedSolution(subject);
   const dashed = solutions.map((solution) => dashedCurve(valuesOf(solution, scale), solution === marked));
-  const own = answer
-    ? [line(answer.x, answer.y, { name: 'your answer', tone: 'secant', width: 2.5, dash: 'longdash' })]
-    : [];
+  const own = answer ? [answerCurve(answer)] : [];
   const iterate = iterates.at(k);
   if (!iterate) return { still: [...dashed, ...own, ...conditionMarks(slice, solutions[0]?.u, scale)] };
 

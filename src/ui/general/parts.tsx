@@ -1,7 +1,9 @@
 import { lazy, Suspense, type ComponentType, type JSX, type ReactNode } from 'react';
 import { isGeneral, useApp } from '../../store/state';
+import { Guard } from '../common/Guard';
 import { BriefOutcome as ScalarBriefOutcome } from '../outcome/BriefOutcome';
 import { Outcome as ScalarOutcome } from '../outcome/Outcome';
+import { OutcomeMark as ScalarOutcomeMark } from '../shell/OutcomeMark';
 import { Solutions as ScalarSolutions } from '../outcome/Solutions';
 import { StepPanel as ScalarStepPanel } from '../step/StepPanel';
 import { Figures as ScalarFigures } from '../versus/Figures';
@@ -15,11 +17,14 @@ function either<Props extends object>(
 ): ComponentType<Props> {
   const General: ComponentType<Props> = lazy(load);
   return function Part(props: Props): JSX.Element {
+    const run = useApp((state) => state.system);
     if (!useApp(isGeneral)) return <Scalar {...props} />;
     return (
-      <Suspense fallback={placeholder}>
-        <General {...props} />
-      </Suspense>
+      <Guard retryOn={run}>
+        <Suspense fallback={placeholder}>
+          <General {...props} />
+        </Suspense>
+      </Guard>
     );
   };
 }
@@ -33,6 +38,8 @@ export const Figures = either(
 export const Outcome = either(ScalarOutcome, () => import('./outcome/Outcome'), <div className="outcome" />);
 
 export const BriefOutcome = either(ScalarBriefOutcome, () => import('./outcome/BriefOutcome'));
+
+export const OutcomeMark = either(ScalarOutcomeMark, () => import('./OutcomeMark'), 'Outcome');
 
 export const Solutions = either(ScalarSolutions, () => import('./outcome/Solutions'));
 

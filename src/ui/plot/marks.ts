@@ -6,8 +6,8 @@ export interface Axis {
   log?: boolean;
   /** Ticks at whole numbers only. */
   whole?: boolean;
-  /** Whether the title is set as mathematics, though it is more than a letter. */
-  symbol?: boolean;
+  /** The title as it is set in italics, where it is a name of more than a letter. */
+  symbol?: string;
 }
 
 export interface Frame {

@@ -46,7 +46,7 @@ export function tracesOf(marks: Mark[], scale: Scale, palette: Palette): Data[] 
   });
 }
 
-const isLetter = ({ title, symbol }: Axis): boolean => symbol ?? /^.′?$/u.test(title);
+const isLetter = ({ title, symbol }: Axis): boolean => symbol !== undefined || /^.′?$/u.test(title);
 
 function axisOf({ range, log, whole }: Axis, palette: Palette): Partial<LayoutAxis> {
   const fewDecades = log && range[1] / range[0] < 1e4;
@@ -75,7 +75,7 @@ const fewerTicks = ({ frame, inner, zoom }: Scale): number =>
 export function layoutOf(marks: Mark[], scale: Scale, palette: Palette): Partial<Layout> {
   const { frame, width, height, margin, zoom } = scale;
   const bare = frame.stacked?.bare;
-  const title = (axis: Axis, text = axis.title): object => {
+  const title = (axis: Axis, text = axis.symbol ?? axis.title): object => {
     const letter = isLetter(axis);
     const font = {
       color: palette.ink,

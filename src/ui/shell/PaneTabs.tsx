@@ -3,8 +3,7 @@ import { useLayout, type Pane } from '../../store/layout';
 import { useShown } from '../../store/panels';
 import { useApp } from '../../store/state';
 import { Tabs } from '../common/Tabs';
-import { useProgress } from '../outcome/progress';
-import { useStatement } from '../outcome/useStatement';
+import { OutcomeMark } from '../general/parts';
 
 function usePanes(): Pane[] {
   const shown = { problem: true, step: useShown('step'), views: useShown('views'), outcome: useShown('outcome') };
@@ -15,20 +14,6 @@ function usePanes(): Pane[] {
 export function usePane(): Pane {
   const chosen = useLayout((layout) => layout.pane);
   return usePanes().includes(chosen) ? chosen : 'problem';
-}
-
-const MARKS = { good: '✓', bad: '!', plain: '' };
-
-/** So that a failure or a long wait is noticed from another tab. */
-function OutcomeTitle(): JSX.Element {
-  const statement = useStatement();
-  const tone = useProgress() === 'end' && statement ? statement.tone : 'plain';
-  const slow = useApp(({ work }) => work.state === 'slow');
-  return (
-    <span className={`verdict ${tone}`}>
-      Outcome <strong aria-hidden="true">{slow ? '…' : MARKS[tone]}</strong>
-    </span>
-  );
 }
 
 function choosePane(pane: Pane): void {
@@ -43,7 +28,7 @@ export function PaneTabs(): JSX.Element {
     problem: place?.lesson ? 'Lesson' : place ? 'Page' : 'Problem',
     step: 'This step',
     views: 'Views',
-    outcome: <OutcomeTitle />,
+    outcome: <OutcomeMark />,
   };
   const tabs = usePanes().map((name) => ({ name, title: titles[name] }));
   const chosen = usePane();

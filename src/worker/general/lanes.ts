@@ -12,6 +12,7 @@ export const systemLanes = {
   diagnosis: analysisLane(),
   remedies: analysisLane(),
   answer: analysisLane(),
+  figure: analysisLane(),
   marking: analysisLane(),
   dialog: analysisLane(),
   file: analysisLane(),

@@ -6,7 +6,7 @@ import { isAsking, isShown, useShown } from '../../../store/panels';
 import { getState, isCurrent, systemSearchOf, useLive, type AppState } from '../../../store/state';
 import { short } from '../../common/format';
 import { Caption, FigureTools } from '../../figure/Fittings';
-import { outcomeTitles } from '../../outcome/sentences';
+import { headlineOf } from '../../outcome/sentences';
 import { RunColumn } from '../../versus/RunColumn';
 import { haveMerged } from './errorPlot';
 import { systemSidesOf, zoomedFrames } from './figureOf';
@@ -18,9 +18,9 @@ import './figure.css';
 
 /** All that the pictures depend on. */
 function inputsOf(state: AppState): unknown[] {
-  const { system, zoomed, reading, player } = state;
+  const { system, systemAnswer, zoomed, reading, player } = state;
   const shown = [reading.plot, reading.scene.draw, isAsking(state), isShown(state, 'solution')];
-  return [system, systemSearchOf(state), zoomed, ...shown, player.k, player.phase, player.preview];
+  return [system, systemSearchOf(state), systemAnswer, zoomed, ...shown, player.k, player.phase, player.preview];
 }
 
 /** How one of two runs starts. `borrowed` says that it takes its start from the other. */
@@ -55,7 +55,7 @@ export default function Figure(): JSX.Element {
           {sides.map((side, n) => {
             const run = side.subject.result;
             const start = startWords(run, n > 0 && result.beside?.borrowsStart === true);
-            const end = side.ended ? `${outcomeTitles[run.history.ending.outcome]}.` : undefined;
+            const end = side.ended ? headlineOf(run.history) : undefined;
             return (
               <RunColumn key={n} variant={run.job.settings} start={start} end={end} caption={side.caption}>
                 <Plots side={side} own={n === 0} />

@@ -1,13 +1,20 @@
 import type { JSX } from 'react';
+import { startNear } from '../../../store/general/restart';
+import { useLive } from '../../../store/state';
 import { heightOf } from '../../figure/frame';
 import { along, slopeToward } from '../../figure/pointers';
 import { toPixelPrecision } from '../../figure/SlopeHandle';
+import { SolutionTargets } from '../../figure/SolutionTargets';
 import { Handle, keyStep } from '../../plot/Handle';
 import type { Pixel, Scale } from '../../plot/scale';
 import { aimOn, reachOn, type Board } from './aids';
 import { boardOf } from './curvePlot';
+import { solutionCurve } from './curves';
 import { handlingOf, setStart, useMovable } from './handling';
-import type { Start } from './starts';
+import { PinHandle } from './PinHandle';
+import { isSettable } from './pins';
+import { orbitIn } from './plane';
+import { lockOf, startsOf, type Start } from './starts';
 import type { Subject } from './subject';
 
 /** A handle's centre keeps this many pixels inside its plot. */
@@ -38,13 +45,31 @@ function StartHandle({ subject, board, start }: { subject: Subject; board: Board
 
 /** All that can be dragged or clicked on the plot of an entry. */
 export function Overlay({ subject, entry, scale }: { subject: Subject; entry: number; scale: Scale }): JSX.Element {
+  const { result, solutions, approached, choice } = subject;
+  const dragging = useLive((state) => state.dragging !== undefined);
   const isMovable = useMovable(subject);
   const board = boardOf(subject, entry, scale);
+  const restarts = isMovable('start') && startsOf(result).map(lockOf).every(isMovable);
+  const pins = board.pins.filter((pin) => pin.entry === entry && isMovable('problem') && isSettable(pin, result));
   return (
     <>
-      {board.starts.filter(isMovable).map((start) => (
-        <StartHandle key={start.entry} subject={subject} board={board} start={start} />
+      {restarts && !dragging && choice.kind !== 'error' && (
+        <SolutionTargets
+          solutions={solutions}
+          approached={approached}
+          pointsOf={(one) => (choice.kind === 'plane' ? orbitIn(one, choice.entries) : solutionCurve(one, entry))}
+          onPick={(one) => startNear(result, one, solutions)}
+          scale={scale}
+        />
+      )}
+      {pins.map((pin) => (
+        <PinHandle key={pin.condition} subject={subject} pin={pin} scale={scale} />
       ))}
+      {board.starts
+        .filter((start) => isMovable(lockOf(start)))
+        .map((start) => (
+          <StartHandle key={start.entry} subject={subject} board={board} start={start} />
+        ))}
     </>
   );
 }

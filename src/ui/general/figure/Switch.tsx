@@ -5,6 +5,7 @@ import { isShown } from '../../../store/panels';
 import { useApp } from '../../../store/state';
 import { MergedOffer } from '../../figure/PlotSwitch';
 import { drawableEntries, patchOf, type Choice } from './choice';
+import { symbolOf } from './symbol';
 
 interface Props {
   equations: ReadEquations;
@@ -29,11 +30,12 @@ function Entries({ equations, choice: { kind, entries } }: Props): JSX.Element {
         return (
           <button
             key={j}
+            aria-label={text}
             aria-pressed={drawn}
             title={`${drawn ? 'Hide' : 'Show'} the plot of ${text}`}
             onClick={() => toggle(j)}
           >
-            <i>{text}</i>
+            <i>{symbolOf(text)}</i>
           </button>
         );
       })}

@@ -7,8 +7,9 @@ import { roundedDown } from '../../figure/errorPlot';
 import { toPixelPrecision } from '../../figure/SlopeHandle';
 import { Handle, keyStep } from '../../plot/Handle';
 import { handlingOf, setStart, useMovable } from './handling';
-import { plotShowing, startsOf, type Start } from './starts';
+import { lockOf, plotShowing, startsOf, type Start } from './starts';
 import { momentOf, type Subject } from './subject';
+import { symbolOf } from './symbol';
 
 /** In pixels. */
 const LENGTH = 96;
@@ -30,7 +31,7 @@ function rangeOf({ result, framed, errors }: Subject, start: Start): [number, nu
 /** The ring is the start, the dot the value on show, and the dashed stroke the solution's. */
 function Track({ subject, start }: { subject: Subject; start: Start }): JSX.Element {
   const dragging = useLive((state) => state.dragging !== undefined);
-  const movable = useMovable(subject)(start);
+  const movable = useMovable(subject)(lockOf(start));
   const fitted = rangeOf(subject, start);
   const [range, hold] = useState(fitted);
   if (!dragging && range.join() !== fitted.join()) hold(fitted);
@@ -46,7 +47,7 @@ function Track({ subject, start }: { subject: Subject; start: Start }): JSX.Elem
   return (
     <div className="start-track" style={toned(handling.tone)}>
       <span className="start-name" aria-hidden="true">
-        {start.name}
+        {symbolOf(start.name)}
       </span>
       <div className="rail" style={{ width: LENGTH }}>
         {solved !== undefined && <span className="sought" style={at(solved)} />}

@@ -1,7 +1,7 @@
 import type { SystemShot } from '../../../methods/general/types';
 import { missedConditions } from '../../../numerics/general/system';
 import { maxAbs } from '../../../numerics/vectors';
-import { counted, short } from '../../common/format';
+import { counted, listed, short } from '../../common/format';
 import { beside, withinTolerance } from '../../presenters/words';
 import { signText } from '../step/signs';
 import { freeValuesOf } from './starts';
@@ -13,9 +13,6 @@ const ROOM = 104;
 /** The first wording that has room, or else the last. */
 const fitting = (...wordings: string[]): string =>
   wordings.find(({ length }) => length <= ROOM) ?? wordings[wordings.length - 1];
-
-const listed = (items: string[]): string =>
-  items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items.join();
 
 const indexOfLargest = (values: number[]): number => values.map(Math.abs).indexOf(maxAbs(values));
 

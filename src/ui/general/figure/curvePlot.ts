@@ -1,6 +1,5 @@
-import { last } from '../../../numerics/vectors';
 import { nameCurves, type Named } from '../../figure/labels';
-import { dashedCurve, markedSolution } from '../../figure/picture';
+import { answerCurve, dashedCurve, markedSolution } from '../../figure/picture';
 import type { Picture } from '../../plot/marks';
 import type { Scale } from '../../plot/scale';
 import { aidsOn, conditionMarks, heightInside, type Board } from './aids';
@@ -8,7 +7,7 @@ import { againstX, solutionCurve } from './curves';
 import { pictureThrough, type Lens } from './picture';
 import { pinsOf } from './pins';
 import { plotShowing, startsOf } from './starts';
-import { momentOf, type Subject } from './subject';
+import { intervalOnShow, momentOf, strongIn, type Subject } from './subject';
 
 /** In pixels. A lower plot names only its strong curve. */
 const ROOMY = 110;
@@ -22,23 +21,26 @@ export function boardOf({ result, choice }: Subject, entry: number, scale: Scale
 
 /** One entry against x. Words that hold for all the plots are written on the first. */
 export function curvePicture(subject: Subject, entry: number, scale: Scale): Picture {
-  const { result, solutions, choice } = subject;
+  const { solutions, choice, answer } = subject;
   const board = boardOf(subject, entry, scale);
   const marked = markedSolution(subject);
   const dashed = solutions.map((one) => dashedCurve(solutionCurve(one, entry, scale), one === marked));
   const name = dashed.flatMap((curve, i): Named[] => (solutions[i] === marked ? [{ ...curve, text: 'solution' }] : []));
   const moment = momentOf(subject);
-  const strong = (moment?.phase === 'move' && moment.next) || moment?.iterate;
-  const { a, b, ends } = result.job.system;
-  const solved = solutions.at(0)?.x;
-  const interval = strong?.interval ?? (!ends ? [a, b] : solved ? [solved[0], last(solved)] : [NaN, NaN]);
+  const own = answer && againstX(answer, entry);
+  const answered =
+    own && Array.from(own.y).some(Number.isFinite) ? [{ ...own, text: 'your answer', tone: 'secant' as const }] : [];
   const isWanted = ({ strong, text }: Named): boolean =>
-    strong === true || (/^\d/.test(text) ? isRoomy(scale) : entry === choice.entries[0] && isRoomy(scale));
+    strong === true || (isRoomy(scale) && (/^\d/.test(text) || entry === choice.entries[0]));
   const lens: Lens = {
     pointsOf: (curves) => againstX(curves, entry),
-    backdrop: [...dashed, ...conditionMarks(board, interval, strong)],
+    backdrop: [
+      ...answered.map(answerCurve),
+      ...dashed,
+      ...conditionMarks(board, intervalOnShow(subject), moment && strongIn(moment)),
+    ],
     labels: (curves, drawn) =>
-      nameCurves([...curves, ...name].filter(isWanted), [...dashed, ...curves], scale, 1, drawn),
+      nameCurves([...curves, ...answered, ...name].filter(isWanted), [...dashed, ...curves], scale, 1, drawn),
     aids: (moment, t) => aidsOn(board, moment, t),
   };
   return pictureThrough(lens, subject, scale);

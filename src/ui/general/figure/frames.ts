@@ -6,6 +6,7 @@ import type { Axis } from '../../plot/marks';
 import { extent, padded } from '../../plot/scale';
 import { pinsOf } from './pins';
 import type { Subject } from './subject';
+import { titleOf } from './symbol';
 
 /** How far beyond the solution's interval, in units of its length, an iterate's unknown end is still framed. */
 const END_REACH = 1.5;
@@ -15,18 +16,15 @@ const hasRested = ({ result }: Subject): boolean => ['converged', 'stalled'].inc
 /** One x axis for the whole run. With an unknown end it holds the intervals that stay near the solution's. */
 export function variableAxis(subject: Subject, others: SystemSolution[]): Axis {
   const { general, job, history } = subject.result;
-  const intervals = [subject.framed, ...others]
-    .flatMap((solution): number[][] => (solution ? [[solution.x[0], last(solution.x)]] : []))
-    .concat(
-      history.iterates
-        .slice(hasRested(subject) ? -1 : 0)
-        .slice(0, 1)
-        .map(({ interval }) => interval),
-    )
-    .concat(history.iterates.slice(0, FRAMED_ITERATES).map(({ interval }) => interval));
+  const solved = [subject.framed, ...others].flatMap((one) => (one ? [[one.x[0], last(one.x)]] : []));
+  const run = [
+    ...(hasRested(subject) ? history.iterates.slice(-1) : []),
+    ...history.iterates.slice(0, FRAMED_ITERATES),
+  ];
+  const intervals = [...solved, ...run.map(({ interval }) => interval)];
   const [a, b] = intervals.at(0) ?? [job.system.a, job.system.b];
   const near = intervals.flat().filter((end) => Math.abs(end - (a + b) / 2) <= (0.5 + END_REACH) * (b - a));
-  return { range: padded(extent([a, b], near), 0.025), title: general.equations.variable.text, symbol: true };
+  return { range: padded(extent([a, b], near), 0.025), ...titleOf(general.equations.variable) };
 }
 
 /** One axis of an entry for the whole run. */
@@ -44,5 +42,5 @@ export function entryAxis(subject: Subject, entry: number, others: SystemSolutio
     companions: first?.kind === 'projected' ? [first.projection.values[entry]] : [],
     others: others.map(({ values }) => values[entry]),
   });
-  return { range, title: result.general.equations.entries[entry].text, symbol: true };
+  return { range, ...titleOf(result.general.equations.entries[entry]) };
 }

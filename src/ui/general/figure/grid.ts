@@ -5,8 +5,8 @@ const LEAST = { width: 172, height: 88 };
 const AXIS = 32;
 /** With less width, a plot keeps no margin for the misses. */
 const WIDE = 300;
-/** More plots than this in one column are too flat, where there is room for another. */
-const FLATTEST = 5.5;
+/** A plot that is more times wider than it is high is too flat, where there is room for another column. */
+const FLATTEST = 6.5;
 
 export interface Grid {
   columns: number;

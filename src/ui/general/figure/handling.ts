@@ -1,5 +1,6 @@
 import { written } from '../../../scene/keys';
-import { isMovable } from '../../../scene/panels';
+import { isMovable, type Lockable } from '../../../scene/panels';
+import type { Reading } from '../../../scene/read';
 import { edit } from '../../../store/editing';
 import { startPatch } from '../../../store/general/starting';
 import { getState, useLive } from '../../../store/state';
@@ -9,13 +10,16 @@ import { toneOf } from '../../presenters/table';
 import type { Start } from './starts';
 import type { Subject } from './subject';
 
-/** Tells whether a start may be changed on the figure. */
-export function useMovable({ result, asking }: Subject): (start: Pick<Start, 'constant'>) => boolean {
-  // The run on show may be of an earlier problem, with other free values.
-  const same = useLive(
-    ({ reading }) => reading.general?.job !== undefined && reading.scene.f === result.reading.scene.f,
+const shapeOf = ({ general }: Reading): string =>
+  JSON.stringify([general?.equations?.entries, general?.conditions?.map(({ pins }) => [pins?.entry, pins?.point])]);
+
+/** Tells whether a panel's values may be changed on the figure. */
+export function useMovable({ result, asking }: Subject): (panel: Lockable) => boolean {
+  // The run on show may be of an earlier problem, with other free values and conditions.
+  const alike = useLive(
+    ({ reading }) => reading.general?.job !== undefined && shapeOf(reading) === shapeOf(result.reading),
   );
-  return ({ constant }) => same && !asking && isMovable(result.reading, constant ? 'parameters' : 'start');
+  return (panel) => alike && !asking && isMovable(result.reading, panel);
 }
 
 export interface Handling {
@@ -31,7 +35,6 @@ const startsNow = (): number[] => getState().reading.general?.job?.settings.star
 
 export function setStart({ result }: Subject, { index }: Start, text: string): void {
   const starts = startsNow();
-  if (starts.length !== result.job.settings.start.length) return;
   edit(
     startPatch(
       result,

@@ -1,9 +1,11 @@
 import type { Curves } from '../../../methods/general/types';
 import { missedConditions } from '../../../numerics/general/system';
+import { pinPatch } from '../../../scene/general/patches';
 import type { SystemResult } from '../../../solve/general/result';
 
 /** A condition that gives one entry its value at one point. */
 export interface Pin {
+  condition: number;
   entry: number;
   value: number;
   /** Where the point lies, from 0 at a to 1 at b. */
@@ -17,9 +19,13 @@ export function pinsOf({ general, job: { system } }: SystemResult): Pin[] {
   return general.conditions.flatMap(({ pins }, i) => {
     if (!pins) return [];
     const share = (system.points[pins.point] - system.a) / (system.b - system.a);
-    return { entry: pins.entry, value: pins.value, share, missed: missed.indexOf(i) };
+    return { condition: i, entry: pins.entry, value: pins.value, share, missed: missed.indexOf(i) };
   });
 }
+
+/** Whether its value is written so that a handle can set it. */
+export const isSettable = ({ condition }: Pin, { reading }: SystemResult): boolean =>
+  pinPatch(reading, condition, '0') !== undefined;
 
 export const placeOf = ({ share }: Pin, [a, b]: Curves['interval']): number => (share === 1 ? b : a + share * (b - a));
 

@@ -1,6 +1,7 @@
 import { uses } from '../../../methods/catalog';
 import { freeEntries, offsetsOf, totalOrder } from '../../../numerics/general/system';
 import { textOf } from '../../../scene/keys';
+import type { Lockable } from '../../../scene/panels';
 import type { SystemResult } from '../../../solve/general/result';
 import { short } from '../../common/format';
 import type { Choice } from './choice';
@@ -32,6 +33,9 @@ export function freeValuesOf(result: SystemResult): Start[] {
     return { index, entry, constant, name: constant ? text : `${text}(${startText(result)})` };
   });
 }
+
+/** The panel whose lock holds a start. */
+export const lockOf = ({ constant }: Start): Lockable => (constant ? 'parameters' : 'start');
 
 export const startsOf = (result: SystemResult): Start[] =>
   freeValuesOf(result).filter(({ constant }) => constant || uses(result.job.settings.method, 'slope'));

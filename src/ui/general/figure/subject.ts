@@ -1,7 +1,9 @@
 import type { Phase } from '../../../methods/catalog';
-import type { SystemIterate } from '../../../methods/general/types';
+import type { Curves, SystemIterate } from '../../../methods/general/types';
+import { last } from '../../../numerics/vectors';
 import type { SystemSolution } from '../../../reference/general/types';
 import type { SystemResult } from '../../../solve/general/result';
+import { systemAnswerOf } from '../../../store/general/answering';
 import { systemErrorsFor, type SystemErrors } from '../../../store/general/findings';
 import { isAsking, isShown } from '../../../store/panels';
 import { systemSearchOf, type AppState, type Position } from '../../../store/state';
@@ -27,6 +29,8 @@ export interface Subject {
   /** Missing while the solution is hidden or unknown. */
   errors?: SystemErrors;
   whyNoErrors?: string;
+  /** The student's own formulas. */
+  answer?: Curves;
 }
 
 /** `result` is the state's own, or the one beside it. */
@@ -45,6 +49,7 @@ export function subjectOf(result: SystemResult, state: AppState): Subject {
     framed: errors?.nearest ?? solutions?.at(0),
     errors: shown ? errors : undefined,
     whyNoErrors: whyNoErrors(state),
+    answer: systemAnswerOf(state),
   };
 }
 
@@ -69,4 +74,16 @@ export function momentOf({
   const iterate = iterates.at(k);
   const next = asking ? undefined : iterates.at(k + 1);
   return iterate && { result, k, phase: phasesOf(result, k)[phase], iterate, next, tone: toneOf(result.job.settings) };
+}
+
+/** The curves that are drawn strongly once a phase is over. */
+export const strongIn = ({ phase, iterate, next }: Moment): Curves => (phase === 'move' && next) || iterate;
+
+/** The interval on which the conditions are marked. With an unknown end it is that of the strong curve. */
+export function intervalOnShow(subject: Subject): Curves['interval'] {
+  const moment = momentOf(subject);
+  if (moment) return strongIn(moment).interval;
+  const { a, b, ends } = subject.result.job.system;
+  const solved = subject.solutions.at(0)?.x ?? [NaN];
+  return ends ? [solved[0], last(solved)] : [a, b];
 }
