@@ -37,15 +37,18 @@ function checkMatrixLine(tex, next) {
     body.split('\\\\').map((row) => row.split('&')),
   );
   const exact = (text) => readNumber(text).exact;
-  const [J, E, results] = matrices.slice(-3);
-  const s = matrices.length === 4 ? matrices[0].flat().map(exact) : next.map(() => ZERO);
+  const [J, E] = matrices;
+  const rows = [...tex.matchAll(/\(\{(.*?)\}\)\^\{\\mathsf T\}/g)].map(([, body]) => body.split('},\\allowbreak\\;{'));
+  const results = rows.at(-1);
+  expect(results.length).toBe(next.length);
+  const s = rows.length === 2 ? rows[0].map(exact) : next.map(() => ZERO);
   const change = solved(
     J.map((row) => row.map(exact)),
     E.flat().map(exact),
   );
   const float = ({ top, bottom }) => Number((top * 10n ** 80n) / bottom) / 1e80;
   const largest = Math.max(...[...s, ...change].map((value) => Math.abs(float(value))));
-  results.flat().forEach((text, i) => {
+  results.forEach((text, i) => {
     const worked = subtract(s[i], change[i]);
     if (text === NEARLY_0) return expect(Math.abs(float(worked)) + Math.abs(next[i]), tex).toBeLessThan(1e-3 * largest);
     const printed = readNumber(text);

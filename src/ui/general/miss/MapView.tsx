@@ -1,10 +1,10 @@
 import { useCallback, useMemo, useState, type JSX } from 'react';
-import type { Range } from '../../../analysis/graph';
 import { uses } from '../../../methods/catalog';
 import type { SystemResult } from '../../../solve/general/result';
 import { systemSearchFindingFor } from '../../../store/general/searchFinding';
 import { useSystemAnalysis } from '../../../store/general/useSystemAnalysis';
 import { useLive } from '../../../store/state';
+import { counted } from '../../common/format';
 import { toPixelPrecision } from '../../figure/SlopeHandle';
 import { Handle, keyStep } from '../../plot/Handle';
 import { Plot } from '../../plot/Plot';
@@ -15,22 +15,9 @@ import { Working } from '../../views/Working';
 import { freeLabels } from '../step/labels';
 import type { SystemViewProps } from '../viewProps';
 import { mapPicture } from './mapPicture';
-import { aim, nudge, rangeOf, solutionStarts } from './starts';
+import { liesIn, nearestOf, useRanges } from './ranges';
+import { aim, nudge, solutionStarts } from './starts';
 import { keyWords, mapWords } from './words';
-
-/** A map is slow to draw, so it stays for as long as the start that is chosen lies on it. */
-function useRanges(result: SystemResult, roots: number[][]): Range[] {
-  const dragging = useLive((state) => state.dragging);
-  const id = missId(result) + roots.length;
-  const fitted = (): { id: string; ranges: Range[] } => ({ id, ranges: [0, 1].map((j) => rangeOf(result, roots, j)) });
-  const [kept, keep] = useState(fitted);
-  const { start } = result.job.settings;
-  const holds = kept.ranges.every(([low, high], j) => low <= start[j] && start[j] <= high);
-  if (dragging || (kept.id === id && holds)) return kept.ranges;
-  const next = fitted();
-  if (String([id, next.ranges]) !== String([kept.id, kept.ranges])) keep(next);
-  return next.ranges;
-}
 
 function aimAt(result: SystemResult, to: Pixel, scale: Scale): void {
   const valueOn = (axis: 'x' | 'y'): string =>
@@ -62,7 +49,9 @@ function StartHandle({ result, scale }: { result: SystemResult; scale: Scale }):
 /** The two misses over the plane of the two free values. */
 export function MapView({ result: calm, search }: SystemViewProps): JSX.Element {
   const roots = useMemo(() => solutionStarts(calm, search?.solutions), [calm, search]);
-  const ranges = useRanges(calm, roots);
+  const [all, setAll] = useState(false);
+  const ranges = useRanges(calm, all ? roots : nearestOf(calm, search?.solutions), all);
+  const outside = roots.filter((root) => !liesIn(ranges, root)).length;
   const finding = systemSearchFindingFor(calm, search);
   const analysis = useSystemAnalysis(
     'missMap',
@@ -94,7 +83,13 @@ export function MapView({ result: calm, search }: SystemViewProps): JSX.Element 
       >
         {(scale) => shoots && <StartHandle result={result} scale={scale} />}
       </Plot>
-      <p className="note">{keyWords(map, result, isOwn ? roots.length : 0)}</p>
+      <p className="note">{keyWords(map, result, isOwn ? roots.length - outside : 0)}</p>
+      {(all || outside > 0) && (
+        <div className="actions note">
+          {!all && `The map leaves out ${counted(outside, 'solution')}.`}
+          <button onClick={() => setAll(!all)}>{all ? 'Zoom to the run' : 'Take in all solutions'}</button>
+        </div>
+      )}
       <SmallPrint result={result} picture="map" N={map.N} />
     </Working>
   );

@@ -3,7 +3,7 @@ import { numberTex } from '../../../scene/equation';
 import { checkedLine, minus, over } from '../../presenters/arithmetic';
 import { DIGITS } from '../../presenters/system';
 import { r } from '../../presenters/tex';
-import { newtonStepTex, pmatrix, type NewtonStep } from './newtonStep';
+import { newtonStepTex, pmatrix, rowTex, type NewtonStep } from './newtonStep';
 import type { SystemLine } from './types';
 
 /** The panel has room for a list of so many entries, and for a step in numbers with so many free values. */
@@ -18,7 +18,7 @@ export const abridged = <T>(entries: T[], most: number, dots: T): T[] =>
 
 /** A vector written as a row. One entry stands alone. */
 export const listTex = (entries: string[]): string =>
-  entries.length === 1 ? entries[0] : `(${abridged(entries, LONGEST_LIST, r`\dots`).join(r`,\allowbreak\;`)})`;
+  entries.length === 1 ? entries[0] : rowTex(abridged(entries, LONGEST_LIST, r`\dots`));
 
 export const valuesTex = (values: number[]): string => listTex(values.map((value) => `{${numberTex(value, DIGITS)}}`));
 

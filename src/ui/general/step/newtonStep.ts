@@ -19,7 +19,10 @@ const SURE_DIGITS = 14;
 export const pmatrix = (rows: string[][]): string =>
   r`\begin{pmatrix}${rows.map((row) => row.join('&')).join(r`\\`)}\end{pmatrix}`;
 
-const column = (entries: string[]): string => pmatrix(entries.map((entry) => [entry]));
+export const rowTex = (entries: string[]): string => `(${entries.join(r`,\allowbreak\;`)})`;
+
+/** A column that is written as a row takes one line. */
+const transposed = (entries: string[]): string => r`${rowTex(entries.map((entry) => `{${entry}}`))}^{\mathsf T}`;
 
 const whole = (value: number): string => numberTex(value, MOST_DIGITS);
 
@@ -56,7 +59,8 @@ interface Printed {
 /** A result to `digits` digits of a `size`, and then `fewer`. One that is far smaller has few of its own, or none. */
 function printedResult(value: number, size: number, digits: number, fewer: number): Printed {
   const place = lastPlace(Math.max(size, Math.abs(value)), digits);
-  if (Math.abs(value) < place || value === 0) return { tex: size === 0 ? '0' : r`{\approx}\,0`, value: 0, slack: 2 * place };
+  if (Math.abs(value) < place || value === 0)
+    return { tex: size === 0 ? '0' : r`{\approx}\,0`, value: 0, slack: 2 * place };
   const own = Math.max(1, Math.round(Math.log10(lastPlace(value, 1) / place)) + 1 - fewer);
   return { tex: resultTex(value, own), value: rounded(value, own), slack: lastPlace(value, own) / 2 };
 }
@@ -86,8 +90,10 @@ export function newtonStepTex(step: NewtonStep): string | undefined {
           .find((start) => Math.abs(start - change[i] - value) + sizes[i].doubt <= slack),
       );
       if (!starts.every((start) => start !== undefined)) continue;
-      const product = `{${pmatrix(matrix.map((row) => row.map(whole)))}^{-1}${column(misses.map(whole))}}`;
-      return `${step.s ? column(starts.map(whole)) : ''} - ${product} = ${column(results.map(({ tex }) => tex))}`;
+      const inverse = `${pmatrix(matrix.map((row) => row.map(whole)))}^{-1}`;
+      const from = step.s ? r`${transposed(starts.map(whole))}\newline ` : '';
+      const product = `{-${inverse}${pmatrix(misses.map((miss) => [whole(miss)]))}}`;
+      return r`${from}${product}\newline {=}\;${transposed(results.map(({ tex }) => tex))}`;
     }
   }
   return undefined;

@@ -8,14 +8,12 @@ import { numberTex } from '../../../scene/equation';
 import type { SystemResult } from '../../../solve/general/result';
 import { USUAL_DIGITS } from '../../presenters/arithmetic';
 import { listed, r, TOO_LONG } from '../../presenters/tex';
-import { pmatrix } from './newtonStep';
+import { pmatrix, rowTex } from './newtonStep';
 import { equationsOfRows } from './blocks';
 import { signsTex } from './signs';
 
 /** A is written out up to this size, if no entry has more nodes than this. */
 const WRITTEN = { size: 6, nodes: 40 };
-
-const rowTex = (entries: string[]): string => `(${entries.join(r`,\allowbreak\;`)})`;
 
 function matrixTex(result: SystemResult): string[] {
   const { equations } = result.general;
