@@ -7,10 +7,11 @@ import { InputError, type Doubt, type Span } from './inputError';
 import { delayedUnknown, indexedUnknown } from './refusals';
 import { closers } from './scan';
 import { CURVATURE, derivativeIn, isMoving, isUnknown, primed, SLOPE, VARIABLE } from './symbols';
-import { nameOf, numberOf, operationOf, symbol, symbolsOf, type Tree } from './tree';
+import { nameOf, numberOf, operationOf, shared, symbol, symbolsOf, type Tree } from './tree';
 import type { Lexeme, Vocabulary } from './words';
 
 const MAX_DERIVED_BRACKETS = 4;
+const MAX_DERIVED_NODES = 2000;
 
 export const moves = (tree: Tree): boolean => [...symbolsOf(tree)].some(isMoving);
 
@@ -29,6 +30,7 @@ export interface Listener {
 export class Names {
   /** Counted and limited, since each differentiation multiplies the size of a tree. */
   private derivedBrackets = 0;
+  private derivedNodes = 0;
   private readonly expansion = new Expansion();
 
   constructor(
@@ -50,14 +52,19 @@ export class Names {
         span,
       );
     }
-    if (operationOf(tree) && ++this.derivedBrackets > MAX_DERIVED_BRACKETS) {
+    if (operationOf(tree) && !this.vocabulary.general && ++this.derivedBrackets > MAX_DERIVED_BRACKETS) {
       throw new InputError(`At most ${MAX_DERIVED_BRACKETS} brackets may be differentiated.`, span);
     }
     const chain = [...symbolsOf(tree)].flatMap((name) => {
       const next = primed(name);
       return next ? [[name, symbol(next)] as const] : [];
     });
-    return derivative(tree, { [VARIABLE]: ONE, ...Object.fromEntries(chain) });
+    const result = derivative(tree, { [VARIABLE]: ONE, ...Object.fromEntries(chain) });
+    if (!this.vocabulary.general) return result;
+    // A beam's bracket takes more primes, so there it is their work that is limited.
+    const { tree: tidied, nodes } = shared(result);
+    if ((this.derivedNodes += nodes) <= MAX_DERIVED_NODES) return tidied;
+    throw new InputError('Written out, these derivatives are too long.', span);
   }
 
   named(start: Lexeme): Tree {

@@ -1,7 +1,8 @@
 import { BEYOND_LINEAR } from '../expression/condition';
 import { Fields } from './fields';
 import { hasConditions, looksGeneral } from './general/equations';
-import { constantStarts, readGeneralProblem } from './general/problem';
+import { constantStarts } from './general/constants';
+import { readGeneralProblem } from './general/problem';
 import { generalId } from './general/run';
 import { scalarEnds, scalarStart } from './general/scalar';
 import { fingerprint } from './job';

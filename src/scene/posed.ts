@@ -8,8 +8,12 @@ import { meaningOf, readEither as read, type Posed } from './kind';
 import { declaredIn } from './parameters';
 import { doubtAbout, wholeIn, type Whole } from './whole';
 
+/** Whether `f` holds general equations and nothing else. A drag asks at each move. */
+const isPlainSystem = remembered((_, scene: Scene) => looksGeneral(scene) && !wholeSystemIn(scene));
+
 /** A whole problem in `f`, and the scene as read with its parts. What format 1 accepts is not tried as a general one. */
 function wholeOf(scene: Scene): { whole: Whole; posed: Posed } | undefined {
+  if (isPlainSystem(JSON.stringify([scene.f, declaredIn(scene)]), scene)) return undefined;
   const withParts = (whole?: Whole): ReturnType<typeof wholeOf> =>
     whole && { whole, posed: read({ ...scene, ...whole.parts }) };
   const scalar = withParts(wholeIn(scene));
@@ -18,11 +22,10 @@ function wholeOf(scene: Scene): { whole: Whole; posed: Posed } | undefined {
   const isOverruled = statesEnds && hasConditions(scene);
   const problem = refusal || isOverruled ? undefined : scalar?.posed.problem;
   if (problem?.source ?? (statesEnds && problem?.general?.source)) return scalar;
-  // One clause is no whole problem, and most scenes have just that.
   const general =
-    scalar || /[,;\n]|\s\p{L}{3}|=.*=/su.test(textOf(scene, 'f')) ? withParts(wholeSystemIn(scene)) : undefined;
+    scalar || /[,;\n]|periodic|unknown|=.*=/is.test(textOf(scene, 'f')) ? withParts(wholeSystemIn(scene)) : undefined;
   if (!scalar) return general;
-  if (!general) return looksGeneral(scene) ? undefined : scalar;
+  if (!general) return scalar;
   // Two conditions at one point, with no interval, stay refused as an initial value problem.
   const spans = !refusal || 'b' in general.whole.parts || general.whole.parts.conditions?.endsWith('periodic');
   const isRead = spans && !general.whole.refusal && meaningOf(general.posed.problem);

@@ -3,6 +3,7 @@ import { derivativesIn, parametersIn, type TypedSystem } from '../../expression/
 import { generateMapping } from '../../expression/generate';
 import { glyphOf } from '../../expression/greek';
 import { InputError } from '../../expression/inputError';
+import { withAlias } from '../../expression/letters';
 import type { Listener } from '../../expression/names';
 import { readExpression } from '../../expression/read';
 import { VARIABLE } from '../../expression/symbols';
@@ -37,12 +38,17 @@ export function readCurves(
     throw new InputError(`A drawn curve serves one second-order equation. Type a formula in ${variable}.`, undefined, [
       { label: 'Remove it', text: '' },
     ]);
+  // The usual letters for the variable work too, unless they have another meaning.
+  const usual = ['x', 't'].reduce((sofar, alias) => withAlias(sofar, alias, VARIABLE), {
+    ...vocabulary,
+    constant: false,
+  } as Vocabulary);
   const items = itemsIn(typed);
   const indices = indicesOf(typed, items, system.unknowns, 'unknowns');
   return system.orders.flatMap((order, unknown) => {
     const item = items[indices.indexOf(unknown)];
     if (!item) return Array<undefined>(order).fill(undefined);
-    const formula = readExpression(item.value, { ...vocabulary, constant: false }, listener, typed);
+    const formula = readExpression(item.value, usual, listener, typed);
     if (derivativesIn(formula).length > 0) throw new InputError(`This must be a function of ${variable} alone.`, item);
     return withDerivatives(formula, order);
   });

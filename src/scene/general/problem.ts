@@ -1,54 +1,21 @@
 import { evaluate } from '../../expression/evaluate';
 import { parametersIn, primedText, type TypedSystem } from '../../expression/general/equations';
-import { glyphOf } from '../../expression/greek';
-import { attempt, excerpt, InputError } from '../../expression/inputError';
+import { InputError } from '../../expression/inputError';
 import { derivativeIn, END, START, VARIABLE } from '../../expression/symbols';
 import { COMPLEX } from '../../expression/traps';
 import { symbolsOf } from '../../expression/tree';
 import { widerVocabulary } from '../../expression/condition';
-import { totalOrder } from '../../numerics/general/system';
 import { countIn } from '../../statement/general/conditions';
-import { nameIn } from '../../statement/parts';
 import { lettersSoFar, namesOf } from '../equation';
-import { constant, type Fields } from '../fields';
-import { limits, textOf, valueKey, type Patch } from '../keys';
+import type { Fields } from '../fields';
 import { declaredIn, readParameters } from '../parameters';
 import { readEnds, readInterval, type ReadProblem } from '../problem';
 import { readConditions } from './conditions';
 import { hasConditions, layOut, orderOf, typedSystemOf, type Constant } from './equations';
+import { checkConstants, readConstants } from './constants';
 import { miscounted } from './count';
 import { readCurves } from './guess';
-import { itemsIn, plainName } from './lists';
 import { framed } from './source';
-
-function readConstants(text: string, declared: string[]): Constant[] {
-  const words = text.split(/[\s;,]+/).filter((word) => word !== '' && word !== 'and');
-  if (words.length > limits.constants)
-    throw new InputError(`This has ${words.length} constants; the limit is ${limits.constants}.`);
-  const names = words.map((word) => nameIn(word) ?? '');
-  return names.map((name, i) => {
-    if (!name) throw new InputError(`“${words[i].slice(0, 40)}” is not a name. List just the names, like k; T.`);
-    if (names.slice(0, i).some((other) => glyphOf(other) === glyphOf(name)))
-      throw new InputError(`${name} is listed twice.`);
-    // λ and lambda are one parameter.
-    const twin = declared.includes(name) ? name : declared.find((other) => glyphOf(other) === glyphOf(name));
-    return { name: twin ?? name, spelt: /^[\p{L}\d_]+$/u.test(words[i]) ? words[i] : name };
-  });
-}
-
-function checkConstants(constants: Constant[], { unknowns, variable }: TypedSystem, used: Set<string>): void {
-  const stray = constants.find(({ name }) => !used.has(name));
-  if (!stray) return;
-  const isFunction = [variable, ...unknowns].some((name) => glyphOf(name) === glyphOf(stray.name));
-  const text = constants.flatMap((one) => (one === stray ? [] : one.spelt)).join('; ');
-  throw new InputError(
-    isFunction
-      ? `${stray.spelt} is not a constant in these equations.`
-      : `${stray.spelt} stands in no equation, condition or end, so it cannot be found.`,
-    undefined,
-    [{ label: 'Remove it', text }],
-  );
-}
 
 function refuseImaginary(used: Set<string>, declared: string[]): void {
   if (!used.has('i') || declared.includes('i')) return;
@@ -81,21 +48,6 @@ function checkDivisors(
         : `The coefficient of ${names[0]} is 0, so the equation cannot be solved for it.`,
     );
   }
-}
-
-/** Moves each constant that `start` gives a value to its parameter's key, which its slider changes. */
-export function constantStarts({ scene }: Fields, { general, values }: ReadProblem): Patch | undefined {
-  const typed = textOf(scene, 'start');
-  const items = attempt(() => itemsIn(typed)) ?? [];
-  const moved = (general?.equations?.entries.slice(totalOrder(general.equations)) ?? []).flatMap(({ name }, i) => {
-    const item = items.find((one) => one.name === plainName(name));
-    const value = item && attempt(() => constant(item.value, values));
-    return value === undefined ? [] : [{ item, key: valueKey(general?.unknownConstants?.[i] ?? name), value }];
-  });
-  if (moved.length === 0) return undefined;
-  const kept = items.filter((item) => !moved.some((one) => one.item === item));
-  const start = kept.map((item) => excerpt(typed, item).trim()).join('; ') || undefined;
-  return { start, ...Object.fromEntries(moved.map(({ key, value }) => [key, String(value)])) };
 }
 
 /** It has `general`, and no scalar `equation`, `guess` or `source`. */

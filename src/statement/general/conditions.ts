@@ -157,6 +157,7 @@ export function readRelations(
       pointless ? lost?.span : undefined,
     );
   }
+  conditions.sort((one, other) => (one.span?.from ?? 0) - (other.span?.from ?? 0));
   const relations = conditions.map(({ points: [point], ...relation }) => {
     if (!point) return relation;
     const place = { tree: readExpression(point, vocabulary, {}, typed), text: point.replaceAll(BLANK, '').trim() };

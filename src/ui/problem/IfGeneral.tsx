@@ -1,5 +1,5 @@
 import { lazy, Suspense, type JSX, type ReactNode } from 'react';
-import { isGeneral, useApp } from '../../store/state';
+import { useApp } from '../../store/state';
 
 type Name = keyof typeof import('./general/parts');
 
@@ -12,6 +12,9 @@ const Loaded = lazy(async () => {
   return { default: Named };
 });
 
+/** The fields follow the scene as it is typed, while the figure may still show an earlier one. */
+export const useGeneral = (): boolean => useApp(({ reading }) => reading.general !== undefined);
+
 /** A part of the fields for general problems, which loads when the first one is met. Others get the `children`. */
 export function IfGeneral({
   part,
@@ -22,7 +25,7 @@ export function IfGeneral({
   placeholder?: ReactNode;
   children?: ReactNode;
 }): ReactNode {
-  if (!useApp(isGeneral)) return children;
+  if (!useGeneral()) return children;
   return (
     <Suspense fallback={placeholder}>
       <Loaded part={part} />

@@ -1,11 +1,11 @@
 import type { JSX, ReactNode } from 'react';
 import type { Lockable } from '../../scene/panels';
 import { useShown } from '../../store/panels';
-import { isGeneral, useApp } from '../../store/state';
+import { useApp } from '../../store/state';
 import { Fold } from '../common/Fold';
 import { isGuided } from '../guide/GuideIfAny';
 import { AnswerField } from './AnswerField';
-import { IfGeneral } from './IfGeneral';
+import { IfGeneral, useGeneral } from './IfGeneral';
 import { MethodGrid, MoreMethods } from './MethodGrid';
 import { ParameterSlider } from './ParameterSlider';
 import { ProblemFields } from './ProblemFields';
@@ -63,7 +63,7 @@ function Tools(): JSX.Element | null {
 
 export function ProblemPanel(): JSX.Element {
   const guided = useApp(({ reading }) => isGuided(reading));
-  const general = useApp(isGeneral);
+  const general = useGeneral();
   return (
     <section className="problem" aria-label="Fields">
       {!guided && (

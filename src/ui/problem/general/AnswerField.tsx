@@ -1,46 +1,37 @@
 import type { JSX } from 'react';
-import type { SystemFormMark } from '../../../analysis/general/closedForm';
 import { fingerprint } from '../../../scene/job';
+import { useSystemSearch } from '../../../store/general/useSystem';
 import { useSystemAnalysis } from '../../../store/general/useSystemAnalysis';
 import { useApp } from '../../../store/state';
 import { short } from '../../common/format';
 import { TextField } from '../Field';
+import { formulasExample, unknownsOf } from './unknowns';
 
-function verdict(mark: SystemFormMark | undefined, names: string[], x: string): string {
-  if (!mark) return 'No solution was found to compare it with.';
-  if (mark.kind === 'right') return 'It agrees with a solution, to about four digits.';
-  const off = mark.off.map((i) => names[i]).join(', ');
-  if (mark.kind === 'sign') return `It is a solution but for the sign of ${off}.`;
-  if (mark.kind === 'close') return `It is close to a solution. Give ${off} more digits.`;
-  const place = `${x} = ${short(mark.x, 3)}`;
-  return mark.kind === 'undefined'
-    ? `${names[mark.worst]} has no finite value at ${place}.`
-    : `It differs from the nearest solution found: ${names[mark.worst]} most, near ${place}.`;
+function verdict(distances: number[] | undefined, names: string[]): string {
+  if (!distances) return 'There is no solution to compare it with.';
+  const undefinedOne = names.find((_, i) => !Number.isFinite(distances[i]));
+  if (undefinedOne) return `${undefinedOne} has no finite value somewhere in the interval.`;
+  const each = distances.map((distance, i) => short(distance, 2) + (names.length > 1 ? ` in ${names[i]}` : ''));
+  return `Its largest distance from the solution is ${each.join(', ')}.`;
 }
 
 export function AnswerField(): JSX.Element {
-  const { general, problemId, names } = useApp((state) => state.reading);
-  const { job, answer: form, posing } = general ?? {};
-  const id = fingerprint([problemId, form, job?.guess, job?.system.constants]);
-  const { output, done, failure } = useSystemAnalysis(
-    'markedForm',
-    id,
-    job && form && { job, form },
-    undefined,
-    'answer',
-  );
-  const unknowns = posing?.system.unknowns ?? [names.u];
+  const reading = useApp((state) => state.reading);
+  const search = useSystemSearch();
+  const { job, answer } = reading.general ?? {};
+  const solutions = search?.done && search.problemId === reading.problemId ? search.solutions : undefined;
+  const input = job && answer && solutions && { job, answer, solutions };
+  const id = fingerprint([reading.problemId, answer, solutions?.map(({ milliseconds }) => milliseconds)]);
+  const { output, done } = useSystemAnalysis('answer', id, input, undefined, 'answer');
   return (
     <>
       <TextField
         name="answer"
-        placeholder={unknowns.length > 1 ? `${unknowns[0]} = …; ${unknowns[1]} = …` : `a formula in ${names.x}`}
+        placeholder={formulasExample(reading) ?? `a formula in ${reading.names.x}`}
         opening="stay"
       />
       <p className="note" aria-live="polite">
-        {job &&
-          form &&
-          (!done ? 'Checking…' : failure ? 'It could not be checked.' : verdict(output?.mark, unknowns, names.x))}
+        {input && done && output && verdict(output.distances, unknownsOf(reading))}
       </p>
     </>
   );

@@ -8,6 +8,7 @@ import { useApp } from '../../../store/state';
 import { Labelled, TextField } from '../Field';
 import { GrowingText, useDraft } from '../GrowingText';
 import { Refusal } from '../Refusal';
+import { formulasExample } from './unknowns';
 
 /** Each free value that is no constant, with where it starts. A constant has its slider. */
 function startsText({ general }: Reading): string | undefined {
@@ -24,11 +25,6 @@ function startsText({ general }: Reading): string | undefined {
 function onlyFree({ general }: Reading): string | undefined {
   const [j, another] = general?.source ? freeEntries(general.source) : [];
   return another === undefined ? general?.equations?.entries[j]?.text : undefined;
-}
-
-function guessExample({ general }: Reading): string {
-  const names = general?.equations?.highest.map(({ label }) => label.name.replace(/'/g, '')) ?? [];
-  return names.length > 1 ? `${names[0]} = …; ${names[1]} = …` : 'a polynomial';
 }
 
 function ListField({ name, placeholder }: { name: 'start' | 'guess'; placeholder?: string }): JSX.Element {
@@ -67,7 +63,7 @@ export function StartFields(): JSX.Element {
         <TextField name="slope2" label={`Second ${free ?? 'value'}`} placeholder="the first + 1" />
       )}
       {(uses(method, 'guess') || messages.has('guess')) && (
-        <ListField name="guess" placeholder={guessExample(reading)} />
+        <ListField name="guess" placeholder={formulasExample(reading) ?? 'a polynomial'} />
       )}
     </div>
   );
