@@ -8,7 +8,7 @@ import type { Job } from '../../scene/job';
 import { boundaryWords, methodTitle, optionTitles } from '../../scene/methods';
 import type { Ask } from '../../scene/question';
 import type { Reading } from '../../scene/read';
-import { short } from '../common/format';
+import { listed, short } from '../common/format';
 
 /** A question on a scene, with the job that runs to the end. */
 export interface Asked {
@@ -26,9 +26,6 @@ const GIVEN_DIGITS = 7;
 
 export const givenText = (values: ArrayLike<number>): string =>
   Array.from(values, (value) => short(value, GIVEN_DIGITS)).join('; ');
-
-export const listed = (items: string[]): string =>
-  items.length > 1 ? `${items.slice(0, -1).join(', ')} and ${items.at(-1)}` : items.join();
 
 /** With the digits that tell it from its neighbours, however far the interval is from 0. */
 export function placeWithin(x: number, a: number, b: number): string {

@@ -1,4 +1,5 @@
 import type { JSX } from 'react';
+import './entryChooser.css';
 
 interface Props {
   label: string;
@@ -7,19 +8,21 @@ interface Props {
   onChange: (entry: number) => void;
 }
 
-/** Chooses which entry of z a plot draws, where there is a choice. */
+/** Chooses which entry of z a plot draws, where there is a choice. It lies in the plot's corner. */
 export function EntryChooser({ label, options, value, onChange }: Props): JSX.Element | null {
   if (options.length < 2) return null;
   return (
-    <label className="inline-field sweep">
-      {label}
-      <select value={value} onChange={({ target }) => onChange(Number(target.value))}>
-        {options.map(({ entry, text }) => (
-          <option key={entry} value={entry}>
-            {text}
-          </option>
-        ))}
-      </select>
-    </label>
+    <select
+      className="switch entry-chooser"
+      aria-label={label}
+      value={value}
+      onChange={({ target }) => onChange(Number(target.value))}
+    >
+      {options.map(({ entry, text }) => (
+        <option key={entry} value={entry}>
+          {text}
+        </option>
+      ))}
+    </select>
   );
 }

@@ -1,6 +1,6 @@
 import { offsetsOf, totalOrder } from '../../numerics/general/system';
 import type { SystemResult } from '../../solve/general/result';
-import { listed } from '../exercise/words';
+import { listed } from '../common/format';
 
 /** The unknowns and the constants. */
 function measuredIn({ general: { equations } }: SystemResult): string[] {

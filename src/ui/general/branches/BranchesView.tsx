@@ -82,11 +82,11 @@ function Swept({
         <Diagram
           {...{ output, sweep, ...heights }}
           name={text}
+          chooser={<EntryChooser label="Free value to draw" options={free} value={entry} onChange={setEntry} />}
           tone={toneOf(result.job.settings)}
           onLoad={(point) => fresh && load(point, sweep, result)}
         />
       )}
-      <EntryChooser label="Free value to draw" options={free} value={entry} onChange={setEntry} />
     </Working>
   );
 }

@@ -23,8 +23,8 @@ import type { SystemViewProps } from '../viewProps';
 
 const theoryWords = ({ order, integrator }: SystemEquivalence): string =>
   order === 1
-    ? ` Theory: ${optionTitles[integrator]} is of first order, so the gap is O(h), and the ratio tends to 2.`
-    : ' Theory: the gap is O(h²), so the ratio tends to at least 4.';
+    ? ` Theory: ${optionTitles[integrator]} is of first order, so the gap is O(h), and the ratio tends to at least 2.`
+    : ' Theory, for a smooth problem: the gap is O(h²), so the ratio tends to at least 4.';
 
 function setupWords({ claims, N, integrator }: SystemEquivalence, result: SystemResult): string {
   const { settings } = result.job;
@@ -80,7 +80,13 @@ export default function EquivalenceView({ result: wanted, search, k }: SystemVie
         </div>
       )}
       <div className="beside">
-        {pairs.length > 0 && <PairPlot {...{ pairs, k, linearization, titles }} name={claim.name} interval={[]} />}
+        {pairs.length > 0 && (
+          <div className="with-switch">
+            {' '}
+            <EntryChooser label="Unknown to draw" options={unknowns} value={entry} onChange={setEntry} />
+            <PairPlot {...{ pairs, k, linearization, titles }} name={claim.name} />
+          </div>
+        )}
         <Claims
           claims={output.claims}
           chosen={claim.name}
@@ -88,7 +94,6 @@ export default function EquivalenceView({ result: wanted, search, k }: SystemVie
           schemes={`${optionTitles[output.integrator]}, box scheme`}
         />
       </div>
-      <EntryChooser label="Unknown to draw" options={unknowns} value={entry} onChange={setEntry} />
       <p className="note">
         <Explained>{setupWords(output, result)}</Explained>
       </p>

@@ -7,10 +7,10 @@ import { offsetsOf } from '../../../numerics/general/system';
 import { countOf, isConstant, slotAt, xOf, type SystemAsked } from '../../../scene/general/question';
 import { textOf } from '../../../scene/keys';
 import { methodTitle, optionTitles } from '../../../scene/methods';
-import { short } from '../../common/format';
-import { abridged, entryWords, FORM_WORDS, givenText, listed, placeWithin, slipWords } from '../../exercise/words';
+import { listed, short } from '../../common/format';
+import { abridged, entryWords, FORM_WORDS, givenText, placeWithin, slipWords } from '../../exercise/words';
 
-/** More numbers than these are left to the table of mesh values. */
+/** More numbers than these are not listed. */
 const MOST_GIVEN = 36;
 /** More wrong entries than these are counted, not named. */
 const MOST_NAMED = 4;
@@ -105,8 +105,11 @@ export function givenWords(asked: SystemAsked, iterates: SystemIterate[], free: 
   }
   if ('free' in iterate)
     return `Trajectory ${k} has ${listed(free.map((entry, i) => `${startName(entry, asked)} = ${givenText([iterate.free[i]])}`))}.`;
-  if (iterate.values.length * job.settings.N > MOST_GIVEN)
-    return `Curve ${k} is on the figure, and its mesh values are in the table.`;
+  if (iterate.values.length * job.settings.N > MOST_GIVEN) {
+    const { general, scene } = asked.reading;
+    const isGuess = k === 0 && iterate.constants.length === 0 && general?.guess?.every(Boolean);
+    return isGuess ? `Curve 0 is ${scene.guess}, with its exact derivatives.` : `Curve ${k} is on the figure.`;
+  }
   const lists = [
     ...iterate.values.map((values) => `(${givenText(values)})`),
     ...iterate.constants.map((value) => givenText([value])),

@@ -1,4 +1,4 @@
-import { useCallback, useState, type JSX } from 'react';
+import { useCallback, useState, type JSX, type ReactNode } from 'react';
 import type { Branches, Spot } from '../../../analysis/branches';
 import { valueAtShare } from '../../../numerics/range';
 import { rangeKey, valueKey, type Patch } from '../../../scene/keys';
@@ -32,6 +32,8 @@ interface Props<Picked> {
   iterate?: number;
   tone: Tone;
   onLoad: (point: Picked) => void;
+  /** Lies in the plot's corner. */
+  chooser?: ReactNode;
 }
 
 /** The solutions against a parameter. */
@@ -43,6 +45,7 @@ export function Diagram<Picked extends Spot>({
   iterate = NaN,
   tone,
   onLoad,
+  chooser,
 }: Props<Picked>): JSX.Element {
   const { range, parameter } = sweep;
   const { points } = output;
@@ -110,10 +113,20 @@ export function Diagram<Picked extends Spot>({
     setIndex(nearest);
     onLoad(points[nearest]);
   };
+  const plot = (
+    <Plot frame={frame} draw={draw} description={`The solutions against ${parameter.glyph}`} onPick={loadNearest} />
+  );
   return (
     <>
       <p className="lead">{branchWords(output, parameter.glyph)}</p>
-      <Plot frame={frame} draw={draw} description={`The solutions against ${parameter.glyph}`} onPick={loadNearest} />
+      {chooser ? (
+        <div className="with-switch">
+          {chooser}
+          {plot}
+        </div>
+      ) : (
+        plot
+      )}
       {points[index] && (
         <label className="pager">
           <span>Walk along the branches</span>

@@ -19,11 +19,11 @@ interface Props {
   linearization: RuleName;
   titles: { x: string; y: string };
   /** The interval, which the frame holds even where there is no pair. */
-  interval: ArrayLike<number>;
+  interval?: ArrayLike<number>;
 }
 
 /** The two curves that a theorem says are one. */
-export function PairPlot({ name, pairs, k: wanted, linearization, titles, interval }: Props): JSX.Element {
+export function PairPlot({ name, pairs, k: wanted, linearization, titles, interval = [] }: Props): JSX.Element {
   const k = Math.max(0, Math.min(wanted, pairs.length - 1));
   const draw = useCallback(
     (scale: Scale) => {
