@@ -1,7 +1,7 @@
 import { useMemo, type JSX } from 'react';
 import { isAdaptive } from '../../../numerics/integrators';
 import type { SystemResult } from '../../../solve/general/result';
-import { systemSearchFindingFor } from '../../../store/general/searchFinding';
+import { systemSearchFindingFor } from '../../../store/general/findings';
 import { useSystemAnalysis } from '../../../store/general/useSystemAnalysis';
 import { useLive } from '../../../store/state';
 import { heightOf, useSteadyRange } from '../../views/miss/framing';

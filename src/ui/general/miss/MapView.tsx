@@ -1,8 +1,9 @@
 import { useCallback, useMemo, useState, type JSX } from 'react';
 import { uses } from '../../../methods/catalog';
 import type { SystemResult } from '../../../solve/general/result';
-import { systemSearchFindingFor } from '../../../store/general/searchFinding';
+import { systemSearchFindingFor } from '../../../store/general/findings';
 import { useSystemAnalysis } from '../../../store/general/useSystemAnalysis';
+import { useShown } from '../../../store/panels';
 import { useLive } from '../../../store/state';
 import { counted } from '../../common/format';
 import { toPixelPrecision } from '../../figure/SlopeHandle';
@@ -48,9 +49,10 @@ function StartHandle({ result, scale }: { result: SystemResult; scale: Scale }):
 
 /** The two misses over the plane of the two free values. */
 export function MapView({ result: calm, search }: SystemViewProps): JSX.Element {
-  const roots = useMemo(() => solutionStarts(calm, search?.solutions), [calm, search]);
+  const solutions = useShown('solution') ? search?.solutions : undefined;
+  const roots = useMemo(() => solutionStarts(calm, solutions), [calm, solutions]);
   const [all, setAll] = useState(false);
-  const ranges = useRanges(calm, all ? roots : nearestOf(calm, search?.solutions), all);
+  const ranges = useRanges(calm, all ? roots : nearestOf(calm, solutions), all);
   const outside = roots.filter((root) => !liesIn(ranges, root)).length;
   const finding = systemSearchFindingFor(calm, search);
   const analysis = useSystemAnalysis(

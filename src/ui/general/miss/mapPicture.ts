@@ -17,6 +17,8 @@ const STROKES: { tone: Tone; dash?: Dash }[] = [{ tone: 'miss' }, { tone: 'ink',
 /** In pixels: nearer iterates share one number, and a curve's name keeps this far from the frame. */
 const APART = 14;
 const INSIDE = 30;
+/** The radius of the ring on the start. */
+const HANDLE = 10;
 
 const pointsOf = ({ x, y }: Strokes): number[][] => x.flatMap((at, i) => (Number.isNaN(at) ? [] : [[at, y[i]]]));
 
@@ -61,8 +63,10 @@ export function mapPicture(map: MissMap, roots: number[][], steps: Steps<SystemR
     if (numbered.every(isClear)) numbered.push(j);
   }
   const tagAt = ([x, y]: number[], style: Omit<Tag, 'x' | 'y'>): Tag => ({ x: [x], y: [y], ...style });
+  const { start } = result.job.settings;
+  const aboveHandle = [start[0], scale.y.shift(start[1], -HANDLE)];
   const tags = [
-    ...numbered.map((j) => tagAt(starts[j], { text: `${j}`, tone, bold: j === k })),
+    ...numbered.map((j) => tagAt(j > 0 ? starts[j] : aboveHandle, { text: `${j}`, tone, bold: j === k })),
     ...curves.flatMap((curve) => {
       const others = [...curves.flatMap((other) => (other === curve ? [] : other.points)), ...path];
       const at = clearest(curve.points, others, scale);

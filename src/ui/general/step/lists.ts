@@ -46,6 +46,7 @@ export function stepNumbers(
     const sum = s ? minus(s[0], over(E[0], J[0][0])) : over(-E[0], J[0][0]);
     return { numbers: checkedLine(name, sum, next[0], s?.[0]) };
   }
+  if (!next.every(Number.isFinite)) return { numbers: r`${name}\quad\text{(overflows)}` };
   const outcome = `${name} = ${valuesTex(next)}`;
   function inFull(): string {
     const sum = newtonStepTex(step);

@@ -18,7 +18,8 @@ const WRITTEN = { size: 6, nodes: 40 };
 function matrixTex(result: SystemResult): string[] {
   const { equations } = result.general;
   const { entries, highest, variable } = equations;
-  if (equations.size > WRITTEN.size || highest.some(({ tex }) => !tex)) return [];
+  // An unknown end adds terms of its own to A.
+  if (result.job.system.ends || equations.size > WRITTEN.size || highest.some(({ tex }) => !tex)) return [];
   const picard = result.job.settings.linearization === 'picard';
   const letterOf = (name: string): string | undefined =>
     name === VARIABLE ? variable.tex : entries[entryIn(name) ?? NaN]?.tex;
