@@ -105,7 +105,7 @@ export const missBracket = ({ slice: { curves, far }, k, iterate, scale }: Stage
 
 /** From the value that a curve has `reached` to the one that it should have. The words stand on the side away from `inward`. */
 export function bracket(
-  far: Pick<End, 'x' | 'value' | 'inward'>,
+  far: Pick<End, 'x' | 'value' | 'inward'> & { word?: string },
   reached: number,
   miss: number,
   scale: Scale,
@@ -132,7 +132,7 @@ export function bracket(
       scale,
       { name: 'miss', tone: 'miss', width: 2 },
     ),
-    label(aside, scale.y.shift(middle, -8), { text: 'miss', tone: 'miss', anchor }),
+    label(aside, scale.y.shift(middle, -8), { text: far.word ?? 'miss', tone: 'miss', anchor }),
     label(aside, scale.y.shift(middle, 9), {
       // The margin has room for one digit beside a power of ten.
       text: short(miss, short(miss).includes('e') || Math.abs(miss) < 0.01 ? 1 : 3),

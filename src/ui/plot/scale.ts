@@ -63,7 +63,7 @@ export function scaleOf(frame: Frame, size: Size, margins?: Scale['margin']): Sc
   const margin = margins ?? {
     l: (frame.stacked?.gutter ?? tickWidth(frame.y)) * zoom,
     r: (frame.spare ?? 14) * zoom,
-    t: (frame.stacked ? 22 : 26) * zoom,
+    t: (frame.stacked && frame.y.symbol ? 22 : 26) * zoom,
     b: below * zoom,
   };
   return {

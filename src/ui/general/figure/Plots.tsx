@@ -40,7 +40,7 @@ export function Plots({ side, own }: { side: Side; own: boolean }): JSX.Element 
     gridTemplate: `${grid.heights.map((height) => `${height}px`).join(' ')} / repeat(${grid.columns}, minmax(0, 1fr))`,
   };
   return (
-    <div className={plots.length > 1 ? 'plots several' : 'plots'} ref={box}>
+    <div className={plots.length > 1 ? 'plots plot-stack' : 'plots'} ref={box}>
       <div className={grid?.scrolls ? 'plot-grid scrolls' : 'plot-grid'} style={style}>
         {grid &&
           plots.map(({ frame, draw, words }, i) => {

@@ -1,18 +1,17 @@
-import { useState, type CSSProperties, type JSX } from 'react';
+import { useRef, useState, type CSSProperties, type JSX } from 'react';
 import type { Curves } from '../../../methods/general/types';
+import { written } from '../../../scene/keys';
 import { useLive } from '../../../store/state';
 import { short } from '../../common/format';
 import { toned } from '../../common/theme';
 import { roundedDown } from '../../figure/errorPlot';
-import { toPixelPrecision } from '../../figure/SlopeHandle';
 import { Handle, keyStep } from '../../plot/Handle';
+import type { Pixel } from '../../plot/scale';
 import { handlingOf, setStart, useMovable } from './handling';
 import { lockOf, plotShowing, startsOf, type Start } from './starts';
-import { momentOf, type Subject } from './subject';
+import { momentOf, strongIn, type Subject } from './subject';
 import { symbolOf } from './symbol';
 
-/** In pixels. */
-const LENGTH = 96;
 /** A track reaches at least this many times as far as its start and its solution. */
 const ROOM = 1.25;
 
@@ -36,32 +35,34 @@ function Track({ subject, start }: { subject: Subject; start: Start }): JSX.Elem
   const [range, hold] = useState(fitted);
   if (!dragging && range.join() !== fitted.join()) hold(fitted);
   const [low, high] = range;
-  const within = (value: number): number => Math.max(low, Math.min(high, value));
-  const pixelOf = (value: number): number => (LENGTH * (within(value) - low)) / (high - low);
-  const at = (value: number): CSSProperties => ({ left: pixelOf(value) });
+  const rail = useRef<HTMLDivElement>(null);
+  const shareOf = (value: number): number => Math.max(0, Math.min(1, (value - low) / (high - low)));
+  const at = (value: number): CSSProperties => ({ left: `${100 * shareOf(value)}%` });
   const handling = handlingOf(subject, start);
   const moment = momentOf(subject);
-  const shown = moment && ((['turn', 'move'].includes(moment.phase) && moment.next) || moment.iterate);
+  const shown = moment && ((moment.phase === 'turn' && moment.next) || strongIn(moment));
   const value = shown ? valueIn(shown, start) : handling.value;
   const solved = subject.errors && valueIn(subject.errors.nearest, start);
+
+  /** A drag may go on beyond the track, which is fitted anew when it ends. */
+  function grab(): (moved: Pixel) => void {
+    const perPixel = (high - low) / (rail.current as HTMLElement).clientWidth;
+    const unit = 10 ** Math.floor(Math.log10(perPixel));
+    return ({ x }) => setStart(subject, start, written(Math.round((handling.value + x * perPixel) / unit) * unit, 12));
+  }
+
   return (
     <div className="start-track" style={toned(handling.tone)}>
       <span className="start-name" aria-hidden="true">
         {symbolOf(start.name)}
       </span>
-      <div className="rail" style={{ width: LENGTH }}>
+      <div className="rail" ref={rail}>
         {solved !== undefined && <span className="sought" style={at(solved)} />}
         {Number.isFinite(value) && <span className={dragging ? 'reached' : 'reached glides'} style={at(value)} />}
         {movable && (
-          <Handle
-            {...handling}
-            at={{ x: pixelOf(handling.value), y: 0 }}
-            // A drag may go on beyond the track, which is fitted anew when it ends.
-            grab={() => (to) =>
-              setStart(subject, start, toPixelPrecision(low + ((high - low) * to.x) / LENGTH, [0, 10 * (high - low)]))
-            }
-            step={keyStep(range)}
-          />
+          <span style={at(handling.value)}>
+            <Handle {...handling} at={{ x: 0, y: 0 }} grab={grab} step={keyStep(range)} />
+          </span>
         )}
       </div>
       <span className="start-value" aria-hidden="true">

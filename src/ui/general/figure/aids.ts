@@ -52,7 +52,10 @@ function missMarks({ entry, pins, scale }: Board, shot: SystemShot, t: number): 
     const value = pin.entry === entry ? pin.value : undefined;
     // A value and a slope at one point have room for one number, which is the value's.
     const yields = value === undefined && missed.some((other, j) => j !== i && other.share === pin.share);
-    return yields || !scale.x.holds(x) ? [] : bracket({ x, value, inward }, reached, shot.misses[pin.missed], scale, t);
+    const word = value === undefined ? `${pin.name} miss` : undefined;
+    return yields || !scale.x.holds(x)
+      ? []
+      : bracket({ x, value, inward, word }, reached, shot.misses[pin.missed], scale, t);
   });
 }
 

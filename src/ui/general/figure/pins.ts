@@ -7,6 +7,7 @@ import type { SystemResult } from '../../../solve/general/result';
 export interface Pin {
   condition: number;
   entry: number;
+  name: string;
   value: number;
   /** Where the point lies, from 0 at a to 1 at b. */
   share: number;
@@ -19,7 +20,14 @@ export function pinsOf({ general, job: { system } }: SystemResult): Pin[] {
   return general.conditions.flatMap(({ pins }, i) => {
     if (!pins) return [];
     const share = (system.points[pins.point] - system.a) / (system.b - system.a);
-    return { condition: i, entry: pins.entry, value: pins.value, share, missed: missed.indexOf(i) };
+    return {
+      condition: i,
+      entry: pins.entry,
+      name: general.equations.entries[pins.entry].text,
+      value: pins.value,
+      share,
+      missed: missed.indexOf(i),
+    };
   });
 }
 
