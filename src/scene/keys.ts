@@ -125,6 +125,7 @@ export const limits = {
   blocks: 3_300_000,
   constants: 6,
   places: 30,
+  list: 24_000,
   parameters: 50,
   points: 2000,
   rtol: 1e-13,

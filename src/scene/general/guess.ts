@@ -2,15 +2,16 @@ import { derivativeBy } from '../../expression/derivative';
 import { derivativesIn, parametersIn, type TypedSystem } from '../../expression/general/equations';
 import { generateMapping } from '../../expression/generate';
 import { glyphOf } from '../../expression/greek';
-import { InputError } from '../../expression/inputError';
+import { BLANK, InputError, orMessage } from '../../expression/inputError';
 import { withAlias } from '../../expression/letters';
 import type { Listener } from '../../expression/names';
 import { readExpression } from '../../expression/read';
+import { MAX_LENGTH } from '../../expression/scan';
 import { VARIABLE } from '../../expression/symbols';
 import { shared, type Tree } from '../../expression/tree';
 import type { Vocabulary } from '../../expression/words';
 import type { GuessSource } from './job';
-import { indicesOf, itemsIn } from './lists';
+import { indicesOf, itemsIn, type Item } from './lists';
 import type { Posing } from './source';
 
 const MOST_NODES = 10_000;
@@ -24,6 +25,14 @@ function withDerivatives(formula: Tree, count: number): Tree[] {
     trees.push(tree);
   }
   return trees;
+}
+
+/** The limit on length is for each formula. In a list that is longer, a fault is named, but not shown in its place. */
+function formulaOf({ value }: Item, typed: string, vocabulary: Vocabulary, listener: Listener): Tree {
+  if (typed.length <= MAX_LENGTH) return readExpression(value, vocabulary, listener, typed);
+  const formula = orMessage(() => readExpression(value.replaceAll(BLANK, ''), vocabulary));
+  if (typeof formula === 'string') throw new InputError(formula);
+  return formula;
 }
 
 /** `f = x^2/4; T = exp(-x)`: for each entry of z but the constants, a function of x, if its unknown has a formula. */
@@ -48,7 +57,7 @@ export function readCurves(
   return system.orders.flatMap((order, unknown) => {
     const item = items[indices.indexOf(unknown)];
     if (!item) return Array<undefined>(order).fill(undefined);
-    const formula = readExpression(item.value, usual, listener, typed);
+    const formula = formulaOf(item, typed, usual, listener);
     if (derivativesIn(formula).length > 0) throw new InputError(`This must be a function of ${variable} alone.`, item);
     return withDerivatives(formula, order);
   });

@@ -3,6 +3,7 @@ import { attempt, excerpt, InputError, only, rewrite, type Repair, type Span } f
 import { scan } from '../../expression/scan';
 import type { Letters } from '../../expression/symbols';
 import { EQUALS, spansBetween } from '../../statement/brackets';
+import { limits } from '../keys';
 
 /** One of `f'' = 0.3; T' = -0.4`. */
 export interface Item extends Span {
@@ -28,8 +29,8 @@ function nameIn(head: string): string | undefined {
 const SEPARATORS = /[;\n]|(?<!\d),|,(?!\d)/g;
 
 export function itemsIn(typed: string): Item[] {
-  // Scanning refuses a text that is too long.
-  scan('', typed);
+  if (typed.length > limits.list)
+    throw new InputError(`This has ${typed.length} characters; the limit is ${limits.list}.`);
   return spansBetween(typed, SEPARATORS)
     .filter((span) => excerpt(typed, span).trim() !== '')
     .map((span) => {

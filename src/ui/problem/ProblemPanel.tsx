@@ -55,7 +55,9 @@ function Tools(): JSX.Element | null {
         <AnswerField />
       </IfGeneral>
       <Part panel="start">
-        <Restart />
+        <IfGeneral part="Restart">
+          <Restart />
+        </IfGeneral>
       </Part>
     </Fold>
   );
