@@ -1,4 +1,5 @@
 import { examples } from '../src/examples/examples';
+import { systemExamples } from '../src/examples/systems';
 import { course } from '../src/lessons/lessons';
 import { button, expect, figure, open, outcome, sceneInAddress, scrubber, test, traceNames, view } from './page';
 
@@ -103,10 +104,10 @@ test('“Your turn” keeps the answer back until the student has hit', async ({
 test('every example has a thumbnail, and opens with its outcome', async ({ page }) => {
   await open(page, {});
   await button(page, 'Examples').click();
-  await expect(page.getByRole('dialog').locator('.thumbnail:has(path[d^=M])')).toHaveCount(20);
+  await expect(page.getByRole('dialog').locator('.thumbnail:has(path[d^=M])')).toHaveCount(25);
   await page.keyboard.press('Escape');
   await expect(button(page, 'Examples')).toBeFocused();
-  for (const { watch, outcome: expected = 'converged' } of examples) {
+  for (const { watch, outcome: expected = 'converged' } of [...examples, ...systemExamples]) {
     await button(page, 'Examples').click();
     await page.getByRole('button', { name: watch }).click();
     await expect(outcome(page)).toContainText(new RegExp(expected.replace('-', ' '), 'i'));

@@ -12,7 +12,6 @@ export const systemExamples: Example[] = [
       start: "u'' = -10; u''' = 60",
       view: 'miss',
     },
-    solutions: 1,
   },
   {
     title: 'Blasius’s boundary layer',
@@ -26,7 +25,6 @@ export const systemExamples: Example[] = [
       slope: '0.8',
       draw: "f'",
     },
-    solutions: 1,
   },
   {
     title: 'Projectile with drag',
@@ -59,16 +57,17 @@ export const systemExamples: Example[] = [
   },
   {
     title: 'Chain of given length',
-    watch: 'Relaxation finds the constant c with the curve, so that the length l along the chain comes to L.',
+    watch: 'An unknown constant lets the chain have its given length. The other solution is an arch.',
     scene: {
-      f: "y'' = c sqrt(1 + y'^2); l' = sqrt(1 + y'^2)",
-      conditions: 'y(0) = 1; y(1) = 1.5; l(0) = 0; l(1) = L',
+      f: "y'' = c sqrt(1 + y'^2); s' = sqrt(1 + y'^2)",
+      conditions: 'y(0) = 1; y(1) = 1.5; s(0) = 0; s(1) = l',
       unknown: 'c',
       'p.c': '2',
-      'p.L': '1.6',
-      'range.L': '1.2;3',
+      'p.l': '1.6',
+      'range.l': '1.2;3',
       method: 'relaxation',
       guess: 'y = 1 - x/2 + x^2',
     },
+    solutions: 2,
   },
 ];

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { factsOf, factsOfRun } from '../analysis/facts';
+import { systemFactsOf } from '../analysis/general/facts';
 import { rootRun } from '../analysis/roots';
 import { compile } from '../expression/compile';
 import { patched } from '../scene/keys';
@@ -7,6 +8,7 @@ import { without, WORDS_KEYS } from '../scene/lecture';
 import { sceneFromLink } from '../scene/link';
 import { pack, unpack } from '../scene/packing';
 import { readScene } from '../scene/read';
+import { systemTaskOf } from '../solve/general/instantiate';
 import { taskOf } from '../solve/instantiate';
 import { isPlainMaths } from '../ui/guide/maths';
 import { lessons } from './lessons';
@@ -15,7 +17,8 @@ import { isClose, questionKinds } from './questions';
 import released from './released.json';
 
 function factsFor(scene) {
-  const { roots, job } = readScene(scene);
+  const { roots, job, general } = readScene(scene);
+  if (general) return systemFactsOf(systemTaskOf(general.job));
   return roots ? factsOfRun(rootRun(compile(roots.job.code, new Map()), roots.job.settings)) : factsOf(taskOf(job));
 }
 

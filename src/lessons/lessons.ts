@@ -1,4 +1,5 @@
 import type { Lesson } from '../scene/place';
+import { beams } from './beams';
 import { building } from './building';
 import { failing } from './failing';
 import { linearizing } from './linearizing';
@@ -21,6 +22,7 @@ export const course: Lesson[] = [
   measuring,
   withoutDerivatives,
   failing,
+  beams,
 ];
 
 /** All that a link can name: the course, and a lecture to give. */

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { keys } from '../scene/keys';
 import { readScene } from '../scene/read';
 import { symbolsInTex } from '../ui/glossary/letters';
-import { meaningsOf } from '../ui/glossary/meanings';
+import { glossaryOf } from '../ui/glossary/meanings';
 import { piecesOf } from './glossary/find';
 import { course } from './lessons';
 import { proseOf, runsOf } from './prose';
@@ -37,12 +37,12 @@ test('each term and symbol first appears where a page defines it', () => {
   expect(known.size).toBeGreaterThan(60);
 });
 
-test.each(pages)('every symbol of $place can explain itself', (page) => {
+test.each(pages)('every symbol of $place can explain itself', async (page) => {
   const maths = proseOf(page)
     .flatMap((prose) => runsOf(prose))
     .filter((run) => run.maths);
-  const source = { reading: readScene(page) };
-  expect(maths.flatMap(namesIn).filter((symbol) => meaningsOf(symbol, source).length === 0)).toEqual([]);
+  const glossary = await glossaryOf({ reading: readScene(page) });
+  expect(maths.flatMap(namesIn).filter((symbol) => glossary.symbol(symbol).length === 0)).toEqual([]);
 });
 
 /** The words by which a page introduces a panel or a view. */

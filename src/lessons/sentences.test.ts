@@ -10,6 +10,7 @@ import { rules } from '../methods/rules';
 import { collect } from '../methods/run';
 import { scalarIteration } from '../methods/scalar';
 import { readScene } from '../scene/read';
+import { beams } from './beams';
 import { lessons } from './lessons';
 import { proseOf } from './prose';
 
@@ -332,9 +333,12 @@ const claims = {
   'Three unknowns, three equations': ({ x }) => expect(x.length - 2).toBe(3),
 };
 
-const pages = lessons.flatMap(({ name, pages }) =>
-  pages.map((page, i) => ({ name, number: i + 1, scene: page, words: proseOf(page).join(' ') })),
-);
+// The lesson on beams has its claims in beams.test.ts.
+const pages = lessons
+  .filter((lesson) => lesson !== beams)
+  .flatMap(({ name, pages }) =>
+    pages.map((page, i) => ({ name, number: i + 1, scene: page, words: proseOf(page).join(' ') })),
+  );
 
 test.each(pages)('page $number of $name says only what its scene shows', ({ scene, words }) => {
   const pieces = Object.keys(claims).filter((piece) => words.includes(piece));

@@ -1,6 +1,7 @@
 import type { JSX } from 'react';
 import { proseOf, runsOf } from '../../lessons/prose';
 import { methodTitle, ruleTitles } from '../../scene/methods';
+import { jobOf } from '../../scene/pairing';
 import { randomOnes } from '../../scene/parameters';
 import type { Reading } from '../../scene/read';
 import { isAsking } from '../../store/panels';
@@ -20,8 +21,11 @@ export interface GuideProps {
   parts: ('title' | 'statement' | 'method')[];
 }
 
-const methodOf = ({ roots, job }: Reading): string =>
-  roots?.job ? ruleTitles[roots.job.settings.linearization] : job ? methodTitle(job.settings) : '';
+function methodOf(reading: Reading): string {
+  const job = jobOf(reading);
+  if (reading.roots?.job) return ruleTitles[reading.roots.job.settings.linearization];
+  return job ? methodTitle(job.settings) : '';
+}
 
 function SymbolsRead(): JSX.Element {
   const scene = useApp((state) => state.reading.scene);
@@ -40,7 +44,7 @@ export default function Guide({ parts }: GuideProps): JSX.Element {
   const { note, prediction, glossary } = guide;
   // A question names its method in full.
   const method = parts.includes('method') && !ask && !reading.hidden.includes('method') && methodOf(reading);
-  const stated = parts.includes('statement') && (reading.source ?? reading.roots);
+  const stated = parts.includes('statement') && (reading.source ?? reading.general?.source ?? reading.roots);
   const asked = `${visit} ${scene.page} ${prediction?.kind}`;
   return (
     <div className="guide">

@@ -1,18 +1,22 @@
 import { systemFactsOf } from '../../analysis/general/facts';
 import type { Facts } from '../../analysis/facts';
 import { fittedCoefficients } from '../../methods/general/guess';
+import { guessFrom } from '../../methods/general/restart';
+import { last } from '../../numerics/vectors';
 import { searchSystemToEnd } from '../../reference/general/search';
 import type { SystemSolution } from '../../reference/general/types';
 import type { SystemJob } from '../../scene/general/job';
-import { systemTaskOf } from '../../solve/general/instantiate';
+import { systemOf, systemTaskOf } from '../../solve/general/instantiate';
 import { runSystemJob, type SystemRan } from '../../solve/general/running';
 
 /** For the gallery, the lessons and the scripts. */
 export const galleryAnalyses = {
+  /** Each with the solution that its run approaches. */
   *thumbnails(jobs: SystemJob[]): Generator<{ ran: SystemRan; solutions: SystemSolution[] }[]> {
     yield jobs.map((job) => {
-      const { system, guess } = systemTaskOf(job);
-      return { ran: runSystemJob(job), solutions: searchSystemToEnd(system, { guess, quick: true }).solutions };
+      const ran = runSystemJob(job);
+      const guess = guessFrom(last(ran.history.iterates));
+      return { ran, solutions: searchSystemToEnd(systemOf(job.system), { guess, quick: true }).solutions };
     });
   },
 

@@ -36,7 +36,6 @@ export const systemSigns: Entry[] = [
     meaning:
       'For one second-order equation, the rate at which the miss changes with the aim. Here $J$ takes its place.',
   },
-  { name: 'Δs', meaning: 'The change of the free values $s$ in one step.' },
   { name: 'I', meaning: 'The identity matrix: 1 on its diagonal, and 0 elsewhere.' },
   {
     name: 'G',
@@ -58,4 +57,4 @@ export const systemSigns: Entry[] = [
 ];
 
 /** Those that mean what they do for one second-order equation. */
-export const SHARED_SIGNS = ['k', 'N', 'h', '∂', 'ᵀ', 'e'];
+export const SHARED_SIGNS = ['k', 'N', 'h', '∂', 'Δs', 'ᵀ', 'e'];

@@ -14,6 +14,9 @@ const allSigns = [...systemSigns, ...signs.filter(({ name }) => SHARED_SIGNS.inc
 /** The methods' letters that the statement of a problem can have, unless they are the problem's own. */
 const OF_PROBLEM = ['a', 'b', 'e'];
 
+/** The page has no stand-ins for these, so a problem that takes one gives it two uses. */
+const NEVER_REPLACED = ['a', 'b', 'i', 'k', 'N'];
+
 /** What the problem itself means by a letter. */
 function ownMeanings(symbol: string, equations: ReadEquations): string[] {
   const { variable, entries } = equations;
@@ -46,7 +49,7 @@ export function systemGlossary(reading: Reading): Glossary {
   // A stand-in depends on the equations alone.
   const general = { equations } as SystemResult['general'];
   const shown = (letter: string): string => {
-    if (!equations) return letter;
+    if (!equations || NEVER_REPLACED.includes(letter)) return letter;
     return letter === 'x' ? equations.variable.text : signText({ reading, general }, letter);
   };
   return {
