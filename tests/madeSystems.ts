@@ -1,12 +1,7 @@
 import type { SystemSettings } from '../src/methods/general/types';
 import { between } from '../src/numerics/problem';
 import { freeEntries, type Mapping, type System } from '../src/numerics/general/system';
-
-/** A small seeded generator of numbers in [0, 1). */
-export function seeded(seed: number): () => number {
-  let state = (seed * 2654435761) >>> 0;
-  return () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32;
-}
+import { randomFrom } from './problems';
 
 /** Row i is Σ_j linear_ij w_j + bent_ij sin w_j + level_i cos t, with its exact Jacobian. */
 function mappingOf(linear: number[][], bent: number[][], level: number[], timed: boolean): Mapping {
@@ -22,10 +17,10 @@ function mappingOf(linear: number[][], bent: number[][], level: number[], timed:
 
 /** One to three mildly nonlinear equations of orders 1 to 3. Conditions link the ends and a point that no mesh holds. */
 export function randomSystem(seed: number, { linearConditions = false } = {}): System {
-  const random = seeded(seed);
+  const random = randomFrom(seed);
   const numbers = (count: number, size: number): number[] =>
-    Array.from({ length: count }, () => size * (2 * random() - 1));
-  const orders = Array.from({ length: 1 + (seed % 3) }, () => 1 + Math.floor(3 * random()));
+    Array.from({ length: count }, () => random.between(-size, size));
+  const orders = Array.from({ length: 1 + (seed % 3) }, () => random.pick([1, 2, 3]));
   const size = orders.reduce((sum, order) => sum + order);
   const points = seed % 2 ? [0, Math.SQRT1_2, 1] : [0, 1];
   const matrix = (rows: number, columns: number, most: number): number[][] =>
@@ -39,7 +34,7 @@ export function randomSystem(seed: number, { linearConditions = false } = {}): S
   const width = points.length * size;
   // Each condition is mainly about an entry of its own, at one of the points, so that the problem is well posed.
   const linear = matrix(size, width, 0.3 / width).map((row, i) =>
-    row.with(Math.floor(random() * points.length) * size + i, 1),
+    row.with(random.pick([...points.keys()]) * size + i, 1),
   );
   const g = mappingOf(linear, matrix(size, width, linearConditions ? 0 : 0.2 / width), numbers(size, 1), false);
   const anything = (): ReturnType<typeof between> => between(-Infinity, Infinity);

@@ -51,6 +51,9 @@ const CLOSING = 0.9;
 const isNear = <Curve extends object>(of: Inquiry<Curve>, curve: Curve | undefined): boolean =>
   Boolean(curve && of.standing(curve)?.near);
 
+export const creeps = ({ outcome, distances }: Trial<unknown>): boolean =>
+  outcome === 'iteration-limit' && trendOf(distances, 0).kind === 'shrinking';
+
 /** Where the run ends if nothing stops it; failing that, the mesh's own solution near its end. */
 function endWith<Curve extends object>(of: Inquiry<Curve>, change: Change): Curve | undefined {
   const trial = of.runOn(change);
@@ -114,8 +117,7 @@ export function* inquire<Curve extends object>(
   if (isNear(of, onward.end)) return { kind: 'stopped-early', distance };
   if (!onward.rests && isNear(of, of.limit({}))) {
     // The mesh is fine, so all depends on whether the method gets to its limit, however slowly.
-    const creeps = onward.outcome === 'iteration-limit' && trendOf(onward.distances, 0).kind === 'shrinking';
-    return creeps ? { kind: 'stopped-early', distance } : { kind: 'spurious', why: 'not-converging', distance };
+    return creeps(onward) ? { kind: 'stopped-early', distance } : { kind: 'spurious', why: 'not-converging', distance };
   }
   return yield* verdictOnMeshes(of, of.nearest, onward);
 }

@@ -26,6 +26,8 @@ interface Traits {
   /** Whether a linear problem is, for it, one system in the values at the mesh points. */
   solvesLinearAtOnce?: boolean;
   beyondPaper?: boolean;
+  /** Whether it has no form for a general problem. */
+  scalarOnly?: boolean;
 }
 
 const byShooting = { scheme: 'integrator', by: 'shooting' } as const;
@@ -67,6 +69,7 @@ const traits = {
     phases: ['draw', 'project', 'turn'],
     limit: byShooting,
     rate: 'newton',
+    scalarOnly: true,
   },
   secant: {
     title: 'Secant',

@@ -11,7 +11,7 @@ import { last, maxAbs, rangeOf } from '../../numerics/vectors';
 import type { SystemReference } from '../../reference/general/types';
 import { NEAR, NEAR_A_CONSTANT } from '../errors';
 import { PATH_ACCURACY } from '../family';
-import { inquire, type Inquiry } from '../inquiry';
+import { creeps, inquire, type Inquiry, type Trial } from '../inquiry';
 import { stepsOfTrial, type Allowance } from '../trials';
 import type { Verdict } from '../verdict';
 import { measureSystem, type SystemErrors } from './errors';
@@ -85,8 +85,14 @@ function nearestOf(errors: SystemErrors, k: number): Inquiry<Curves>['nearest'] 
   };
 }
 
+function trialOf(task: SystemTask, instead: Curves, allowance: Allowance): Trial<Curves> {
+  const { settings } = task;
+  const { end = instead, moves, outcome } = settle(task, stepsOfTrial(settings, allowance, settings.N));
+  return { end, outcome, rests: outcome === 'converged', distances: moves, limit: () => systemLimit(task, end) };
+}
+
 /** Why a converged run of a general problem is far from every solution found. */
-export function examineSystem(
+export function* examineSystem(
   task: SystemTask,
   { iterates }: SystemHistory,
   errors: SystemErrors | undefined,
@@ -101,6 +107,7 @@ export function examineSystem(
     const there = measureSystem(system, run, solutions, { leewayOf: leewayIn(system) });
     return there && { near: there.approaches, gap: there.remoteness(1) };
   };
+  const trials: Trial<Curves>[] = [];
   const inquiry: Inquiry<Curves> = {
     settings,
     allowance,
@@ -108,15 +115,8 @@ export function examineSystem(
     nearest: errors && nearestOf(errors, iterates.length - 1),
     standing,
     runOn(change) {
-      const trial = variedSystem(task, change);
-      const { end: final = end, moves, outcome } = settle(trial, stepsOfTrial(settings, allowance, trial.settings.N));
-      return {
-        end: final,
-        outcome,
-        rests: outcome === 'converged',
-        distances: moves,
-        limit: () => systemLimit(trial, final),
-      };
+      trials.push(trialOf(variedSystem(task, change), end, allowance));
+      return last(trials);
     },
     limit: (change) => systemLimit(variedSystem(task, change), end),
     isMissedSolution(curves) {
@@ -126,5 +126,9 @@ export function examineSystem(
     },
     verdictInFamily: () => verdictInFamily(task, end),
   };
-  return inquire(inquiry, reference);
+  const verdict = yield* inquire(inquiry, reference);
+  // A finer mesh's own solution is no use to a run that gets there on no mesh.
+  if (verdict.kind === 'coarse-mesh' && !trials.some((trial) => trial.rests || creeps(trial)))
+    return { kind: 'spurious', why: 'not-converging', distance: verdict.distance };
+  return verdict;
 }

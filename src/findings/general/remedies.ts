@@ -9,7 +9,7 @@ import { rounded } from '../located';
 import type { Allowance } from '../trials';
 import { measureSystem, rangesOf } from './errors';
 import { leewayIn } from './leeway';
-import { guessOfSketch, SKETCHES, sketchOf, startOfSolution, type Sketch } from './sketch';
+import { guessOfSketch, sketchesOf, startOfSolution, type Sketch } from './sketch';
 
 /** A change of settings. It is offered only once the run has been seen to converge with it, to a true solution. */
 export interface SystemRemedy {
@@ -40,15 +40,15 @@ function tighterTolerances(failure: Failure, digitCounts: number[]): Partial<Set
 const tighterTolerance: Candidates = (failure) =>
   shared.combined(tighterTolerances(failure, [4, 7, 10]), [{}, ...shared.longerRuns(failure)]);
 
-const sketchesOf = ({ system, solutions }: Failure): Sketch[] =>
-  solutions.slice(0, 2).flatMap((solution) => SKETCHES.map((detail) => sketchOf(system, solution, detail)));
+const sketchesFor = ({ system, solutions }: Failure): Sketch[] =>
+  solutions.slice(0, 2).flatMap((solution) => sketchesOf(system, solution));
 
 const otherStart: Candidates = (failure) => {
   const { system, settings, solutions, history } = failure;
   if (history.ending.outcome === 'not-applicable' && !['one-sign', 'empty-interval'].includes(history.ending.why))
     return [];
   if (uses(settings.method, 'guess'))
-    return [...(failure.guess ? ['default' as const] : []), ...sketchesOf(failure)].map((guess) => ({
+    return [...(failure.guess ? ['default' as const] : []), ...sketchesFor(failure)].map((guess) => ({
       change: {},
       guess,
     }));
@@ -86,7 +86,7 @@ const kinds: Candidates[] = [
 ];
 
 const lastResorts: Candidates = (failure) => [
-  ...sketchesOf(failure).map((guess) => ({ change: NEWTON, guess })),
+  ...sketchesFor(failure).map((guess) => ({ change: NEWTON, guess })),
   ...shared.lastResortsWith(failure, tighterTolerances(failure, [4])),
 ];
 
@@ -112,7 +112,7 @@ export function* systemRemedies(
     ...task,
     history: runSystem(task),
     solutions,
-    allowance: { ...allowance, N: MESH_SHARE * allowance.N },
+    allowance: { ...allowance, N: Math.ceil(MESH_SHARE * allowance.N) },
   };
   function works(remedy: SystemRemedy): boolean {
     const history = runSystem(remedied(task, remedy));

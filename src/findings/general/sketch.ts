@@ -1,7 +1,9 @@
 import { pointOf } from '../../methods/general/curves';
+import type { Curves } from '../../methods/general/types';
+import { Cubic } from '../../numerics/general/cubic';
 import { eliminate } from '../../numerics/general/elimination';
 import { freeEntries, offsetsOf, type Frame, type Layout, type SystemGuess } from '../../numerics/general/system';
-import { valueAt } from '../../numerics/piecewise';
+import { uniformMesh } from '../../numerics/mesh';
 import { last, maxAbs, rangeOf } from '../../numerics/vectors';
 import type { SystemSolution } from '../../reference/general/types';
 import { digitsInRange, located, rounded, type Located } from '../located';
@@ -17,37 +19,52 @@ export interface Sketch {
 }
 
 /** From the roughest to the finest: the most degree, and the digits of each unknown's range that are kept. */
-export const SKETCHES = [
+const DETAILS = [
   { degree: 2, digits: 2 },
   { degree: 4, digits: 2 },
   { degree: 8, digits: 3 },
   { degree: 16, digits: 3 },
 ];
 
+/** A level curve's range is round-off, which a small share of its height hides. */
+const scaleOf = (values: Float64Array): number => Math.max(rangeOf(values), 1e-4 * maxAbs(values));
+
 const valueOf = (coefficients: number[], s: number): number => coefficients.reduceRight((sum, c) => sum * s + c, 0);
 
+/** So many terms in all fit within the length that a guess may have. */
+const MOST_TERMS = 40;
+/** A solution is sketched from its values at so many points. */
+const POINTS = 257;
+
 /** It interpolates at Chebyshev's extreme points, which include both ends. */
-export function sketchOf(
-  layout: Layout,
-  solution: SystemSolution,
-  { degree, digits }: (typeof SKETCHES)[number],
-): Sketch {
-  const { x, curves, values } = solution;
-  const radius = rounded((last(x) - x[0]) / 2, 4);
-  const middle = rounded(x[0] + radius, digitsInRange(x[0] + radius, radius, 4));
+function sketchOf(layout: Layout, curves: Curves, { degree, digits }: (typeof DETAILS)[number]): Sketch {
+  const { values, constants } = curves;
+  const [start, end] = curves.interval;
+  const cubic = new Cubic(uniformMesh(start, end, values[0].length));
+  const radius = rounded((end - start) / 2, 4);
+  const middle = rounded(start + radius, digitsInRange(start + radius, radius, 4));
   const shares = Array.from({ length: degree + 1 }, (_, i) => (1 - Math.cos((Math.PI * i) / degree)) / 2);
-  const points = shares.map((share) => x[0] + share * (last(x) - x[0]));
+  const points = shares.map((share) => start + share * (end - start));
   const powers = points.map((at) => points.map((_, power) => ((at - middle) / radius) ** power));
   const coefficients = offsetsOf(layout).map((j) => {
-    const unit = 10 ** -digits * (rangeOf(values[j]) || maxAbs(values[j]));
-    const exact = eliminate(
+    const unit = 10 ** -digits * scaleOf(values[j]);
+    const { solution } = eliminate(
       powers,
-      points.map((at) => valueAt(curves[j], at)),
-    ).solution;
-    return exact.map((c) => (Math.abs(c) > unit / 2 ? rounded(c, digitsInRange(c, unit, 1)) : 0));
+      points.map((at) => cubic.moveTo(at).of(values[j])),
+    );
+    return solution.map((c) => (Math.abs(c) > unit / 2 ? rounded(c, digitsInRange(c, unit, 1)) : 0));
   });
-  return { middle, radius, coefficients, constants: solution.constants.map((value) => rounded(value, digits)) };
+  return { middle, radius, coefficients, constants: constants.map((value) => rounded(value, digits + 1)) };
 }
+
+/** From the roughest to the finest that can be typed. */
+const sketchesOfCurves = (layout: Layout, curves: Curves): Sketch[] =>
+  DETAILS.map((detail) => sketchOf(layout, curves, detail)).filter(
+    ({ coefficients }, i) => i === 0 || coefficients.flat().filter(Boolean).length <= MOST_TERMS,
+  );
+
+export const sketchesOf = (layout: Layout, solution: SystemSolution): Sketch[] =>
+  sketchesOfCurves(layout, solutionOnMesh(solution, POINTS));
 
 export function guessOfSketch(layout: Layout, { middle, radius, coefficients }: Sketch): SystemGuess {
   const entries = coefficients.flatMap((own, i) => {
@@ -66,17 +83,20 @@ export function guessOfSketch(layout: Layout, { middle, radius, coefficients }: 
 /** A sketch that is this share of each range from the solution looks like it. */
 const ALIKE = 0.02;
 
-/** The roughest sketch that looks like the solution, or else the finest. */
-export function likenessOf(layout: Layout, solution: SystemSolution): Sketch {
-  const sketches = SKETCHES.map((detail) => sketchOf(layout, solution, detail));
+/** The roughest sketch that looks like the curves, or else the finest. */
+export function likenessOfCurves(layout: Layout, curves: Curves): Sketch {
+  const sketches = sketchesOfCurves(layout, curves);
+  const { x } = uniformMesh(...curves.interval, curves.values[0].length);
   const isAlike = ({ middle, radius, coefficients }: Sketch): boolean =>
     offsetsOf(layout).every((j, i) => {
-      const values = solution.values[j];
-      const gaps = values.map((value, p) => value - valueOf(coefficients[i], (solution.x[p] - middle) / radius));
-      return maxAbs(gaps) <= ALIKE * (rangeOf(values) || maxAbs(values));
+      const gaps = curves.values[j].map((value, p) => value - valueOf(coefficients[i], (x[p] - middle) / radius));
+      return maxAbs(gaps) <= ALIKE * scaleOf(curves.values[j]);
     });
   return sketches.find(isAlike) ?? last(sketches);
 }
+
+export const likenessOf = (layout: Layout, solution: SystemSolution): Sketch =>
+  likenessOfCurves(layout, solutionOnMesh(solution, POINTS));
 
 /** A solution's z(a), with its constants, to the digits that hold. */
 export function knownStartOf(solution: SystemSolution, mostDigits: number): Located[] {

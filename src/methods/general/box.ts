@@ -3,6 +3,7 @@ import { allFinite, FirstOrderForm, type Terms } from '../../numerics/general/fi
 import { Staircase } from '../../numerics/general/staircase';
 import { missedConditions, offsetsOf, type System } from '../../numerics/general/system';
 import type { Mesh } from '../../numerics/mesh';
+import { maxAbs, minus } from '../../numerics/vectors';
 import { SystemBreakdown, undefinedAt } from './breakdown';
 import { requireSound } from './conditions';
 import { curvesOf, sizesOf } from './curves';
@@ -10,8 +11,10 @@ import { fillResiduals } from './residual';
 import { meshOf, termsAt } from './setup';
 import type { Curves, SystemSettings, SystemShot } from './types';
 
-/** A pivot this small, in rows whose largest term is 1, is round-off. */
-const LEAST_PIVOT = 16 * Number.EPSILON;
+/** A pivot this small, in rows whose largest term is 1, may be round-off. It may also come of sizes that were ill chosen. */
+const DOUBTFUL_PIVOT = 1e-11;
+/** L is singular if a change of its entries by round-off changes y by this share. */
+const UNDETERMINED = 0.1;
 
 /** The box scheme (Keller, 1969), linearized: L y = −G. A point between mesh points is read off a cubic. */
 export class Box {
@@ -55,15 +58,35 @@ export class Box {
   solve(curves: Curves): Float64Array {
     const { system, form, G, L } = this;
     if (!allFinite(G, G.length - system.size) || !allFinite(L.blocks)) {
-      const ending = form.unsound && undefinedAt(system, curves, form.unsound);
+      const ending = form.unsound && undefinedAt(system, curves, form.unsound.first);
       throw new SystemBreakdown(ending ?? { outcome: 'diverged', why: 'overflow' });
     }
     requireSound({ g: G.subarray(-system.size), jacobian: L.conditions });
-    if (!(L.factor(this.typicalSizes(curves)) > LEAST_PIVOT))
-      throw new SystemBreakdown({ outcome: 'singular', what: 'matrix' });
-    const y = G.map((value) => -value);
-    L.solve(y);
+    const sizes = this.typicalSizes(curves);
+    const pivot = L.factor(sizes);
+    const y = this.substitute();
+    if (pivot > DOUBTFUL_PIVOT || this.isDetermined(y, sizes)) return y;
+    throw new SystemBreakdown({ outcome: 'singular', what: 'matrix' });
+  }
+
+  private substitute(): Float64Array {
+    const y = this.G.map((value) => -value);
+    this.L.solve(y);
     return y;
+  }
+
+  /** Solves once more with every entry of L off by round-off, which no choice of units affects. */
+  private isDetermined(y: Float64Array, sizes: Float64Array): boolean {
+    const { L } = this;
+    const parts = [L.blocks, L.conditions];
+    const kept = parts.map((entries) => entries.slice());
+    for (const entries of parts)
+      entries.forEach((value, at) => (entries[at] = value * (1 + 8 * Number.EPSILON * Math.sin(at * at))));
+    L.factor(sizes);
+    parts.forEach((entries, i) => entries.set(kept[i]));
+    const other = this.substitute();
+    const scaled = (values: Float64Array): number => maxAbs(values.map((value, at) => value / sizes[at % L.n]));
+    return allFinite(y) && scaled(minus(y, other)) <= UNDETERMINED * scaled(y);
   }
 
   private fillBlocks(i: number): void {

@@ -51,17 +51,18 @@ export function undefinedAt(system: System, { interval }: Curves, { t, z, of }: 
   return { outcome: 'undefined', of, x: placeOf(system, interval, t), singularEnd };
 }
 
-/** Why an integration stopped. `unsound` is the latest such place that it met. */
+/** Why an integration stopped. */
 export function afterStop(
   system: System,
   curves: Curves,
   { why, t, y }: NonNullable<Track['stop']>,
-  unsound: Unsound | undefined,
+  unsound: FirstOrderForm['unsound'],
 ): SystemEnding {
   const x = placeOf(system, curves.interval, t);
   if (why === 'used-up') return { outcome: 'not-applicable', why: 'too-many-steps', x };
   // Steps that adapt also meet such places in attempts that they reject.
-  const isToBlame = unsound && (why === 'not-finite' || Math.abs(unsound.t - t) <= JUST_AHEAD * (system.b - system.a));
+  const isJustAhead = unsound && Math.abs(unsound.latest.t - t) <= JUST_AHEAD * (system.b - system.a);
+  const culprit = why === 'not-finite' ? unsound?.first : isJustAhead && unsound.latest;
   const of = y.length > system.size && allFinite(y, system.size) ? 'z' : 'trajectory';
-  return (isToBlame && undefinedAt(system, curves, unsound)) || { outcome: 'blew-up', x, of };
+  return (culprit && undefinedAt(system, curves, culprit)) || { outcome: 'blew-up', x, of };
 }

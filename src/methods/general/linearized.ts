@@ -2,7 +2,7 @@ import { Cubic } from '../../numerics/general/cubic';
 import { FirstOrderForm } from '../../numerics/general/firstOrder';
 import { integrateFlow } from '../../numerics/general/integrate';
 import type { Flow } from '../../numerics/general/rungeKutta';
-import { freeEntries, missedConditions, totalOrder } from '../../numerics/general/system';
+import { freeEntries, missedConditions, totalOrder, type System } from '../../numerics/general/system';
 import { addScaled } from '../../numerics/vectors';
 import { afterStop, SystemBreakdown } from './breakdown';
 import type { Conditions } from './conditions';
@@ -19,6 +19,15 @@ interface Linearized {
   conditions: Conditions;
   /** The solution w from the iterate's free values, with its misses. `Z` holds w and Z's columns at each point. */
   shoot(): { free: number[]; misses: number[]; Z: Float64Array[]; superposed(weights: number[]): Curves };
+}
+
+/** Sizes for w and for Z's columns. Without them, adaptive steps would chase the digits of entries that are all but 0. */
+function sizesAbout(system: System, about: Curves): number[] {
+  const sizes = sizesOf(about);
+  return [
+    ...sizes,
+    ...freeEntries(system).flatMap((entry) => sizes.map((size) => sizes[entry] && size / sizes[entry])),
+  ];
 }
 
 /** Between mesh points an iterate is read off a cubic. `first` is iterate 0. */
@@ -42,7 +51,8 @@ export function linearizer({ system, settings }: SystemTask, first: Curves): (ab
         form.evaluate(t, readAt(about, cubic, z), terms);
         for (let c = 0; c < y.length; c++) rate[c] = c < size ? form.F[c] : 0;
         for (let j = 0; j < size; j++) z[j] = y[j] - z[j];
-        for (let at = 0; at < y.length; at += size) form.addProduct(at === 0 ? z : y, at, rate);
+        form.addProducts(z, 0, rate);
+        form.addProducts(y, size, rate);
       },
     };
   }
@@ -67,7 +77,7 @@ export function linearizer({ system, settings }: SystemTask, first: Curves): (ab
     const free = freeEntries(system).map((entry) => atStart[entry]);
     const start = startOf(system, free, true);
     // Z is a part of the next iterate here, and needs all the digits of w.
-    const route = { mesh, points, integrator, rtol, kept: start.length, slack: 1, sizes: sizesOf(about) };
+    const route = { mesh, points, integrator, rtol, kept: start.length, slack: 1, sizes: sizesAbout(system, about) };
     form.unsound = undefined;
     const { columns, atPoints, stop } = integrateFlow(flowAbout(about, k), start, route);
     if (stop) {

@@ -29,8 +29,7 @@ export function fillResiduals(
   const { x, h, N } = mesh;
   const middle = withConstants(system, constants);
   form.unsound = undefined;
-  // Backward, so that the unsound place that the form remembers is the first.
-  for (let i = N - 2; i >= 0; i--) {
+  for (let i = 0; i < N - 1; i++) {
     for (let j = 0; j < values.length; j++) middle[j] = (values[j][i] + values[j][i + 1]) / 2;
     form.evaluate(x[i] + h / 2, middle, linearized?.terms);
     for (let j = 0; j < values.length; j++) G[i * system.size + j] = values[j][i + 1] - values[j][i] - h * F[j];

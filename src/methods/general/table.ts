@@ -2,7 +2,7 @@ import { maxAbs, maxDistance } from '../../numerics/vectors';
 import type { MethodName } from '../catalog';
 import type { Gauge } from '../gauges';
 import { SystemBreakdown } from './breakdown';
-import { sizesOf } from './curves';
+import { areWhole, sizesOf } from './curves';
 import { linearShooting } from './linearShooting';
 import { bisection, secant } from './oneFreeValue';
 import { projection } from './projection';
@@ -11,7 +11,8 @@ import { shooting } from './shooting';
 import type { IterateOfKind, SystemIterate, SystemShot, SystemTask } from './types';
 
 const byMisses: Gauge<SystemShot & { change?: number[] }> = {
-  distance: ({ misses }) => maxAbs(misses),
+  // With no free value, a trajectory that failed has no miss to show it.
+  distance: (shot) => (areWhole(shot) ? maxAbs(shot.misses) : NaN),
   move: ({ free }, before) => maxDistance(free, before.free),
   size: ({ free }) => maxAbs(free),
   roundOffScale: (shot) =>

@@ -38,7 +38,7 @@ export function flowOf(form: FirstOrderForm, terms?: Terms): Flow {
     rate(t, y, rate) {
       form.evaluate(t, y, terms);
       for (let c = 0; c < y.length; c++) rate[c] = c < size ? form.F[c] : 0;
-      for (let at = size; at < y.length; at += size) form.addProduct(y, at, rate);
+      if (terms) form.addProducts(y, size, rate);
     },
   };
 }

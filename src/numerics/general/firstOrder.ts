@@ -22,8 +22,8 @@ export class FirstOrderForm {
   readonly A: Float64Array;
   /** For each entry of z, whether its derivative is the next entry. */
   readonly chained: boolean[];
-  /** The latest that was met. */
-  unsound?: Unsound;
+  /** The first and the latest such place since this was cleared. */
+  unsound?: { first: Unsound; latest: Unsound };
   /** For each unknown, the entry whose derivative its equation gives. */
   private readonly tops: number[];
   private readonly highest: Float64Array;
@@ -52,18 +52,20 @@ export class FirstOrderForm {
     if (terms) this.fillA(terms);
     if (system.ends) this.rescale(z, terms);
     const of = !allFinite(highest) ? 'equations' : terms === 'exact' && !allFinite(jacobian) && 'derivatives';
-    if (of && allFinite(z, size)) this.unsound = { t, z: z.slice(0, size), of };
+    if (!of || !allFinite(z, size)) return;
+    const latest: Unsound = { t, z: z.slice(0, size), of };
+    this.unsound = { first: this.unsound?.first ?? latest, latest };
   }
 
-  /** Adds A times the column that starts at `at` to the same place in `sum`. */
-  addProduct(column: Float64Array, at: number, sum: Float64Array): void {
-    const { A, tops } = this;
+  /** Adds A times each of the columns, from the place `from` on, to the same place in `sum`. */
+  addProducts(columns: Float64Array, from: number, sum: Float64Array): void {
+    const { A } = this;
     const { size } = this.system;
-    // The constants' rows, which come last, are 0.
-    for (let row = 0; row <= tops[tops.length - 1]; row++) {
-      let product = 0;
-      for (let j = 0; j < size; j++) product += A[row * size + j] * column[at + j];
-      sum[at + row] += product;
+    for (let row = 0; row < size; row++) {
+      for (let j = 0; j < size; j++) {
+        const entry = A[row * size + j];
+        if (entry !== 0) for (let at = from; at < columns.length; at += size) sum[at + row] += entry * columns[at + j];
+      }
     }
   }
 

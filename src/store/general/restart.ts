@@ -1,6 +1,8 @@
 import type { SystemRemedy } from '../../findings/general/remedies';
-import { likenessOf, startOfSolution } from '../../findings/general/sketch';
-import { uses } from '../../methods/catalog';
+import { likenessOf, likenessOfCurves, startOfSolution } from '../../findings/general/sketch';
+import { uses, type MethodName } from '../../methods/catalog';
+import type { Curves } from '../../methods/general/types';
+import { freeEntries } from '../../numerics/general/system';
 import { maxDistance } from '../../numerics/vectors';
 import type { SystemSolution } from '../../reference/general/types';
 import type { Patch } from '../../scene/keys';
@@ -18,6 +20,20 @@ export function patchOfRemedy(result: SystemResult, { change: { start, ...change
     ...(start && startPatch(result, start)),
     ...(guess && (guess === 'default' ? { guess: undefined } : sketchPatch(result, guess))),
   };
+}
+
+/** Makes an iterate the start of a method, which may be of the other family. As a guess it is sketched in polynomials. */
+export function startFrom(result: SystemResult, iterate: Curves, method: MethodName): void {
+  const { system } = result.job;
+  if (uses(method, 'guess')) return choose({ method, ...sketchPatch(result, likenessOfCurves(system, iterate)) });
+  const z = [...iterate.values.map((column) => column[0]), ...iterate.constants];
+  choose({
+    method,
+    ...startPatch(
+      result,
+      freeEntries(system).map((entry) => z[entry]),
+    ),
+  });
 }
 
 /** Starts the method close enough to a solution to reach it, yet with a step or two left to watch. */

@@ -39,7 +39,7 @@ function whyBlewUp(result: SystemResult, ending: Of<'blew-up'>): string {
     linear: `an initial value solution of linear problem ${k}`,
   }[ending.of];
   return cause.kind === 'infinite'
-    ? `Trajectory ${k}, or one of its derivatives, becomes infinite ${where}, so it has no miss to correct.`
+    ? `Trajectory ${k}, or one of its derivatives, becomes infinite ${where}, so it does not reach the other end.`
     : shared.whyLost(result, cause, { subject, where, h: stepOf(result) });
 }
 
