@@ -29,7 +29,7 @@ async function show(page, title) {
 const beam = { f: "y'''' = 24c", 'p.c': 1, a: 0, b: 1, conditions: "y(0)=0; y'(0)=0; y(1)=0; y'(1)=0", N: 5 };
 
 test('the studies of a system say what they measure', async ({ page }) => {
-  const pair = { f: "u' = v; v' = -u^3", a: 0, b: 1, conditions: 'u(0)=0; v(1)=0.5', N: 21 };
+  const pair = { f: "u' = v + v^3; v' = -u/2", a: 0, b: 1, conditions: 'u(0)=0; v(1)=0.5', N: 21 };
   await open(page, { ...pair, linearization: 'picard', view: 'convergence' });
   await expect(view(page)).toContainText(/by (−?[\d.]+)\. Theory: the dominant eigenvalue of the step is \1\./);
   await expect(view(page)).toContainText('the largest in u and v, each divided by its own largest size');
@@ -46,7 +46,7 @@ test('the studies of a system say what they measure', async ({ page }) => {
 });
 
 test('a point of a branch loads its solution, by free values or by a guess', async ({ page }) => {
-  const bratu = { f: "u' = v; v' = -lambda exp(u)", a: 0, b: 1, conditions: 'u(0)=0; u(1)=0', 'p.lambda': 1 };
+  const bratu = { f: "u'' = -lambda exp(u); w' = u", a: 0, b: 1, conditions: 'u(0)=0; u(1)=0; w(0)=0', 'p.lambda': 1 };
   for (const method of ['shooting', 'relaxation']) {
     await open(page, { ...bratu, method, view: 'branches', from: 1, to: 4 });
     await expect(view(page)).toContainText('the fold, λ = 3.514');
@@ -58,7 +58,7 @@ test('a point of a branch loads its solution, by free values or by a guess', asy
     const slope = Number(/[\d.]+$/.exec(await walk.getAttribute('aria-valuetext')));
     // The upper branch starts at the fold's slope, 4.
     expect(slope).toBeGreaterThan(4);
-    expect((await results(page)).iterations.at(-1).values.v[0]).toBeCloseTo(slope, 1);
+    expect((await results(page)).iterations.at(-1).values["u'"][0]).toBeCloseTo(slope, 1);
   }
 });
 

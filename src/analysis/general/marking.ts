@@ -1,7 +1,9 @@
+import { cameToRest } from '../../findings/limit';
 import { uses } from '../../methods/catalog';
 import { startingFrom } from '../../methods/general/restart';
 import { variedSystem } from '../../methods/general/setup';
 import type { SystemTask } from '../../methods/general/types';
+import { last } from '../../numerics/vectors';
 import { searchSystemToEnd } from '../../reference/general/search';
 import { markOf, type Marked } from '../marking';
 import { correctionSlips, MOST_POINTS, settingSlips, STEPS_BY_HAND, type Trial } from '../slips';
@@ -27,7 +29,8 @@ function* slipsIn(task: SystemTask, question: SystemQuestion, right: number[]): 
   const { system, settings } = task;
   yield* orderSlips(system.size - system.constants.length, question, right);
   if (settings.N > MOST_POINTS) return;
-  const { iterates } = wholeRun(task);
+  const history = wholeRun(task);
+  const { iterates } = history;
   const given = ask === 'limit' ? undefined : iterates.at(k);
   if (given) yield* correctionSlips(right, valuesIn(given, question));
 
@@ -41,7 +44,9 @@ function* slipsIn(task: SystemTask, question: SystemQuestion, right: number[]): 
 
   for (const [j, iterate] of iterates.slice(0, k + STEPS_BY_HAND).entries())
     yield [{ kind: 'iterate', k: j }, valuesIn(iterate, question)];
-  for (const solution of searchSystemToEnd(system, { guess: task.guess }).solutions)
+  // A whole search would keep the student waiting. The solution that matters is the one that the run approaches.
+  const near = cameToRest(history) ? startingFrom(task, last(iterates)) : task;
+  for (const solution of searchSystemToEnd(near.system, { guess: near.guess, quick: true }).solutions)
     yield [{ kind: 'exact' }, solutionValues(solution, question)];
   yield [{ kind: 'intervals' }, valuesFor(variedSystem(task, { N: settings.N + 1 }), question)];
 }

@@ -46,7 +46,9 @@ function orderWords(asked: SystemAsked): string {
   const parts = wanted.parts.map(({ entry, places }, i) => {
     const { text } = equations.entries[entry];
     if (isConstant(job.system, entry)) return text;
-    if (wanted.parts[i - 1]?.places.join() === places.join()) return `${text} at the same points`;
+    const before = wanted.parts[i - 1]?.places;
+    if (before?.length === places.length && before.every((place, j) => place === places[j]))
+      return `${text} at the same points`;
     const list = abridged(places.length, (j) => placeText(wanted, places[j], asked));
     return inShares ? `${text} at ${list} of the interval` : `${text} at ${equations.variable.text} = ${list}`;
   });
