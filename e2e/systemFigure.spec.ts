@@ -37,9 +37,9 @@ test('each unknown has a plot, with one zoom along x, and the choice of plots go
   await expect.poll(() => sceneInAddress(page)).toMatchObject({ draw: "p;q;q'" });
   await button(page, 'phase plane').click();
   await page.getByRole('combobox', { name: 'Vertical axis' }).selectOption('p′');
-  await expect(figure(page).getByRole('img')).toHaveAccessibleName(/^p′ against p\./);
+  await expect(figure(page).getByRole('img').first()).toHaveAccessibleName(/^p′ against p\./);
   await page.keyboard.press('Control+z');
-  await expect(figure(page).getByRole('img')).toHaveAccessibleName(/^q against p\./);
+  await expect(figure(page).getByRole('img').first()).toHaveAccessibleName(/^q against p\./);
 });
 
 test('handles set a slope and an unknown end, which moves the curve’s end', async ({ page }) => {
@@ -93,7 +93,7 @@ test('two runs of a system share their frames, and a phone can reach twelve plot
   await open(page, { f, conditions: names.map((name, i) => `${name}(${i % 2}) = 1`).join('; '), k: 1 });
   await expect(plots(page)).toHaveCount(12);
   await plots(page).last().scrollIntoViewIfNeeded();
-  await expect(plots(page).last().getByRole('img')).toBeInViewport();
+  await expect(plots(page).last().getByRole('img').first()).toBeInViewport();
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
   await pane(page, /Outcome/).click();
   await expect(outcome(page)).toContainText('Converged');

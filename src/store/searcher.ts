@@ -1,7 +1,7 @@
 import { fingerprint } from '../scene/job';
 import type { SearchProgress } from '../solve/searching';
 import type { Lane } from '../worker/lane';
-import { getState, subscribe, type Search } from './state';
+import { getState, type Search } from './state';
 
 /** In a drag, runs and searches arrive out of step. A few are kept, so that the run on show finds its own. */
 const KEPT_SEARCHES = 6;
@@ -40,10 +40,7 @@ export class Searcher<Request, Found> {
   constructor(
     private readonly lane: Lane<Request, News<Found>>,
     private readonly shelf: Shelf<Found>,
-  ) {
-    // The search's worker warms up in its spare time, which a drag on a slow machine needs for itself.
-    subscribe(({ dragging }, before) => dragging !== before.dragging && lane.wantChores(!dragging));
-  }
+  ) {}
 
   /**
    * During a drag the search is quick, and if the problem was only nudged, the last solutions lead the way. Any other

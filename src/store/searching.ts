@@ -1,7 +1,7 @@
 import type { Reading } from '../scene/read';
 import { lanes } from '../worker/lanes';
 import { Searcher } from './searcher';
-import { getState, isGeneral, setState } from './state';
+import { getState, isGeneral, setState, subscribe } from './state';
 
 const ofScalars = new Searcher(lanes.search, {
   get: () => getState().searches,
@@ -11,6 +11,13 @@ const ofScalars = new Searcher(lanes.search, {
 const ofSystems = new Searcher(lanes.systemSearch, {
   get: () => getState().systemSearches,
   set: (systemSearches) => setState({ systemSearches }),
+});
+
+// A search's worker warms up in its spare time, which a drag, or the other kind of problem, needs on a slow machine.
+subscribe((state, before) => {
+  if (state.dragging === before.dragging && isGeneral(state) === isGeneral(before)) return;
+  lanes.search.wantChores(!state.dragging && !isGeneral(state));
+  lanes.systemSearch.wantChores(!state.dragging && isGeneral(state));
 });
 
 /** Brings the dashed curves up to date with a reading. */

@@ -29,15 +29,25 @@ function either<Props extends object>(
   };
 }
 
+const WORKING = (
+  <p role="status" aria-label="Outcome" className="unseen">
+    Working…
+  </p>
+);
+
 export const Figures = either(
   ScalarFigures,
   () => import('./figure/Figure'),
   <figure className="figure" aria-label="Trajectories" />,
 );
 
-export const Outcome = either(ScalarOutcome, () => import('./outcome/Outcome'), <div className="outcome" />);
+export const Outcome = either(
+  ScalarOutcome,
+  () => import('./outcome/Outcome'),
+  <div className="outcome">{WORKING}</div>,
+);
 
-export const BriefOutcome = either(ScalarBriefOutcome, () => import('./outcome/BriefOutcome'));
+export const BriefOutcome = either(ScalarBriefOutcome, () => import('./outcome/BriefOutcome'), WORKING);
 
 export const OutcomeMark = either(ScalarOutcomeMark, () => import('./OutcomeMark'), 'Outcome');
 

@@ -72,13 +72,13 @@ function Track({ subject, start }: { subject: Subject; start: Start }): JSX.Elem
   );
 }
 
-/** A small track for each start that no plot shows. */
+/** A small track for each start that no plot shows, unless the link hides its panel. */
 export function Tracks({ subject }: { subject: Subject }): JSX.Element | null {
   const { result, choice } = subject;
   const plotted = ({ entry }: Start): boolean =>
     result.history.iterates.length > 0 && plotShowing(entry, result, choice) !== undefined;
-  const starts = startsOf(result).filter((start) => !plotted(start));
-  if (starts.length === 0) return null;
+  const starts = startsOf(result).filter((start) => !plotted(start) && !result.reading.hidden.includes(lockOf(start)));
+  if (starts.length === 0 || choice.kind === 'error') return null;
   return (
     <div className="start-tracks" role="group" aria-label="Free values" tabIndex={-1}>
       {starts.map((start) => (

@@ -8,17 +8,20 @@ import { freeValuesOf } from './starts';
 import { momentOf, type Moment, type Subject } from './subject';
 
 /** In letters: what two lines hold on a phone. */
-const ROOM = 104;
+export const ROOM = 104;
 
 /** The first wording that has room, or else the last. */
 const fitting = (...wordings: string[]): string =>
   wordings.find(({ length }) => length <= ROOM) ?? wordings[wordings.length - 1];
 
+/** It stays on one line. */
+const equal = (name: string, value: string): string => `${name}\u00a0=\u00a0${value}`;
+
 const indexOfLargest = (values: number[]): number => values.map(Math.abs).indexOf(maxAbs(values));
 
 function drawCaption({ result, k }: Moment, { free, misses, values }: SystemShot): string {
   const before = result.history.iterates[Math.max(0, k - 1)] as SystemShot;
-  const starts = freeValuesOf(result).map(({ name, index }) => `${name} = ${beside(free[index], before.free[index])}`);
+  const starts = freeValuesOf(result).map(({ name, index }) => equal(name, beside(free[index], before.free[index])));
   const arrives = values.every((curve) => Number.isFinite(curve[curve.length - 1]));
   const fault = arrives ? ', and a condition has no value on it' : ', and breaks down before the other end';
   const ending = misses.every(Number.isFinite) ? '.' : `${fault}.`;
@@ -55,7 +58,7 @@ function turnCaption({ result, iterate, next }: Moment, { free }: SystemShot): s
       : `${name} changes from ${beside(free[i], to[i])} to ${beside(to[i], free[i])}`,
   );
   const changes = to.map((value, i) => value - free[i]);
-  const opening = iterate.kind === 'projected' ? 'The projection hands on its start: ' : 'The aim is corrected: ';
+  const opening = iterate.kind === 'projected' ? 'The projection hands on its start: ' : 'For the next shot, ';
   const most = `Of the ${each.length} free values, ${each[indexOfLargest(changes)]}`;
   return fitting(
     `${opening}${listed(each)}.`,
@@ -85,7 +88,7 @@ function moveCaption({ result, k, iterate, next }: Moment): string {
   const moves = `Curve ${k} moves by its correction ${y}, of up to ${short(stepTo(next))}`;
   const constants = freeValuesOf(result)
     .filter(({ constant }) => constant)
-    .map(({ name }, i) => `${name} = ${beside(next.constants[i], iterate.constants[i])}`);
+    .map(({ name }, i) => equal(name, beside(next.constants[i], iterate.constants[i])));
   return fitting(...(constants.length > 0 ? [`${moves}. That gives ${listed(constants)}.`] : []), `${moves}.`);
 }
 

@@ -22,7 +22,7 @@ export function systemTaskWords(result: SystemResult): string {
   const { kind, entries } = choiceOf(reading, equations);
   const isDragged = (pin: Pin): boolean => entries.includes(pin.entry) && isSettable(pin, result);
   const dot = kind === 'curves' && isMovable(reading, 'problem') && pinsOf(result).some(isDragged);
-  const ring = startsOf(result).some((start) => isMovable(reading, lockOf(start)));
+  const ring = kind !== 'error' && startsOf(result).some((start) => isMovable(reading, lockOf(start)));
   if (!dot) return ring ? `${task}; drag a coloured ring to change the start.` : `${task}.`;
   return `${task}; drag a dot${ring ? ', or a coloured ring to change the start' : ' to change the value there'}.`;
 }
