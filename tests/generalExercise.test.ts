@@ -107,7 +107,8 @@ describe('a question about formulas', () => {
 
   it('compares on the solution’s own interval, and does not judge conditions at an unknown end', () => {
     expect(verdictOn('sin(x)', QUARTER_WAVE)).toBe('Right');
-    expect(verdictOn('x', QUARTER_WAVE)).not.toMatch(/misses|meets|Right/);
+    const line = { ...QUARTER_WAVE, f: "y' = 1", conditions: 'y(0)=0; y(T)=2' };
+    expect(verdictOn('2x', line)).toBe('It is furthest off near x = 2.');
   });
 });
 

@@ -111,7 +111,13 @@ export function systemMarkedForm(
   { system, guess }: SystemTask,
   form: SystemGuess | undefined,
 ): { answerable: boolean; mark?: SystemFormMark } {
-  const { solutions, search } = searchSystemToEnd(system, { guess });
+  // A right answer leads straight to its solution. Only a wrong one needs the whole search.
+  const [first] = searchSystemToEnd(system, { guess: form ?? guess, quick: true }).solutions;
+  if (first && !form) return { answerable: true };
+  if (first && form && rankedBy(system, [first], form)[0].off.length === 0)
+    return { answerable: true, mark: { kind: 'right' } };
+  const { solutions: searched, search } = searchSystemToEnd(system, { guess });
+  const solutions = first ? [first, ...searched] : searched;
   if (!form || solutions.length === 0) return { answerable: solutions.length > 0 };
   const ranked = rankedBy(system, solutions, form);
   const [{ solution, gaps, shares, off }] = ranked;

@@ -29,7 +29,8 @@ export interface SystemEquivalence {
   order: number;
 }
 
-/** Each claim takes a dozen runs, half of them on twice as many points. */
+/** Each claim takes so many runs, half of them on twice as many points. */
+const RUNS = 12;
 const MOST_POINTS = 401;
 
 function sidesOf(task: SystemTask, name: ClaimName): [Side, Side] {
@@ -77,7 +78,7 @@ export function* systemEquivalence(
   solution?: SystemSolution,
 ): Generator<SystemEquivalence | undefined> {
   const { system, settings } = given;
-  const N = Math.min(settings.N, MOST_POINTS, Math.floor(mostPointsFor(system) / 4) + 1);
+  const N = Math.min(settings.N, MOST_POINTS, Math.floor(mostPointsFor(system) / RUNS) + 1);
   // Steps that adapt do not halve with the mesh.
   const integrator = isAdaptive(settings.integrator) ? 'rk4' : settings.integrator;
   const task = variedSystem(given, { N, integrator });
