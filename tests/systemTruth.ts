@@ -1,12 +1,12 @@
 import { freeEntries } from '../src/numerics/general/system';
 import { uniformMesh } from '../src/numerics/mesh';
 import { last, maxDistance, rangeOf } from '../src/numerics/vectors';
-import { sketchPatch } from '../src/solve/general/remedy';
+import { sketchPatch } from '../src/scene/general/sketch';
 import { randomFrom } from './problems';
 import { judgedSystem, ranSystem } from './saySystem';
 
 /** Two equations with the one solution y = A sin(kx), w = B cos(x). Each pulls its unknown toward that. */
-export function problemOf(seed: number, A: number, B: number) {
+function problemOf(seed: number, A: number, B: number) {
   const { pick, between } = randomFrom(seed);
   const k = pick([2, 7, 23]);
   const point = pick([1, 0.37]);

@@ -1,6 +1,6 @@
 import { areWhole, gapsBetween } from '../../methods/general/curves';
 import type { Curves } from '../../methods/general/types';
-import { offsetsOf, type Layout } from '../../numerics/general/system';
+import { offsetsOf, totalOrder, type Layout } from '../../numerics/general/system';
 import { uniformMesh } from '../../numerics/mesh';
 import { valueAt } from '../../numerics/piecewise';
 import { last, maxAbs, rangeOf } from '../../numerics/vectors';
@@ -23,6 +23,12 @@ export interface SystemErrors extends Omit<Errors, 'nearest' | 'exact'> {
   remoteness(k: number): number;
   /** The entry that has that error at the last iterate. */
   farthest: number;
+}
+
+/** The unknown functions, without their derivatives, and then the constants. */
+export function judgedEntries(layout: Layout): number[] {
+  const first = totalOrder(layout);
+  return [...offsetsOf(layout), ...Array.from({ length: layout.size - first }, (_, i) => first + i)];
 }
 
 /** A solution at N points, spaced evenly over its own interval. */
@@ -85,7 +91,7 @@ export function measureSystem(
   if (solutions.length === 0 || iterates.length === 0) return undefined;
   const final = iterates.findLast(areWhole) ?? iterates[0];
   const unknowns = offsetsOf(layout);
-  const judged = [...unknowns, ...final.constants.map((_, j) => final.values.length + j)];
+  const judged = judgedEntries(layout);
   const ofUnknowns = (gaps: number[]): number => maxAbs(unknowns.map((j) => gaps[j]));
   const inUnits = (gaps: number[], units: number[]): number => maxAbs(judged.map((j) => gaps[j] && gaps[j] / units[j]));
 

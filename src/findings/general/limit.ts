@@ -5,19 +5,23 @@ import { startingFrom } from '../../methods/general/restart';
 import { variedSystem } from '../../methods/general/setup';
 import { systemMethods } from '../../methods/general/table';
 import type { Curves, SystemEnding, SystemIterate, SystemTask } from '../../methods/general/types';
+import type { Layout } from '../../numerics/general/system';
 import { last, maxAbs } from '../../numerics/vectors';
 import { MOST_STEPS, SHARP } from '../limit';
 import { relativeNoise } from '../noise';
+import { judgedEntries } from './errors';
 
-/** An entry under this share of the largest may be nothing but that one's round-off. */
-const NEGLIGIBLE = 1e-9;
+/** An entry that tends to 0 is measured by this share of the size that it started with. */
+const OF_THE_START = 1e-6;
+/** An entry under this share of the largest may be that one's round-off, if it is all that moves for so many steps. */
+const NEGLIGIBLE = { share: 1e-9, steps: 15 };
 
-/** The largest move of an entry, as a share of its size now or at the start. */
-export function shareMoved(now: Curves, before: Curves, start: Curves): number {
-  const first = sizesOf(start);
-  const sizes = sizesOf(now).map((size, j) => Math.max(size, first[j]));
-  const least = NEGLIGIBLE * maxAbs(sizes);
-  return maxAbs(gapsBetween(now, before).map((gap, j) => gap && gap / Math.max(sizes[j], least)));
+/** The largest move of an unknown or a constant, as a share of its own size, or of a `share` of the largest. */
+export function shareMoved(layout: Layout, now: Curves, before: Curves, start = before, share = 0): number {
+  const [first, gaps] = [sizesOf(start), gapsBetween(now, before)];
+  const sizes = sizesOf(now).map((size, j) => Math.max(size, OF_THE_START * first[j]));
+  const least = share * maxAbs(sizes);
+  return maxAbs(judgedEntries(layout).map((j) => gaps[j] && gaps[j] / Math.max(sizes[j], least)));
 }
 
 /** Where a method gets to if no tolerance stops it. `moves` are shares, so an unknown in small units counts in full. */
@@ -28,10 +32,14 @@ export function settle(
   const moves: number[] = [];
   let first: Curves | undefined;
   let end: SystemIterate | undefined;
+  let still = 0;
   try {
     for (const iterate of systemMethods[task.settings.method].iterates(task)) {
-      const moved = end ? shareMoved(iterate, end, (first ??= end)) : Infinity;
-      const stalls = moved <= SHARP && moved >= last(moves);
+      first ??= iterate;
+      const movedBy = (share: number): number => (end ? shareMoved(task.system, iterate, end, first, share) : Infinity);
+      const moved = movedBy(0);
+      still = movedBy(NEGLIGIBLE.share) <= SHARP ? still + 1 : 0;
+      const stalls = (moved <= SHARP && moved >= last(moves)) || still === NEGLIGIBLE.steps;
       end = iterate;
       moves.push(moved);
       if (stalls || moved <= relativeNoise(task.settings.N)) return { end, moves, outcome: 'converged' };

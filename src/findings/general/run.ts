@@ -22,7 +22,8 @@ export function findingOfSystemRun(task: SystemTask, history: SystemHistory): Sy
   return {
     trend: trendOf(distances, task.settings.tol),
     limit,
-    atRoundOff: ending.outcome === 'stalled' && limit !== undefined && shareMoved(limit, end, end) <= AT_THE_LIMIT,
+    atRoundOff:
+      ending.outcome === 'stalled' && limit !== undefined && shareMoved(task.system, limit, end) <= AT_THE_LIMIT,
     blowUp: ending.outcome === 'blew-up' ? blowUpOf(task, history, ending) : undefined,
   };
 }

@@ -1,8 +1,8 @@
-import { noisesOf, type SystemErrors } from './errors';
+import { judgedEntries, noisesOf, type SystemErrors } from './errors';
 import type { Errors } from '../errors';
 import { sizesOf } from '../../methods/general/curves';
 import type { Curves } from '../../methods/general/types';
-import { offsetsOf, totalOrder, type Layout } from '../../numerics/general/system';
+import type { Layout } from '../../numerics/general/system';
 import { maxAbs } from '../../numerics/vectors';
 import type { SystemSolution } from '../../reference/general/types';
 
@@ -14,8 +14,7 @@ export type Yardstick = { entry: number; unit: number }[];
  * one that cannot be told from 0. `sizes` and `noises` are for each entry of z.
  */
 export function yardstickOf(layout: Layout, sizes: number[], noises: number[] = []): Yardstick {
-  const first = totalOrder(layout);
-  const entries = [...offsetsOf(layout), ...Array.from({ length: layout.size - first }, (_, i) => first + i)];
+  const entries = judgedEntries(layout);
   const hasSize = (entry: number): boolean => entries.length > 1 && sizes[entry] > (noises[entry] ?? 0);
   return entries.map((entry) => ({ entry, unit: hasSize(entry) ? sizes[entry] : 1 }));
 }

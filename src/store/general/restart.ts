@@ -1,26 +1,14 @@
-import type { SystemRemedy } from '../../findings/general/remedies';
 import { likenessOf, likenessOfCurves, startOfSolution } from '../../findings/general/sketch';
 import { uses, type MethodName } from '../../methods/catalog';
 import type { Curves } from '../../methods/general/types';
 import { freeEntries } from '../../numerics/general/system';
 import { maxDistance } from '../../numerics/vectors';
 import type { SystemSolution } from '../../reference/general/types';
-import type { Patch } from '../../scene/keys';
-import { sketchPatch } from '../../solve/general/remedy';
+import { sketchPatch } from '../../scene/general/sketch';
 import type { SystemResult } from '../../solve/general/result';
-import { changeOfScene } from '../../solve/remedy';
 import { choose } from '../editing';
 import { besideRoot } from '../restart';
 import { startPatch } from './starting';
-
-/** The keys that a remedy sets. */
-export function patchOfRemedy(result: SystemResult, { change: { start, ...change }, guess }: SystemRemedy): Patch {
-  return {
-    ...changeOfScene({ change }),
-    ...(start && startPatch(result, start)),
-    ...(guess && (guess === 'default' ? { guess: undefined } : sketchPatch(result, guess))),
-  };
-}
 
 /** Makes an iterate the start of a method, which may be of the other family. As a guess it is sketched in polynomials. */
 export function startFrom(result: SystemResult, iterate: Curves, method: MethodName): void {

@@ -9,7 +9,7 @@ import type { SystemPoint } from '../../../reference/general/branches';
 import type { SystemSource } from '../../../scene/general/job';
 import { fingerprint } from '../../../scene/job';
 import type { Sweep } from '../../../scene/sweep';
-import { sketchPatch } from '../../../solve/general/remedy';
+import { sketchPatch } from '../../../scene/general/sketch';
 import type { SystemResult } from '../../../solve/general/result';
 import { choose } from '../../../store/editing';
 import { shotPatch, sketchOfPoint } from '../../../store/general/branchPoint';

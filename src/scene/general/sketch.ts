@@ -1,7 +1,7 @@
 import type { Sketch } from '../../findings/general/sketch';
 import { offsetsOf } from '../../numerics/general/system';
-import type { Patch } from '../../scene/keys';
-import type { SystemResult } from './result';
+import type { Patch } from '../keys';
+import type { SystemResult } from '../../solve/general/result';
 
 const signed = (value: number): string => `${value < 0 ? '-' : '+'} ${Math.abs(value)}`;
 
