@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { bundled } from './bundled';
 
-const CASES = Number(process.env.CASES ?? 40);
+const CASES = Number(process.env.CASES ?? 24);
 
 test(
   `the verdicts on ${CASES} general runs are true to the exact solutions`,

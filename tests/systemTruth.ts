@@ -22,7 +22,12 @@ function problemOf(seed: number, A: number, B: number) {
     // The first stops at once whatever the units.
     tol: pick([1e300, 1e-9 * Math.max(A, B), 1e-9 * Math.max(A, B)]),
   };
-  return { scene, exact: [(x) => A * Math.sin(k * x), (x) => B * Math.cos(x)] };
+  const fromTheSolution = {
+    linearization: 'newton',
+    start: `y' = ${A * k}; w = ${B}`,
+    guess: `y = ${A} sin(${k} x); w = ${B} cos(x)`,
+  };
+  return { scene, fromTheSolution, exact: [(x) => A * Math.sin(k * x), (x) => B * Math.cos(x)] };
 }
 
 /** The largest error of a scene's last iterate, as a share of that unknown's range. Infinite unless it converged. */
@@ -45,7 +50,7 @@ function patchOf(run, { change: { start, ...change }, guess }) {
 /** What was claimed of one random run, and whether it holds. */
 export function trial(seed: number) {
   const [A, B] = [1, 2].map((shift) => randomFrom(7 * seed + shift).pick([1e-5, 1, 1e4]));
-  const { scene, exact } = problemOf(seed, A, B);
+  const { scene, fromTheSolution, exact } = problemOf(seed, A, B);
   const run = judgedSystem(scene);
   // The solution's range is sampled, so a run just at the border may fall on either side.
   const isNear = (change): boolean => errorOf(ranSystem({ ...scene, ...change }), exact) <= 0.101;
@@ -56,9 +61,11 @@ export function trial(seed: number) {
   if (verdict) {
     const holds = {
       near: () => isNear({}),
-      'stopped-early': () => isFar({}) && isNear({ ...onward, tol: 1e-11 * Math.max(A, B) }),
+      'stopped-early': () => isFar({}) && isNear({ tol: 1e-11 * Math.max(A, B), max: 10_000 }),
       'coarse-mesh': () =>
-        isFar({}) && isFar(onward) && isNear({ ...onward, N: verdict.kind === 'coarse-mesh' && verdict.enough }),
+        isFar({}) &&
+        isFar(onward) &&
+        isNear({ ...onward, ...fromTheSolution, N: verdict.kind === 'coarse-mesh' && verdict.enough }),
       spurious: () => isFar({}) && isFar(onward),
       unchecked: () => run.reference.search === 'cut-short',
     };

@@ -4,6 +4,7 @@ import { Staircase } from '../../numerics/general/staircase';
 import { missedConditions, offsetsOf, type System } from '../../numerics/general/system';
 import type { Mesh } from '../../numerics/mesh';
 import { maxAbs, minus } from '../../numerics/vectors';
+import { HUGE } from '../breakdown';
 import { SystemBreakdown, undefinedAt } from './breakdown';
 import { requireSound } from './conditions';
 import { curvesOf, sizesOf } from './curves';
@@ -66,7 +67,10 @@ export class Box {
     const pivot = L.factor(sizes);
     const y = this.substitute();
     if (pivot > DOUBTFUL_PIVOT || this.isDetermined(y, sizes)) return y;
-    throw new SystemBreakdown({ outcome: 'singular', what: 'matrix' });
+    const isHuge = maxAbs(G) > HUGE || maxAbs(L.blocks) > HUGE;
+    throw new SystemBreakdown(
+      isHuge ? { outcome: 'diverged', why: 'overflow' } : { outcome: 'singular', what: 'matrix' },
+    );
   }
 
   private substitute(): Float64Array {
@@ -126,7 +130,10 @@ export class Box {
       sizes[offset] ||= 1;
       for (let j = offset + 1; j <= top; j++) sizes[j] = Math.max(sizes[j], sizes[j - 1] / length);
     });
-    return sizes.map((value) => value || 1);
+    // Only their ratios matter. Centred on 1, they keep the squares in the factorization from overflow.
+    const positive = sizes.map((value) => value || 1);
+    const centre = Math.sqrt(Math.min(...positive)) * Math.sqrt(Math.max(...positive));
+    return positive.map((value) => value / centre);
   }
 }
 

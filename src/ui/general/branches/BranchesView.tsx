@@ -2,7 +2,6 @@ import { useMemo, useState, type JSX } from 'react';
 import type { Branches, Spot } from '../../../analysis/branches';
 import type { SystemPickable } from '../../../analysis/general/branches';
 import { uses } from '../../../methods/catalog';
-import { freeEntries } from '../../../numerics/general/system';
 import { shareOfValue } from '../../../numerics/range';
 import { last } from '../../../numerics/vectors';
 import type { SystemPoint } from '../../../reference/general/branches';
@@ -21,7 +20,7 @@ import { noParameterWords, SweepFields } from '../../views/branches/SweepFields'
 import { Inapplicable } from '../../views/Inapplicable';
 import { Working } from '../../views/Working';
 import { EntryChooser } from '../EntryChooser';
-import { startName } from '../outcome/names';
+import { freeValuesOf } from '../figure/starts';
 import type { SystemViewProps } from '../viewProps';
 
 /** Stands for the first unknown's value at the far end, which is drawn where nothing is free. */
@@ -66,7 +65,7 @@ function Swept({
   const { fresh } = analysis;
   const { result, sweep } = fresh ? { result: wanted, sweep: asked } : analysis.context;
   const [chosen, setEntry] = useState<number>();
-  const free = freeEntries(result.job.system).map((entry) => ({ entry, text: startName(result, entry) }));
+  const free = freeValuesOf(result).map(({ entry, name }) => ({ entry, text: name }));
   const { entry, text } = free.find((one) => one.entry === chosen) ??
     free[0] ?? { entry: FAR_END, text: `${result.general.equations.entries[0].text} at the end` };
   const output = useMemo(() => analysis.output && drawnBy(entry, analysis.output), [analysis.output, entry]);
