@@ -56,7 +56,7 @@ test('the miss map draws both curves, and a click or a key on it chooses the sta
 test('a view of a system draws what is chosen, or says why it cannot', async ({ page }) => {
   const conditions = 'u(0) = 1; u(1) = 2; v(1) = 1; w(1) = 3';
   await open(page, {
-    f: "u'' = u v; v' = u - v; w' = u w",
+    f: "u'' = u + v; v' = u - v; w' = u - w",
     a: '0',
     b: '1',
     conditions,

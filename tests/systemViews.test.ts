@@ -122,7 +122,7 @@ describe('the tables', () => {
       'p.k': '2',
       conditions: "y(0) = 0; y'(0) = 3; y(k) = 0",
     });
-    const solutions = searchSystemToEnd(systemOf(result.job.system), {}).solutions;
+    const solutions = searchSystemToEnd(systemOf(result.job.system), { quick: true }).solutions;
     const [head, first] = cellsOf(iterationsOf(result, solutions));
     expect(head.slice(0, 4)).toEqual(['k', 'constant k', 'miss', 'error']);
     expect(first.slice(0, 3).map(Number)).toEqual([0, 2, expect.closeTo(2, 12)]);
