@@ -52,7 +52,7 @@ export function MapView({ result: calm, search }: SystemViewProps): JSX.Element 
   const solutions = useShown('solution') ? search?.solutions : undefined;
   const roots = useMemo(() => solutionStarts(calm, solutions), [calm, solutions]);
   const [all, setAll] = useState(false);
-  const ranges = useRanges(calm, all ? roots : nearestOf(calm, solutions), all);
+  const ranges = useRanges(calm, all ? roots : nearestOf(calm, solutions, search?.done), all);
   const outside = roots.filter((root) => !liesIn(ranges, root)).length;
   const finding = systemSearchFindingFor(calm, search);
   const analysis = useSystemAnalysis(

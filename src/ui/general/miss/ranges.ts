@@ -11,10 +11,11 @@ export const liesIn = (ranges: Range[], free: number[]): boolean =>
   ranges.every(([low, high], j) => low <= free[j] && free[j] <= high);
 
 /** The start that the run is after: where it converged, or else that of the nearest solution. Far ones would dwarf it. */
-export function nearestOf(result: SystemResult, solutions: SystemSolution[] | undefined): number[][] {
+export function nearestOf(result: SystemResult, solutions: SystemSolution[] | undefined, done = false): number[][] {
   const last = shotsIn(result).at(-1);
   if (last && result.history.ending.outcome === 'converged') return [last.free];
-  const nearest = systemErrorsFor(result, solutions)?.nearest ?? solutions?.at(0);
+  // The first serves while the search goes on, or each find would start the map anew.
+  const nearest = systemErrorsFor(result, done ? solutions : undefined)?.nearest ?? solutions?.at(0);
   return solutionStarts(result, nearest && [nearest]);
 }
 
