@@ -27,9 +27,9 @@ const problems = [
     a: '0.2',
     b: 'T',
     unknown: 'T',
-    'p.T': '1.9',
-    guess: '(t - a)(1.9 - t)/1.7',
-    conditions: "y(a) = 0; y'(a) = 1; y(T) + y(T)^3 = 0.1",
+    'p.T': '0.7',
+    guess: 't - a - (t - a)^2/2',
+    conditions: "y(a) = 0; y'(a) = 1; y(T) + y(T)^3 = 0.4",
   },
   // Inner points on and off the mesh, and a condition that links the ends.
   { f: "u''' = u^2/3 - x", conditions: "u(0.37) = 0.2; u'(0.5) = 0.1; u(0) + 2u'(1) = 1", guess: 'sin(x)/3' },
@@ -75,6 +75,8 @@ const awkward = [
     method: 'relaxation',
     max: '1',
   },
+  // A small pivot that is not round-off.
+  { f: "u' = 26u", conditions: 'u(0) = 1', method: 'relaxation', N: '41', max: '1' },
   // Letters that the scripts or their languages use themselves.
   {
     f: "entries'' = np + N k - end h/9; np' = -lambda entries + dnp; dnp' = ж",
@@ -105,12 +107,18 @@ const failures = [
   ['undefined', { ...third, f: "u''' = log(u)", method: 'relaxation', guess: '-1' }, 'F has'],
   ['undefined', { ...third, f: "u''' = u", method: 'relaxation', guess: '1/(x - 0.5)' }, 'guess'],
   ['undefined', { f: "u''' = 0", conditions: "u(0) = -1; u'(0) = 0; sqrt(u(1)) = 2" }, 'condition'],
+  ['blew-up', { f: "u' = u^2", conditions: 'u(0) = 99' }],
   ['blew-up', { ...third, f: "u''' = 99 sinh(9u)" }],
   ['blew-up', { ...third, f: "u''' = 1e60 u", method: 'linear-shooting' }, 'linear problem'],
   ['diverged', { ...third, f: "u''' = 400u", linearization: 'picard' }],
   ['stalled', { ...third, f: "u''' = 300 sin(u)/7 + x", method: 'relaxation', tol: '1e-300' }],
   ['singular', level, 'J'],
   ['singular', { ...level, method: 'relaxation' }, 'L'],
+  [
+    'singular',
+    { f: "u''' = x", conditions: "u(0) = u(1)/3; u'(0) = u'(1); u''(0) = u''(1)", method: 'relaxation' },
+    'L',
+  ],
   ['singular', { ...level, method: 'secant' }, 'misses'],
   ['singular', { ...load, linearization: 'picard' }, 'constant'],
   ['singular', { ...load, linearization: 'picard', method: 'projection' }, 'constant'],
@@ -136,7 +144,8 @@ const cases = [
 /** The numbers that a script prints of an iterate. */
 function printed({ free, misses, step = NaN, values, constants }, k, system) {
   if (free) return [k, ...free, ...misses];
-  return [k, step, ...offsetsOf(system).flatMap((j) => [...values[j]]), ...constants];
+  const isShown = (_, i, { length }) => i % Math.ceil((length - 1) / 10) === 0;
+  return [k, step, ...offsetsOf(system).flatMap((j) => [...values[j]].filter(isShown)), ...constants];
 }
 
 /** Each runs all the scripts in one process, every one with no variable left from the one before. */

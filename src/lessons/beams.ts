@@ -13,7 +13,7 @@ export const beams = lesson({
   summary: 'Four conditions, two aims and two misses: the same methods, with lists in place of numbers.',
   pages: [
     {
-      note: "A beam sags under its load. Its height $u$ obeys a *fourth-order* equation: here $u'''' = -240$.\n\nIntegrating four times brings in four constants:\n\n$u = -10x^4$ plus any cubic.\n\nSo it takes four conditions to single out one curve. This beam is clamped: at each wall, both its height and its slope are $0$. That leaves $u = -10x^2(1 - x)^2$.",
+      note: 'A beam sags under its load. Its height $u$ obeys a *fourth-order* equation: here its fourth derivative, written $u^{(4)}$, is $-240$.\n\nIntegrating four times brings in four constants:\n\n$u = -10x^4$ plus any cubic.\n\nSo it takes four conditions to single out one curve. This beam is clamped: at each wall, both its height and its slope are $0$. That leaves $u = -10x^2(1 - x)^2$.',
       ...solved,
     },
     {
@@ -52,7 +52,7 @@ export const beams = lesson({
       note: 'Projection carries over too. Give a trajectory one step of relaxation, and it bends to meet all four conditions. Then shoot again with the two free values of that projection.',
       ...onRubber,
       method: 'projection',
-      tol: '1e-6',
+      tol: '1e-8',
       hide: usual,
       predict: 'more-steps',
       prompt: 'How many steps will it need, compared with shooting by Newton’s rule?',
@@ -68,7 +68,7 @@ export const beams = lesson({
       'p.P': '60',
       start: "u'' = -5; u''' = 30",
       k: '0',
-      hide: usual,
+      hide: `${usual};problem`,
     },
   ],
 });

@@ -14,3 +14,8 @@ export const RUNAWAY = { count: 8, factor: 1e8 };
 
 /** At its limit, a run of at least `least` steps is leaving if its last `count` moves grew. */
 export const LEAVING = { least: 5, count: 10 };
+
+/** A pivot of the box scheme's L this small, in rows whose largest term is 1, may be round-off. It may also come of sizes that were ill chosen. */
+export const DOUBTFUL_PIVOT = 1e-11;
+/** L is singular if a change of its entries by round-off changes y by this share. */
+export const UNDETERMINED = 0.1;

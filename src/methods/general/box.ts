@@ -5,17 +5,13 @@ import { missedConditions, offsetsOf, type System } from '../../numerics/general
 import type { Mesh } from '../../numerics/mesh';
 import { maxAbs, minus } from '../../numerics/vectors';
 import { HUGE } from '../breakdown';
+import { DOUBTFUL_PIVOT, UNDETERMINED } from '../thresholds';
 import { SystemBreakdown, undefinedAt } from './breakdown';
 import { requireSound } from './conditions';
 import { curvesOf, sizesOf } from './curves';
 import { fillResiduals } from './residual';
 import { meshOf, termsAt } from './setup';
 import type { Curves, SystemSettings, SystemShot } from './types';
-
-/** A pivot this small, in rows whose largest term is 1, may be round-off. It may also come of sizes that were ill chosen. */
-const DOUBTFUL_PIVOT = 1e-11;
-/** L is singular if a change of its entries by round-off changes y by this share. */
-const UNDETERMINED = 0.1;
 
 /** The box scheme (Keller, 1969), linearized: L y = −G. A point between mesh points is read off a cubic. */
 export class Box {

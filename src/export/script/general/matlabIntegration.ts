@@ -48,7 +48,11 @@ const adaptiveSteps = (plan: SystemPlan): Lines => [
   '% The error of each entry is measured against its own largest size so far.',
   'at = t(1); rung = 0; K = zeros(numel(y), 7); sizes = abs(y(:));',
   isLinear(plan)
-    ? 'sizes(1:n) = max(sizes(1:n), max(abs(z), [], 2)); allowed = rtol;'
+    ? [
+        'typical = max(abs(z), [], 2);  % and against the last iterate, so that no step chases the digits of what is all but 0',
+        'per_unit = 1 ./ typical(free); per_unit(isinf(per_unit)) = 0;',
+        'sizes = max(sizes, kron([1; per_unit], typical)); allowed = rtol;',
+      ]
     : `allowed = rtol * [ones(n, 1); ${DIVISOR_SLACK} * ones(numel(y) - n, 1)];  % Z needs fewer digits than z`,
   `for tries = 0:${MOST_STEPS}`,
   indent([

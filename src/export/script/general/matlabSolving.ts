@@ -1,3 +1,4 @@
+import { DOUBTFUL_PIVOT, UNDETERMINED } from '../../../methods/thresholds';
 import { stopIf } from '../matlabStopping';
 import { indent, type Lines } from '../plan';
 import { has, placeOf, type SystemPlan } from './plan';
@@ -87,7 +88,20 @@ export const boxStep = (plan: SystemPlan, G: Lines, misses: string): Lines => [
   'sizes(sizes == 0) = 1;',
   'L = L * kron(speye(N), sparse(diag(sizes)));',
   'by_row = spdiags(1 ./ max(full(max(abs(L), [], 2)), 1e-300), 0, n * N, n * N);',
-  '[C, R] = qr(by_row * L, -by_row * [G(:); misses]);  % unlike row swaps, QR is stable when conditions link both ends',
-  stopIf('~all(abs(diag(R)) > 16 * eps)', reasonsFor(plan).singularMatrix),
-  'y = sizes .* reshape(R \\ C, n, N);',
+  'L = by_row * L; right = -by_row * [G(:); misses];',
+  '[C, R] = qr(L, right);  % unlike row swaps, QR is stable when conditions link both ends',
+  `if all(abs(diag(R)) > ${DOUBTFUL_PIVOT})`,
+  indent(['y = R \\ C;']),
+  'else',
+  indent([
+    '% This QR drops small pivots. L is singular only if a change of its entries by round-off changes y much.',
+    "nudged = spfun(@(v) v .* (1 + 8 * eps * sin((1:numel(v))' .^ 2)), L);",
+    '[~, U, ~, ~] = lu(L); y = L \\ right;',
+    stopIf(
+      `~all(diag(U)) || ~(largest(y - nudged \\ right) <= ${UNDETERMINED} * largest(y))`,
+      reasonsFor(plan).singularMatrix,
+    ),
+  ]),
+  'end',
+  'y = sizes .* reshape(y, n, N);',
 ];

@@ -31,7 +31,7 @@ function definition({ name, comment, variable, inputs, rows, isMatrix }: Formula
 
 const refusal = (why: string): Lines => [`print("${why}")`, 'raise SystemExit'];
 
-/** `before` defines `check_progress`'s companions, and `step` takes z to the next iterate. */
+/** `step` takes z to the next iterate. */
 function relaxing(plan: SystemPlan, before: Lines, step: Lines): Lines {
   const reasons = reasonsFor(plan);
   return [
@@ -136,7 +136,7 @@ function shooting(plan: SystemPlan, before: Lines, correct: Lines, withZ = false
       'print(f"{k}  {listed(s)}  {listed(E)}")',
       '',
       'distances.append(largest(E))',
-      'if np.isfinite(E).all():',
+      'if np.isfinite([*E, z[-1, 0]]).all():',
       indent(['check_progress(k, max(largest(s), largest(z) * reach), largest(first))']),
       'if why or not np.isfinite(E).all():',
       indent([`raise Stop(why or "${reasons.undefinedConditions}")`]),

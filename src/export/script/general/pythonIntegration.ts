@@ -48,7 +48,11 @@ const adaptiveSteps = (plan: SystemPlan): Lines => [
   '# The error of each entry is measured against its own largest size so far.',
   'sizes, K = abs(y), np.zeros((*y.shape, 7))',
   isLinear(plan)
-    ? ['sizes[:, 0] = np.maximum(sizes[:, 0], abs(z).max(0))', 'allowed = rtol']
+    ? [
+        'typical = abs(z).max(0)  # and against the last iterate, so that no step chases the digits of what is all but 0',
+        'sizes = np.maximum(sizes, np.outer(typical, [1] + [typical[j] and 1 / typical[j] for j in free]))',
+        'allowed = rtol',
+      ]
     : `allowed = rtol * np.array([1] + [${DIVISOR_SLACK}] * (y.shape[1] - 1))  # Z needs fewer digits than z`,
   `for _ in range(${MOST_STEPS}):`,
   indent([

@@ -1,3 +1,4 @@
+import { DOUBTFUL_PIVOT, UNDETERMINED } from '../../../methods/thresholds';
 import { indent, type Lines } from '../plan';
 import { define, stopIf } from '../pythonStopping';
 import { has, placeOf, type SystemPlan } from './plan';
@@ -84,10 +85,8 @@ export const boxSolver = (plan: SystemPlan): Lines => [
     indent(['sizes[j + 1] = max(sizes[j + 1], (sizes[j] or 1) / (b - a))']),
     'return np.where(sizes > 0, sizes, 1)',
   ]),
-  define('solve(As, B, G, misses, sizes)', [
-    '"""Solves L y = -G by QR, a mesh point at a time. A row has its factors for this point, the next and the named ones, and its right side."""',
-    'steps = np.concatenate([-np.eye(n) - h / 2 * As, np.eye(n) - h / 2 * As], 2) * np.tile(sizes, 2)',
-    'conditions = B @ np.kron(W[:, named], np.diag(sizes))',
+  define('eliminate(steps, conditions, G, misses)', [
+    '"""Gives y and the least pivot, by QR. A row has its factors for this point, the next and the named ones, and its right side."""',
     'weighed = lambda rows: rows / np.maximum(abs(rows[:, :-1]).max(1, keepdims=True), 1e-300)',
     'rest, pivots = weighed(np.column_stack([np.zeros((n, 2 * n)), conditions, -misses])), []',
     'for i in range(N):',
@@ -96,14 +95,27 @@ export const boxSolver = (plan: SystemPlan): Lines => [
       indent(['own = np.arange(n) + n * (2 + named.index(i))', 'rest[:, :n] += rest[:, own]', 'rest[:, own] = 0']),
       'step = [weighed(np.column_stack([steps[i], 0 * conditions, -G[i]]))] if i < N - 1 else []',
       'R = np.linalg.qr(np.vstack([rest, *step]), mode="r")',
-      stopIf('not abs(R.diagonal()[:n]).min() > 16 * eps', reasonsFor(plan).singularMatrix),
+      stopIf('not abs(R.diagonal()[:n]).min() > 0', reasonsFor(plan).singularMatrix),
       'pivots.append(R[:n])',
       'rest = np.insert(R[n:, n:], [n] * n, 0, 1)',
     ]),
     'y = np.zeros((N + 1, n))',
     'for i, R in reversed(list(enumerate(pivots))):',
     indent(['y[i] = np.linalg.solve(R[:, :n], R[:, -1] - R[:, n:-1] @ y[[i + 1, *named]].ravel())']),
-    'return y[:N] * sizes',
+    'return y[:N], min(abs(R.diagonal()).min() for R in pivots)',
+  ]),
+  define('solve(As, B, G, misses, sizes)', [
+    '"""Solves L y = -G. L is singular if a change of its entries by round-off changes y much."""',
+    'steps = np.concatenate([-np.eye(n) - h / 2 * As, np.eye(n) - h / 2 * As], 2) * np.tile(sizes, 2)',
+    'conditions = B @ np.kron(W[:, named], np.diag(sizes))',
+    'y, pivot = eliminate(steps, conditions, G, misses)',
+    `if pivot <= ${DOUBTFUL_PIVOT}:`,
+    indent([
+      'nudged = lambda M: M * (1 + 8 * eps * np.sin(np.arange(M.size) ** 2.0).reshape(M.shape))',
+      'other, _ = eliminate(nudged(steps), nudged(conditions), G, misses)',
+      stopIf(`not largest(y - other) <= ${UNDETERMINED} * largest(y)`, reasonsFor(plan).singularMatrix),
+    ]),
+    'return y * sizes',
   ]),
 ];
 
