@@ -24,7 +24,7 @@ export const raisedIn = (tokens: Token[], typed: string): Raised[] =>
     while (Object.hasOwn(closers, tokens[at].text)) at++;
     const end = 2 * at - word - 1;
     const closed = tokens.slice(at + 1, end).every(({ text }) => /^[)}]$/.test(text));
-    if (at === word + 2 || end >= tokens.length || !closed) return [];
+    if (end >= tokens.length || !closed) return [];
     const { to } = tokens[end - 1];
     const written = excerpt(typed, { from: caret.from, to });
     const roman = ROMAN.indexOf(tokens[at].text.toLowerCase());

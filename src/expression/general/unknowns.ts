@@ -1,4 +1,4 @@
-import { glyphOf } from '../greek';
+import { glyphOf, greek } from '../greek';
 import { InputError } from '../inputError';
 import { argumentAfter, formsOf, occursIn, onlyVariable, primedName } from '../letters';
 import type { Token } from '../scan';
@@ -40,7 +40,8 @@ export function primedIn(tokens: Token[], equations: number, { declared, defined
   const cut = distinct(
     words.map(({ text, command }) => {
       const name = primedName(text, declared);
-      return command || (hints.includes(text) && !hints.includes(name)) ? text : name;
+      const isWhole = (hints.includes(text) || greek.has(text)) && !hints.includes(name);
+      return command || isWhole ? text : name;
     }),
   );
   return cut.length < equations && whole.length === equations ? whole : cut;
@@ -86,7 +87,8 @@ export function findSystemLetters(equations: Token[][], bodies: Token[][], conte
 /** What may be typed in a system with these letters. */
 export function systemVocabulary({ unknowns, variable }: SystemLetters, declared: ReadonlySet<string>): Vocabulary {
   const meanings = [variable, ...unknowns].flatMap((name, i) =>
-    formsOf(name)
+    formsOf(name.split('_')[0])
+      .map((stem) => name.replace(/^[^_]+/, stem))
       .filter((form) => form === name || !declared.has(form))
       .map((form) => [form, i === 0 ? VARIABLE : symbolOf({ unknown: i - 1, order: 0 })] as const),
   );

@@ -12,6 +12,7 @@ import { clausesOf } from '../../statement/clauses';
 import { countIn } from '../../statement/general/conditions';
 import { systemTextOf } from '../../statement/general/equations';
 import { equationsAmong } from '../../statement/general/parts';
+import { isSecondOrder } from '../../statement/source';
 import { equationOf } from '../equation';
 import { textOf, type Scene } from '../keys';
 import { declaredIn } from '../parameters';
@@ -52,7 +53,11 @@ export function looksGeneral(scene: Scene): boolean {
       .join('')
       .includes("'''"),
   );
-  return count > 1 || hasThird || (count === 1 && attempt(() => typedSystemOf(scene, declared, 0)) !== undefined);
+  return (
+    count > 1 ||
+    hasThird ||
+    (count === 1 && (!isSecondOrder(typed) || attempt(() => typedSystemOf(scene, declared, 0)) !== undefined))
+  );
 }
 
 let latest: { key: string; system: TypedSystem } | undefined;

@@ -40,8 +40,9 @@ describe('equations', () => {
     ["u' + v' = 1; u' - v' = x", 'u v', (x) => [(1 + x) / 2, (1 - x) / 2]],
     ["M = (1 + x) w''; M'' = 2", "w w' M M'", (x, [, , M]) => [M / (1 + x), 2]],
     ["A' = -r; B' = r; r = A B", 'A B', (x, [A, B]) => [-A * B, A * B]],
+    ["mu' = nu; nu' = λ_1; λ_1' = 2 lambda_1", 'mu nu λ_1', (x, [, nu, l]) => [nu, l, 2 * l]],
     ["E I w''' = gamma Re", "w w' w''", () => [1]],
-    ...['y^{iv}', 'y^{(4)}', 'y⁗', 'y⁽⁴⁾', 'd^4y/dx^4', String.raw`\frac{d^4 y}{dx^4}`, 'y_xxxx', 'y^(4)'].map(
+    ...['y^{iv}', 'y^iv', 'y^{(4)}', 'y⁗', 'y⁽⁴⁾', 'd^4y/dx^4', String.raw`\frac{d^4 y}{dx^4}`, 'y_xxxx', 'y^(4)'].map(
       (top) => [`${top} = x y`, "y y' y'' y'''", fourth],
     ),
   ])('%j', (f, names, highest) => {
@@ -225,6 +226,8 @@ test.each([
   [{ ...third, f: "k u''' = u", 'p.k': '0' }, /coefficient of u''' is 0/],
   [{ ...third, f: "u'' = v; v' = w; u^2 + w^2 = 1" }, /algebraic equations/],
   [{ f: "x u' + x v' = 1; u' + v' = 2" }, /cannot be solved/],
+  [{ f: "y' = -y(t - 1)" }, /delay/],
+  [{ ...third, conditions: "u(0) = 0; u(1) = 1; u'(0) = w(1)" }, /w is not an unknown/],
   [{ ...third, b: 'inf' }, /^b: Infinite/],
   [{ ...third, conditions: "u(0) = 0; u(0) = 1; u'(0) = 0" }, /same value/],
   [{ ...third, conditions: "u(0) = 0; u(1) = 1; u' = 0" }, /names no point/],

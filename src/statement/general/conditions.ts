@@ -7,10 +7,10 @@ import { BLANK, excerpt, InputError, only, rewrite, type Span } from '../../expr
 import type { Listener } from '../../expression/names';
 import { parseSides } from '../../expression/parser';
 import { readExpression } from '../../expression/read';
-import { scan } from '../../expression/scan';
+import { scan, type Token } from '../../expression/scan';
 import { derivativeIn, symbolOf, UNKNOWN, VARIABLE } from '../../expression/symbols';
 import { symbol, symbolsOf, type Tree } from '../../expression/tree';
-import type { Vocabulary } from '../../expression/words';
+import { split, type Vocabulary } from '../../expression/words';
 import { EQUALS, sidesOf, spansBetween } from '../brackets';
 import { clausesOf, type Clause } from '../clauses';
 import { placed } from '../conditions';
@@ -57,8 +57,20 @@ function atLast(tree: Tree, places: Place[]): Tree {
   });
 }
 
+/** The w of w(1) would be a parameter times 1, where an unknown of that name is surely meant. */
+function refuseStranger(tokens: Token[], vocabulary: Vocabulary): void {
+  const stranger = tokens.find(({ kind, text }, i) => {
+    const [open, point, close] = tokens.slice(i + 1).filter((token) => token.text !== "'");
+    const isTaken =
+      kind === 'word' && open.text === '(' && !open.spaced && point.kind === 'number' && close.text === ')';
+    return isTaken && text.length < 3 && split(text, vocabulary).every((piece) => !piece.symbol && !piece.function);
+  });
+  if (stranger) throw new InputError(`${stranger.text} is not an unknown of the equations.`, stranger);
+}
+
 function sideOf(part: string, typed: string, places: Place[], vocabulary: Vocabulary, listener: Listener): Tree {
   const tokens = scan(part, typed);
+  refuseStranger(tokens, vocabulary);
   // Before a point, y^(3) is no power.
   const orders = raisedIn(tokens, typed).filter(
     ({ word, end, sure }) =>

@@ -76,7 +76,8 @@ export function partOf(
   const known =
     asInterval(clause, setting) ?? asPoint(clause, setting) ?? (namesUnknown ? undefined : asValues(clause, setting));
   if (known) return known;
-  if (DECLARATION.test(clause.text) || (name && !namesUnknown)) return { kind: 'definition', clause };
+  if (DECLARATION.test(clause.text) || (name && !namesUnknown && !hasDerivative(sidesOf(clause.text)[0])))
+    return { kind: 'definition', clause };
   // u(x) = sin x is the exact solution.
   const isFormula = namesUnknown && headOf(clause.text)?.parameters?.[0] === setting.letters.variable;
   if (isFormula) return { kind: 'aside', clause };
