@@ -72,4 +72,5 @@ export function reference(problems) {
   });
 }
 
+export { generalReference, solveSystem, systemMethods } from './general';
 export { reading } from './reading';

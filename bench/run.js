@@ -54,16 +54,16 @@ async function inWorker(name, input) {
 }
 
 /** Bytes of arrays alive per iterate, at the end of a run. Node can count them; a page cannot. */
-async function bytesPerIterate(method, N) {
+async function bytesPerIterate(run) {
   setFlagsFromString('--expose-gc');
   setFlagsFromString('--no-concurrent-array-buffer-sweeping');
-  const [collect, { solve }] = [runInNewContext('gc'), await import('../.bench/kernels.js')];
+  const [collect, kernels] = [runInNewContext('gc'), await import('../.bench/kernels.js')];
   const alive = () => (collect(), collect(), process.memoryUsage().arrayBuffers);
   // A run on three points lets go of the work arrays of the one before.
-  solve({ N: '3' });
+  kernels.solve({ N: '3' });
   const before = alive();
   let peak = 0;
-  const { iterates } = solve({ method, N: String(N) }, () => (peak = Math.max(peak, alive() - before)));
+  const { iterates } = run(kernels, () => (peak = Math.max(peak, alive() - before)));
   return peak / iterates.length;
 }
 
@@ -73,13 +73,27 @@ async function benchMethods() {
   console.log("\nNewton's rule on u'' = u^3 at N = 100001. Growth is from N = 10001, so 10 is linear.");
   const rows = {};
   for (const { method, first, app, loop, growth } of await inWorker('methods')) {
+    const bytes = (N) => bytesPerIterate(({ solve }, onIterate) => solve({ method, N }, onIterate));
     rows[method] = {
       'app, ms': rounded(app),
       'plain loop, ms': rounded(loop),
       ratio: rounded(app / loop),
       'first run': rounded(first / loop),
       'time growth': rounded(growth),
-      'memory growth': rounded((await bytesPerIterate(method, 100001)) / (await bytesPerIterate(method, 10001))),
+      'memory growth': rounded((await bytes('100001')) / (await bytes('10001'))),
+    };
+  }
+  console.table(rows);
+}
+
+async function benchSystemMethods() {
+  console.log('\nA system of total order 5: growth from N = 3001 to 30001.');
+  const rows = {};
+  for (const { method, growth } of await inWorker('systemMethods')) {
+    const bytes = (N) => bytesPerIterate(({ solveSystem }, onIterate) => solveSystem(method, N, onIterate));
+    rows[method] = {
+      'time growth': rounded(growth),
+      'memory growth': rounded((await bytes(30001)) / (await bytes(3001))),
     };
   }
   console.table(rows);
@@ -105,9 +119,13 @@ async function timeInPage(scene) {
   return JSON.parse(readFileSync(await (await download).path(), 'utf8')).reference.solutions[0].milliseconds;
 }
 
+/** Long enough for a worker to have warmed up. */
+const A_WHILE_MS = 5000;
+
 async function benchReference(problemsFile, peerFile) {
   const problems = JSON.parse(readFileSync(problemsFile, 'utf8'));
-  const rows = await inWorker('reference', problems);
+  const general = problems.some(({ scene }) => scene.conditions);
+  const rows = await inWorker(general ? 'generalReference' : 'reference', problems);
   const slowest = (column, among) => rounded(Math.max(...among.map((row) => row[column])));
   console.log(`\nReference solver: ${rows.filter(({ solved }) => solved).length} of ${rows.length} problems solved.`);
   for (const { id } of rows.filter(({ solved }) => !solved)) console.log(`  not solved: ${id}`);
@@ -121,7 +139,13 @@ async function benchReference(problemsFile, peerFile) {
   const lines = readFileSync(peerFile, 'utf8').trim().split('\n');
   const peer = new Map(lines.map((line) => JSON.parse(line)).map((row) => [row.id, row]));
   const both = rows.filter(({ id, solved, any }) => solved && any && peer.get(id)?.solved);
-  for (const row of both) row.live = await timeInPage(problems.find(({ id }) => id === row.id).scene);
+  const sceneOf = (row) => problems.find(({ id }) => id === row.id).scene;
+  for (const row of both) {
+    await page.goto(`${site}/blank`);
+    row.cold = await timeInPage(sceneOf(row));
+  }
+  await page.waitForTimeout(A_WHILE_MS);
+  for (const row of both) row.live = await timeInPage(sceneOf(row));
   const ratio = (column) =>
     rounded(
       Math.exp(both.reduce((sum, row) => sum + Math.log(row[column] / peer.get(row.id).milliseconds), 0) / both.length),
@@ -130,7 +154,7 @@ async function benchReference(problemsFile, peerFile) {
     `The peer solved ${rows.filter(({ id }) => peer.get(id)?.solved).length}; both found a solution of ${both.length}.`,
   );
   console.log(
-    `Time to the first solution over the peer's, geometric mean: ${ratio('live')} in the live page; in an idle worker ${ratio('once')}, and ${ratio('first')} as the best of three.`,
+    `Time to the first solution over the peer's, geometric mean: ${ratio('live')} in the live page, and ${ratio('cold')} on a page just loaded; in an idle worker ${ratio('once')}, and ${ratio('first')} as the best of three.`,
   );
 }
 
@@ -177,6 +201,7 @@ const [problemsFile, peerFile] = process.argv.slice(2);
 try {
   console.log(`Chromium ${browser.version()} on ${cpus().length} × ${cpus()[0].model}`);
   await benchMethods();
+  await benchSystemMethods();
   await benchDragging();
   await benchReading();
   if (problemsFile) await benchReference(problemsFile, peerFile);

@@ -1,7 +1,8 @@
 import { needsOfPiece } from './collocation';
 import type { Equations } from './equations';
-import { coefficient, interpolated, resampled, topsAt, type Grid } from './grid';
+import { resampled, type Grid } from './grid';
 import { newton, type Converged } from './newton';
+import { pieceErrors } from './pieceErrors';
 import { K } from './tables';
 
 export interface Resolved extends Converged {
@@ -21,10 +22,6 @@ const MOST_PARTS = 5;
 const MARGIN = 10;
 /** A piece of this many roundings of t still has distinct Gauss points when it is halved. */
 const LEAST_WIDTH = 400 * Number.EPSILON;
-/** An unknown that barely varies is resolved to this share of its size, times the tolerance. */
-const LEAST_SPREAD = 1e-5;
-/** A kink may hide between a break and the nearest Gauss point, which is about this share of the piece. */
-const HIDDEN = 0.02;
 /** While a mesh is far too coarse its worst piece spoils the others, so only those within this share of it are split. */
 const SPOILT = 1e-5;
 /** An end piece this much worse than its neighbour holds a layer or a singularity, and is cut at these shares. */
@@ -32,46 +29,6 @@ const STANDS_OUT = 30;
 const GRADING = [1 / 27, 1 / 9, 1 / 3];
 /** Newton's tolerance over the mesh's. */
 const SHARPER = 1e-2;
-
-/** The first Legendre coefficient that a piece's w lacks, from how the last ones fall. */
-function missingTerm(y: Float64Array, at: number): number {
-  const last = Math.abs(coefficient(y, at, K - 1)) + Math.abs(coefficient(y, at, K - 2));
-  const before = Math.abs(coefficient(y, at, K - 3)) + Math.abs(coefficient(y, at, K - 4));
-  return last < before ? (last * last) / before : last;
-}
-
-export function pieceErrors(
-  { anchors }: Equations,
-  { grid, sizes, noise }: Converged,
-  tolerance: number,
-): Float64Array {
-  const { orders, breaks, y } = grid;
-  const pieces = breaks.length - 1;
-  const length = breaks[pieces] - breaks[0];
-  const errors = new Float64Array(pieces);
-  for (let u = 0, first = 0; u < orders.length; first += orders[u++]) {
-    const below = orders[u] - 1;
-    let steepest = below > 0 ? sizes[first + 1] : 0;
-    for (let i = 0; below === 0 && i < pieces; i++)
-      for (let j = 0; j < K; j++) steepest = Math.max(steepest, Math.abs(y[topsAt(grid, i) + u * K + j]));
-    const varies = Math.max(LEAST_SPREAD * sizes[first], Math.min(sizes[first], length * steepest));
-    const spread = varies + noise[first] / tolerance;
-    if (spread === 0) continue;
-    // How far an error in the highest derivative of z acts on the unknown itself.
-    const lever = below > 0 ? Math.min(length, (spread / sizes[first + below]) ** (1 / below)) : 0;
-    for (let i = 0, anchor = 1, jumpBefore = 0; i < pieces; i++) {
-      const h = breaks[i + 1] - breaks[i];
-      const at = topsAt(grid, i) + u * K;
-      const isAnchor = breaks[i + 1] === anchors[anchor];
-      const jump = isAnchor ? 0 : Math.abs(interpolated(y, at, 1) - interpolated(y, at + orders.length * K, 0));
-      const rough = Math.max(missingTerm(y, at), HIDDEN * Math.max(jump, jumpBefore));
-      errors[i] = Math.max(errors[i], (((rough * h) / (2 * K)) * Math.max(h / K, lever) ** below) / spread);
-      jumpBefore = jump;
-      if (isAnchor) anchor++;
-    }
-  }
-  return errors;
-}
 
 /** Where to cut piece i, as shares of it. */
 function cutsOf(errors: Float64Array, i: number, tolerance: number): number[] {

@@ -1,6 +1,8 @@
 /** Square matrices of one size, one after another and row by row, each factored by elimination with row swaps. */
 export class Blocks {
   readonly entries: Float64Array;
+  /** Of the rows of the next block to be factored, so that no unit favours a pivot. They are swapped with their rows. */
+  readonly weights: Float64Array;
   private readonly swaps: Int32Array;
 
   constructor(
@@ -8,27 +10,29 @@ export class Blocks {
     readonly size: number,
   ) {
     this.entries = new Float64Array(count * size * size);
+    this.weights = new Float64Array(size).fill(1);
     this.swaps = new Int32Array(count * size);
   }
 
   /** The diagonal is left inverted. */
   factor(block: number): void {
-    const { entries, size, swaps } = this;
+    const { entries, size, swaps, weights } = this;
     const end = (block + 1) * size * size;
     for (let c = 0, own = block * size * size; c < size; c++, own += size) {
-      let best = own;
+      let best = c;
       // A swap must be worth its cost.
-      let largest = 4 * Math.abs(entries[own + c]);
-      for (let row = own + size; row < end; row += size) {
-        if (Math.abs(entries[row + c]) <= largest) continue;
-        largest = Math.abs(entries[row + c]);
-        best = row;
+      let largest = 4 * Math.abs(entries[own + c]) * weights[c];
+      for (let r = c + 1, row = own + size; r < size; r++, row += size) {
+        if (Math.abs(entries[row + c]) * weights[r] <= largest) continue;
+        largest = Math.abs(entries[row + c]) * weights[r];
+        best = r;
       }
-      swaps[block * size + c] = c + (best - own) / size;
-      for (let m = 0; best !== own && m < size; m++) {
+      swaps[block * size + c] = best;
+      weights[best] = weights[c];
+      for (let m = 0, other = own + (best - c) * size; best !== c && m < size; m++) {
         const kept = entries[own + m];
-        entries[own + m] = entries[best + m];
-        entries[best + m] = kept;
+        entries[own + m] = entries[other + m];
+        entries[other + m] = kept;
       }
       const inverse = (entries[own + c] = 1 / entries[own + c]);
       let row = own + size;

@@ -86,7 +86,7 @@ export class Collocation {
       }
       advance(grid, h, K, y, i * n, y, tops, z);
       for (let e = 0; e < n; e++) residual[i * n + e] = z[e] - y[i * n + n + e];
-      if (units) this.eliminate(grid, i);
+      if (units) this.eliminate(grid, i, units);
     }
     if (!this.evaluateConditions(y, residual, pieces * n)) return false;
     if (!units) return true;
@@ -157,16 +157,22 @@ export class Collocation {
   }
 
   /** Expresses a piece's w by z at its start, and so gives the staircase its step. */
-  private eliminate(grid: Grid, piece: number): void {
+  private eliminate(grid: Grid, piece: number, units: Float64Array): void {
     const { blocks, responses, z, values: unit } = this;
-    const { size: n, breaks } = grid;
+    const { orders, size: n, breaks } = grid;
+    const h = breaks[piece + 1] - breaks[piece];
     const step = this.staircase.blocks;
+    for (let u = 0, first = 0; u < orders.length; first += orders[u++]) {
+      let weight = 1 / units[first];
+      for (let l = 0; l < orders[u]; l++) weight *= h / K;
+      for (let j = 0; j < K; j++) blocks.weights[u * K + j] = weight;
+    }
     blocks.factor(piece);
     for (let e = 0; e < n; e++) unit[e] = 0;
     for (let e = 0, at = piece * n * blocks.size; e < n; e++, at += blocks.size) {
       if (!isZero(responses, at, blocks.size)) blocks.solve(piece, responses, at);
       unit[e] = 1;
-      advance(grid, breaks[piece + 1] - breaks[piece], K, unit, 0, responses, at, z);
+      advance(grid, h, K, unit, 0, responses, at, z);
       unit[e] = 0;
       for (let row = 0; row < n; row++) step[(piece * n + row) * 2 * n + e] = -z[row];
       step[(piece * n + e) * 2 * n + n + e] = 1;

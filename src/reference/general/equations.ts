@@ -1,5 +1,7 @@
 import type { Layout, Mapping } from '../../numerics/general/system';
+import { maxAbs } from '../../numerics/vectors';
 import type { Budget } from '../budget';
+import { atPoints, type Grid } from './grid';
 
 /** What the solver works on: a problem whose derivatives are by t itself, and the budget that its work counts against. */
 export interface Equations extends Layout {
@@ -62,4 +64,12 @@ export function pinned(own: Equations, pins: Pin[]): Equations {
     });
   };
   return altered(own, { g });
+}
+
+/** The size of each condition's terms, for entries of these sizes. */
+export function termsOf({ size: n, points, g }: Equations, grid: Grid, units: Float64Array): number[] {
+  const z = atPoints(grid, points);
+  const jacobian = new Float64Array(n * z.length);
+  g(NaN, z, new Float64Array(n), jacobian);
+  return Array.from({ length: n }, (_, i) => maxAbs(z.map((_, j) => jacobian[i * z.length + j] * units[j % n])) || 1);
 }

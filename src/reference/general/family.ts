@@ -1,6 +1,6 @@
 import type { Mapping } from '../../numerics/general/system';
 import { maxAbs } from '../../numerics/vectors';
-import { altered, dot, pinned, withConstants, type Equations } from './equations';
+import { altered, dot, pinned, termsOf, withConstants, type Equations } from './equations';
 import { atPoints, constantsOf, withValues, type Grid } from './grid';
 import { growthAt } from './rates';
 import { sizesOf, unitsOf } from './sizes';
@@ -25,14 +25,6 @@ const CLEAR = 1e-10;
 /** Where solutions can grow by e to this power, a miss that is exponentially small passes for none. */
 const MOST_GROWTH = 14;
 const GROWTH_SAMPLES = 16;
-
-/** The size of each condition's terms, for entries of these sizes. */
-function termsOf({ size: n, points, g }: Equations, grid: Grid, units: Float64Array): number[] {
-  const z = atPoints(grid, points);
-  const jacobian = new Float64Array(n * z.length);
-  g(NaN, z, new Float64Array(n), jacobian);
-  return Array.from({ length: n }, (_, i) => maxAbs(z.map((_, j) => jacobian[i * z.length + j] * units[j % n])) || 1);
-}
 
 /**
  * With `count` misses as further constants, and z at the points held `shift` away from the grid's in as many directions.

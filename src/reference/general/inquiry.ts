@@ -1,5 +1,6 @@
 import { intervalAt, type System } from '../../numerics/general/system';
 import { valueAt } from '../../numerics/piecewise';
+import { maxAbs } from '../../numerics/vectors';
 import type { Budget } from '../budget';
 import { landmarksAt, merged } from '../landmarks';
 import type { Shortfall } from '../types';
@@ -8,6 +9,8 @@ import { curvesOf } from './curves';
 import type { Equations } from './equations';
 import { testForFamily, WELL_SEPARATED } from './family';
 import type { Grid } from './grid';
+import { newton, type Converged } from './newton';
+import { pieceErrors } from './pieceErrors';
 import { byShares } from './shares';
 import { leadersOf, unitsOf } from './sizes';
 import { solutionOf } from './solution';
@@ -35,6 +38,8 @@ export interface Inquiry {
 /** Good enough to recognize a solution that is known, to within the second share. */
 const ROUGH = 1e-6;
 const SAME = 1e-4;
+/** On a mesh that is still too coarse, a curve this close to a solution is taken for it. */
+const ALIKE = 1e-2;
 /** A random start that needs more pieces is most likely on its way to a pole. */
 const MOST_ROUGH_PIECES = 150;
 /** As in `verified`: an unknown this far below the largest may be all round-off. */
@@ -53,7 +58,7 @@ export function newInquiry(system: System, budget: Budget): Inquiry {
   return { system, equations, started, found: [], family: false, doubts: new Set(complete ? [] : ['landmarks']) };
 }
 
-function knownAs({ found }: Inquiry, { grid, sizes }: Pick<Resolved, 'grid' | 'sizes'>): Found | undefined {
+function knownAs({ found }: Inquiry, { grid, sizes }: Converged, within: number): Found | undefined {
   if (found.length === 0) return undefined;
   const curves = curvesOf(grid);
   const units = unitsOf(grid, sizes, NEGLIGIBLE);
@@ -61,7 +66,7 @@ function knownAs({ found }: Inquiry, { grid, sizes }: Pick<Resolved, 'grid' | 's
   return found.find((known) =>
     leadersOf(grid).every((e) => {
       const isNear = (one: number, other: number): boolean =>
-        Math.abs(one - other) <= SAME * units[e] + known.errors[e];
+        Math.abs(one - other) <= within * units[e] + known.errors[e];
       return e < curves.length
         ? places.every((t) => isNear(valueAt(curves[e], t), valueAt(known.curves[e], t)))
         : isNear(grid.y[e], known.fine.grid.y[e]);
@@ -83,13 +88,27 @@ function hasCollapsed(system: System, { fine: { grid }, errors }: Verified): boo
 /** What a start led to. */
 export type Gain = 'new' | 'known' | 'nothing';
 
+/** Solves just well enough to tell whether the start leads to a solution that is new. */
+function roughLook(inquiry: Inquiry, start: Grid): Resolved | Gain {
+  const { equations } = inquiry;
+  const isKnown = (solved: Converged, within: number): boolean => {
+    const known = knownAs(inquiry, solved, within);
+    if (known) known.hits++;
+    return known !== undefined;
+  };
+  const first = newton(equations, start, SAME);
+  if (!first) return 'nothing';
+  const error = maxAbs(pieceErrors(equations, first, SAME));
+  if (isKnown(first, Math.min(ALIKE, SAME + 100 * error))) return 'known';
+  const rough = resolve(equations, first.grid, ROUGH, { pieces: MOST_ROUGH_PIECES });
+  return typeof rough === 'string' ? 'nothing' : isKnown(rough, SAME) ? 'known' : rough;
+}
+
 /** Takes a start to a checked solution. One that is `likely` to lead to the first is spared the rough look. */
 export function follow(inquiry: Inquiry, start: Grid, likely: boolean): Gain {
   const { system, equations, found, doubts } = inquiry;
-  const rough = likely ? undefined : resolve(equations, start, ROUGH, { pieces: MOST_ROUGH_PIECES });
-  if (typeof rough === 'string') return 'nothing';
-  const seen = rough && knownAs(inquiry, rough);
-  if (seen) return (seen.hits++, 'known');
+  const rough = likely ? undefined : roughLook(inquiry, start);
+  if (typeof rough === 'string') return rough;
   if (rough && inquiry.family && !(rough.collocation.pivot > 1 / WELL_SEPARATED)) return 'known';
 
   const result = verified(equations, rough?.grid ?? start);
@@ -98,7 +117,7 @@ export function follow(inquiry: Inquiry, start: Grid, likely: boolean): Gain {
     if (rough || result === 'mesh') doubts.add(result === 'diverged' ? 'unconfirmed' : result);
     return 'nothing';
   }
-  if (knownAs(inquiry, result.fine)) return 'known';
+  if (knownAs(inquiry, result.fine, SAME)) return 'known';
   if (hasCollapsed(system, result)) return 'nothing';
   const singular = result.condition > WELL_SEPARATED;
   if (singular && !system.linear && testForFamily(equations, result.coarse.grid) === 'family') {

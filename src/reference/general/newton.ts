@@ -2,7 +2,7 @@ import { maxAbs } from '../../numerics/vectors';
 import { Collocation } from './collocation';
 import type { Equations } from './equations';
 import { moved, topsAt, type Grid } from './grid';
-import { evenedOut, leadersOf, lengthIn, sizesOf, unitsOf } from './sizes';
+import { commonSize, leadersOf, lengthIn, sizesOf, unitsOf } from './sizes';
 import { K } from './tables';
 
 export interface Converged {
@@ -30,6 +30,8 @@ const REUSE_CONTRACTION = 0.05;
 /** If even this share of a step does not help, the iteration has stalled. */
 const LEAST_DAMPING = 1e-3;
 const DAMPING_RECOVERY = 3;
+/** Rows whose weights are off by this factor may cost a correction half its digits. */
+const MISJUDGED = 1e8;
 
 /** Aims at the damping that a quadratic model of the failed step finds best, within bounds since that is rough. */
 const dampingCut = (damping: number, contraction: number): number =>
@@ -53,78 +55,121 @@ function dropVanished(grid: Grid, sizes: Float64Array, peaks: Float64Array): boo
   return dropped;
 }
 
+/** Two ways to measure a correction. */
+interface Yardsticks {
+  /** Each entry by its own size. */
+  strict: Float64Array;
+  /** An unknown that is still 0, or tiny, may grow as the others settle, and that is no sign of a bad step. */
+  lenient: Float64Array;
+}
+
+function yardsticksFor(grid: Grid, sizes: Float64Array, changes: Float64Array): Yardsticks {
+  const reach = sizes.map((size, e) => Math.max(size, changes[e]));
+  const least = LENIENCY * commonSize(grid, reach);
+  const known = reach.map((size, e) => (sizes[e] > 0 || size > least ? size : 0));
+  return { strict: unitsOf(grid, reach), lenient: unitsOf(grid, known, LENIENCY) };
+}
+
+function isMisjudged(units: Float64Array, truer: Float64Array): boolean {
+  const ratios = units.map((unit, e) => unit / truer[e]);
+  return Math.max(...ratios) > MISJUDGED * Math.min(...ratios);
+}
+
+type Progress = 'going' | 'converged' | 'failed';
+
 /**
- * Damped Newton on a fixed mesh, until a correction is within `tolerance` of each entry's size. A step is accepted if
- * the correction after it, by the same Jacobian, is smaller (Deuflhard's natural monotonicity test).
+ * Damped Newton, a step at a time. A step is accepted if the correction after it, by the same Jacobian, is smaller
+ * (Deuflhard's natural monotonicity test).
  */
+class DampedNewton {
+  readonly collocation: Collocation;
+  grid: Grid;
+  /** The size of each entry of the correction at `grid`. */
+  changes: Float64Array;
+  private sizes: Float64Array;
+  private readonly peaks: Float64Array;
+  private correction: Float64Array;
+  /** The correction after a trial step. */
+  private next: Float64Array;
+  /** Those by which to linearize anew. Without them, the Jacobian in hand is kept. */
+  private units: Float64Array | undefined;
+  private damping = 1;
+  private waits = 0;
+
+  constructor(equations: Equations, start: Grid) {
+    this.collocation = new Collocation(equations, start);
+    this.grid = start;
+    this.changes = this.sizes = sizesOf(start);
+    this.peaks = this.sizes.slice();
+    this.correction = new Float64Array(start.y.length);
+    this.next = new Float64Array(start.y.length);
+    this.units = unitsOf(start, this.sizes);
+  }
+
+  iterate(tolerance: number): Progress {
+    const { collocation, grid, correction, units } = this;
+    if (units) {
+      if (!collocation.evaluate(grid, correction, units)) return 'failed';
+      // An exact solution needs no step, even where the Jacobian is singular.
+      if (maxAbs(correction) > 0) collocation.solve(grid, correction);
+      this.changes = sizesOf(grid, correction);
+    }
+    const yardsticks = yardsticksFor(grid, this.sizes, this.changes);
+    const length = lengthIn(yardsticks.lenient, this.changes);
+    if (!(length < Infinity)) return 'failed';
+    const settled = length <= tolerance && ++this.waits > MOST_WAITS;
+    if (!settled && lengthIn(yardsticks.strict, this.changes) > tolerance) return this.takeDampedStep(yardsticks);
+    this.grid = moved(grid, 1, correction);
+    return 'converged';
+  }
+
+  private takeDampedStep({ strict, lenient }: Yardsticks): Progress {
+    const { collocation, changes, units } = this;
+    const by = (yardstick: Float64Array, after: Float64Array): number =>
+      lengthIn(yardstick, after) / lengthIn(yardstick, changes);
+    do {
+      const trial = moved(this.grid, this.damping, this.correction);
+      const after = collocation.evaluate(trial, this.next) && sizesOf(trial, collocation.solve(trial, this.next));
+      const contraction = after ? Math.min(by(strict, after), by(lenient, after)) : Infinity;
+      if (after && contraction <= 1 - this.damping / 4) return this.accept(trial, after, contraction);
+      // An old Jacobian may be to blame, or one whose rows were weighed before the unknowns had sizes.
+      if (!units || isMisjudged(units, strict)) {
+        this.units = strict;
+        return 'going';
+      }
+      if (lengthIn(lenient, changes) <= NOISE_LEVEL) return 'converged';
+      this.damping *= dampingCut(this.damping, contraction);
+    } while (this.damping >= LEAST_DAMPING);
+    return 'failed';
+  }
+
+  private accept(trial: Grid, changes: Float64Array, contraction: number): Progress {
+    const spare = this.correction;
+    this.correction = this.next;
+    this.next = spare;
+    this.grid = trial;
+    this.sizes = sizesOf(trial);
+    this.changes = changes;
+    const stale = dropVanished(trial, this.sizes, this.peaks) || contraction > REUSE_CONTRACTION;
+    this.units = stale ? unitsOf(trial, this.sizes) : undefined;
+    this.damping = Math.min(1, DAMPING_RECOVERY * this.damping);
+    return 'going';
+  }
+}
+
+/** Solves on a fixed mesh, until a correction is within `tolerance` of each entry's size. */
 export function newton(
   equations: Equations,
   start: Grid,
   tolerance: number,
   mostIterations = MOST_ITERATIONS,
 ): Converged | undefined {
-  const collocation = new Collocation(equations, start);
-  let grid = start;
-  let sizes = sizesOf(grid);
-  const peaks = sizes.slice();
-  let correction = new Float64Array(grid.y.length);
-  let next = new Float64Array(grid.y.length);
-  let changes = sizes;
-  let damping = 1;
-  let fresh = true;
-  let waits = 0;
-  const ended = (last: Grid, iterations: number): Converged => ({
-    grid: last,
-    sizes: sizesOf(last),
-    noise: changes,
-    collocation,
-    iterations,
-  });
-
+  const run = new DampedNewton(equations, start);
   for (let iterations = 1; iterations <= mostIterations && !equations.budget.exhausted; iterations++) {
-    if (fresh) {
-      if (!collocation.evaluate(grid, correction, unitsOf(grid, sizes))) return undefined;
-      // An exact solution needs no step, even where the Jacobian is singular.
-      if (maxAbs(correction) > 0) collocation.solve(grid, correction);
-      changes = sizesOf(grid, correction);
-    }
-    const reach = sizes.map((size, e) => Math.max(size, changes[e]));
-    const strict = unitsOf(grid, reach);
-    const lenient = unitsOf(
-      grid,
-      evenedOut(grid, reach).map((size, e) => (sizes[e] > 0 || size > LENIENCY * strict[0] ? size : 0)),
-      LENIENCY,
-    );
-    const strictLength = lengthIn(strict, changes);
-    const length = lengthIn(lenient, changes);
-    if (!(length < Infinity)) return undefined;
-    if (strictLength <= tolerance || (length <= tolerance && ++waits > MOST_WAITS))
-      return ended(moved(grid, 1, correction), iterations);
-
-    for (;;) {
-      const trial = moved(grid, damping, correction);
-      const after = collocation.evaluate(trial, next) && sizesOf(trial, collocation.solve(trial, next));
-      const contraction = after
-        ? Math.min(lengthIn(strict, after) / strictLength, lengthIn(lenient, after) / length)
-        : Infinity;
-      if (after && contraction <= 1 - damping / 4) {
-        [correction, next] = [next, correction];
-        grid = trial;
-        sizes = sizesOf(grid);
-        changes = after;
-        fresh = dropVanished(grid, sizes, peaks) || contraction > REUSE_CONTRACTION;
-        damping = Math.min(1, DAMPING_RECOVERY * damping);
-        break;
-      }
-      // An old Jacobian may be to blame, not the step's length.
-      if (!fresh) {
-        fresh = true;
-        break;
-      }
-      if (length <= NOISE_LEVEL) return ended(grid, iterations);
-      damping *= dampingCut(damping, contraction);
-      if (!(damping >= LEAST_DAMPING)) return undefined;
-    }
+    const progress = run.iterate(tolerance);
+    const { grid, changes: noise, collocation } = run;
+    if (progress === 'converged') return { grid, sizes: sizesOf(grid), noise, collocation, iterations };
+    if (progress === 'failed') break;
   }
   return undefined;
 }

@@ -26,7 +26,7 @@ export function sizesOf(grid: Grid, y = grid.y): Float64Array {
 }
 
 /** Raises each derivative's size, in place, to what its unknown's size makes natural on the interval. */
-export function evenedOut({ orders, breaks }: Grid, sizes: Float64Array): Float64Array {
+function evenedOut({ orders, breaks }: Grid, sizes: Float64Array): Float64Array {
   const length = breaks[breaks.length - 1] - breaks[0];
   for (let u = 0, first = 0; u < orders.length; first += orders[u++])
     for (let e = first + 1; e < first + orders[u]; e++) sizes[e] = Math.max(sizes[e], sizes[e - 1] / length);

@@ -4,9 +4,10 @@ import { halved, resolve, type Failure, type Resolved } from './adapt';
 import { Collocation } from './collocation';
 import { curvesOf } from './curves';
 import type { Equations } from './equations';
-import type { Grid } from './grid';
+import { topsAt, type Grid } from './grid';
 import { newton, type Converged } from './newton';
 import { commonSize, leadersOf, sizesOf, unitsOf } from './sizes';
+import { K, nodes } from './tables';
 
 export interface Verified {
   /** On the mesh that was good enough. */
@@ -31,11 +32,13 @@ const WORST = 1e-5;
 /** The halved mesh starts from a solution, so Newton's method has little left to do. */
 const CHECK_ITERATIONS = 12;
 /** Between the breaks, halving the pieces of a resolved curve gains at least this factor. */
-const RIPPLE_GAIN = 30;
+const RIPPLE_GAIN = 12;
 /** At the breaks a difference shows something rough, on which halving may gain as little as a fifth. */
 const ROUGH_LOSS = 4;
 /** Roundings that a well-conditioned solve was seen to stay within. */
 const ROUNDINGS = 50;
+/** Roundings of t have either sign, so at most about this share of their effects is left. */
+const SHIFTS_LEFT = 0.5;
 /** An unknown within a few of its errors of 0 counts as 0, if it is also below this share of the largest. */
 const NEGLIGIBLE = 1e-10;
 
@@ -52,15 +55,26 @@ function difference(coarse: Piecewise, fine: Piecewise): number {
   return largest;
 }
 
+/** Adds to the terms of each equation what rounding t does to it, in roundings: |t| times the slope of w. */
+function addShifts(grid: Grid, terms: Float64Array): void {
+  const { orders, breaks, y } = grid;
+  for (let i = 0, at = topsAt(grid, 0); i + 1 < breaks.length; i++) {
+    const reach = Math.abs(breaks[i]) / (breaks[i + 1] - breaks[i]);
+    for (let u = 0; u < orders.length; u++, at += K)
+      for (let j = 1; j < K; j++)
+        terms[at + j] += (SHIFTS_LEFT * reach * Math.abs(y[at + j] - y[at + j - 1])) / (nodes[j] - nodes[j - 1]);
+  }
+}
+
 /** For each entry, its response to a disturbance as large as the terms of each equation and condition. */
 function responseOf({ grid, collocation }: Converged): Float64Array {
-  const { terms } = collocation;
+  const terms = collocation.terms.slice();
   const gaps = (grid.breaks.length - 1) * grid.size;
+  addShifts(grid, terms);
   // Lopsided, so that no symmetry hides a mode. The gaps' errors do not add up, so their signs vary.
-  const disturbance = terms.map(
-    (size, i) => size * (i < gaps ? Math.sin(i * i) : 0.3 + ((i - gaps) / (terms.length - gaps)) ** 2),
-  );
-  return maxAbs(disturbance) > 0 ? sizesOf(grid, collocation.solve(grid, disturbance)) : new Float64Array(grid.size);
+  for (let i = 0; i < terms.length; i++)
+    terms[i] *= i < gaps ? Math.sin(i * i) : 0.3 + ((i - gaps) / (terms.length - gaps)) ** 2;
+  return maxAbs(terms) > 0 ? sizesOf(grid, collocation.solve(grid, terms)) : new Float64Array(grid.size);
 }
 
 /** The least pivot. An unknown that is 0 but for round-off has no size by which its rows could be weighed. */
@@ -80,14 +94,12 @@ function checked(equations: Equations, coarse: Resolved, tolerance: number): Ver
   const curves = curvesOf(grid);
   const before = curvesOf(coarse.grid);
   const response = responseOf(fine);
-  const ends = [grid.breaks[0], grid.breaks[grid.breaks.length - 1]];
-  // Rounding t shifts the curves. A piece that was too short to split keeps its own error.
-  const shift = maxAbs(ends) / (ends[1] - ends[0]);
+  // A piece that was too short to split keeps its own error.
   const unsplit = maxAbs(coarse.errors) > tolerance ? ROUGH_LOSS * maxAbs(coarse.errors) : 0;
   const errors = Array.from(sizes, (size, e) => {
     const gap =
       e < curves.length ? difference(before[e], curves[e]) : ROUGH_LOSS * Math.abs(grid.y[e] - coarse.grid.y[e]);
-    return gap + noise[e] + unsplit * size + Number.EPSILON * (ROUNDINGS * size + (1 + shift) * response[e]);
+    return gap + noise[e] + unsplit * size + Number.EPSILON * (ROUNDINGS * size + response[e]);
   });
   const floor = NEGLIGIBLE * commonSize(grid, sizes);
   const isZero = (e: number): boolean => sizes[e] === 0 || (sizes[e] <= 10 * errors[e] && errors[e] <= floor);
