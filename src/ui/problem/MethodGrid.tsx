@@ -10,6 +10,7 @@ import { toned } from '../common/theme';
 import { Explained } from '../glossary/Explained';
 import { toneOf } from '../presenters/table';
 import { VersusField } from '../versus/VersusField';
+import { useGeneral } from './IfGeneral';
 import { Refusal } from './Refusal';
 
 /** The three that the paper's theorems connect. */
@@ -26,13 +27,15 @@ function Cell({ method, linearization }: Variant): JSX.Element {
       choiceOf(scene, 'method') === method && (!ruled || choiceOf(scene, 'linearization') === linearization),
   );
   const title = methodTitle({ method, linearization });
+  const barred = useGeneral() && catalog[method].scalarOnly;
   return (
     <button
       className={ruled ? 'cell' : 'cell worded'}
       style={toned(toneOf({ method, linearization }))}
       aria-label={title}
       aria-pressed={chosen}
-      title={title}
+      disabled={barred}
+      title={barred ? `${title} needs one second-order equation, with a linear condition at each end` : title}
       onClick={() => chosen || choose(ruled ? { method, linearization } : { method })}
     >
       {!ruled && title}

@@ -1,27 +1,20 @@
 import type { JSX } from 'react';
-import { uses } from '../../../methods/catalog';
-import { freeEntries } from '../../../numerics/general/system';
-import { choose } from '../../../store/editing';
-import { startPatch } from '../../../store/general/starting';
+import { spansTheMesh } from '../../../numerics/vectors';
+import { startFrom } from '../../../store/general/restart';
 import { useCalmSystem } from '../../../store/general/useSystem';
+import { RestartButtons } from '../Restart';
 
-/** Shoots again from the player's iterate. A guess is a formula, which an iterate does not have. */
+/** A guess is a formula, which can only come near an iterate. */
 export function Restart(): JSX.Element | null {
   const { result, stale, k } = useCalmSystem();
-  if (!result || result.job.settings.start.length === 0) return null;
-  const { system, settings } = result.job;
-  const { values = [], constants = [] } = result.history.iterates.at(k) ?? {};
-  const atStart = [...values.map((column) => column[0]), ...constants];
-  const free = freeEntries(system).map((j) => atStart[j]);
-  const shoots = uses(settings.method, 'slope');
+  if (!result) return null;
+  const iterate = result.history.iterates.at(k);
+  const usable = iterate && !stale && iterate.values.every(spansTheMesh);
   return (
-    <div className="actions">
-      <button
-        disabled={stale || !free.every(Number.isFinite)}
-        onClick={() => choose({ ...startPatch(result, free), method: shoots ? settings.method : 'shooting' })}
-      >
-        {shoots ? 'Start from this iterate' : 'Go on from it by shooting'}
-      </button>
-    </div>
+    <RestartButtons
+      method={result.job.settings.method}
+      start={usable ? (method) => startFrom(result, iterate, method) : undefined}
+      roughGuess
+    />
   );
 }
