@@ -67,9 +67,11 @@ test('a run stays, dimmed, while the input is refused, and never under the other
   await field(page, 'Conditions').fill('p(0) = 1');
   await expect(figure(page)).toHaveClass(/stale/);
   await expect(page.getByRole('slider', { name: /^Start of/ })).toHaveCount(0);
+  await page.keyboard.press('Control+z');
+  await expect(figure(page)).not.toHaveClass(/stale/);
   await open(page, { f: 'u^3', k: 0 });
   await expect(plots(page)).toHaveCount(1);
-  await page.goBack();
+  await button(page, 'Undo').click();
   await expect(plots(page)).toHaveCount(2);
 
   await open(page, { ...PAIR, lock: 'solution;start', k: 1 });

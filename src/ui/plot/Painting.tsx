@@ -50,17 +50,21 @@ interface Props {
 export function Painting({ picture, scale, live, description }: Props): JSX.Element {
   const animation = useLive((state) => (picture.moving ? state.player.animation : undefined));
   const animated = animation !== undefined;
-  const resting = useMemo(() => (live ? NOTHING : restingOf(picture, animated)), [picture, live, animated]);
+  // plotly would take too long over a stack of plots at every phase, so it waits until the player rests.
+  const played = useLive(({ player }) => Boolean(scale.frame.stacked && (player.playing || player.animation)));
+  const paused = live || played;
+  const settled = useMemo(() => restingOf(picture, animated && !live), [picture, animated, live]);
+  const resting = paused ? NOTHING : settled;
   const [drawn, setDrawn] = useState<Resting>();
   // Even wiping its marks would cost plotly the first few moves of a drag, so they are only hidden.
-  if (live && drawn !== NOTHING) setDrawn(NOTHING);
+  if (paused && drawn !== NOTHING) setDrawn(NOTHING);
   // At once, or a frame would show the marks both on the layer and under it.
   const onDrawn = useCallback(() => flushSync(() => setDrawn(resting)), [resting]);
-  const layered = live ? atRest(picture) : inTransit(resting, drawn);
+  const layered = paused ? settled.marks : inTransit(resting, drawn);
   return (
     <>
       <div className={drawn === NOTHING ? 'plot-canvas bare' : 'plot-canvas'} role="img" aria-label={description}>
-        <Canvas marks={resting.marks} scale={scale} paused={live} onDrawn={onDrawn} />
+        <Canvas marks={resting.marks} scale={scale} paused={paused} onDrawn={onDrawn} />
       </div>
       {layered.length > 0 && <Layer marks={layered} scale={scale} />}
       {picture.moving && animation && !live && <Moving moving={picture.moving} animation={animation} scale={scale} />}

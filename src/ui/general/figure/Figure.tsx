@@ -20,7 +20,9 @@ import './figure.css';
 function inputsOf(state: AppState): unknown[] {
   const { system, systemAnswer, zoomed, reading, player } = state;
   const shown = [reading.plot, reading.scene.draw, isAsking(state), isShown(state, 'solution')];
-  return [system, systemSearchOf(state), systemAnswer, zoomed, ...shown, player.k, player.phase, player.preview];
+  // A search's news of its progress alone changes no picture.
+  const { solutions, done } = systemSearchOf(state) ?? {};
+  return [system, solutions, done, systemAnswer, zoomed, ...shown, player.k, player.phase, player.preview];
 }
 
 /** How one of two runs starts. `borrowed` says that it takes its start from the other. */
