@@ -114,6 +114,8 @@ export const boxSolver = (plan: SystemPlan): Lines => [
       'nudged = lambda M: M * (1 + 8 * eps * np.sin(np.arange(M.size) ** 2.0).reshape(M.shape))',
       'other, _ = eliminate(nudged(steps), nudged(conditions), G, misses)',
       stopIf(`not largest(y - other) <= ${UNDETERMINED} * largest(y)`, reasonsFor(plan).singularMatrix),
+      'left = G + np.einsum("ijk,ik->ij", steps, np.hstack([y[:-1], y[1:]]))  # a second solve wins back lost digits',
+      'y += eliminate(steps, conditions, left, misses + conditions @ y[named].ravel())[0]',
     ]),
     'return y * sizes',
   ]),
