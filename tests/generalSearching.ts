@@ -6,7 +6,7 @@ import { searchSystemToEnd } from '../src/reference/general/search';
 import { warmingUp } from '../src/reference/general/warmUp';
 import { readScene } from '../src/scene/read';
 import { systemOf, systemTaskOf } from '../src/solve/general/instantiate';
-import { seeded } from './madeSystems';
+import { randomFrom } from './problems';
 
 export { valueAt, warmingUp };
 
@@ -36,7 +36,8 @@ const number = (value) => `(${rounded(value).toExponential()})`;
 
 /** A problem made from exact solutions: waves and layers, in any units, under any kind of conditions. */
 function made(seed) {
-  const random = seeded(seed);
+  const { between } = randomFrom(seed);
+  const random = () => between(0, 0.999);
   const pick = (...options) => options[Math.floor(random() * options.length)];
   const length = pick(1, 1, 1e-4, 1e5);
   const a = rounded(length * pick(0, 0, -0.5, 30), 3);

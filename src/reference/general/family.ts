@@ -92,7 +92,8 @@ export function testForFamily(equations: Equations, start: Grid): FamilyTest {
     if (!one || !other) continue;
     const miss = maxAbs([...one.misses, ...other.misses]);
     const change = maxAbs(one.misses.map((value, k) => value - other.misses[k]));
-    if (change > CLEAR) return 'no-family';
+    // A family of fewer dimensions than there are borders is missed by members picked at random.
+    if (change > CLEAR) return count === 1 ? 'no-family' : 'unconfirmed';
     if (change > ROUND_OFF || !(growthAlong(equations, other.grid) <= MOST_GROWTH)) return 'round-off';
     return miss <= ROUND_OFF ? 'family' : miss > CLEAR ? 'resonant' : 'round-off';
   }

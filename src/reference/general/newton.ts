@@ -132,12 +132,12 @@ class DampedNewton {
       const after = collocation.evaluate(trial, this.next) && sizesOf(trial, collocation.solve(trial, this.next));
       const contraction = after ? Math.min(by(strict, after), by(lenient, after)) : Infinity;
       if (after && contraction <= 1 - this.damping / 4) return this.accept(trial, after, contraction);
+      if (units && lengthIn(lenient, changes) <= NOISE_LEVEL) return 'converged';
       // An old Jacobian may be to blame, or one whose rows were weighed before the unknowns had sizes.
       if (!units || isMisjudged(units, strict)) {
         this.units = strict;
         return 'going';
       }
-      if (lengthIn(lenient, changes) <= NOISE_LEVEL) return 'converged';
       this.damping *= dampingCut(this.damping, contraction);
     } while (this.damping >= LEAST_DAMPING);
     return 'failed';
