@@ -11,6 +11,8 @@ import { doubtAbout, wholeIn, type Whole } from './whole';
 /** Whether `f` holds general equations and nothing else. A drag asks at each move. */
 const isPlainSystem = remembered((_, scene: Scene) => looksGeneral(scene) && !wholeSystemIn(scene));
 
+const SEVERAL_PARTS = /[,;\n]|periodic|unknown|=.*=/is;
+
 /** A whole problem in `f`, and the scene as read with its parts. What format 1 accepts is not tried as a general one. */
 function wholeOf(scene: Scene): { whole: Whole; posed: Posed } | undefined {
   if (isPlainSystem(JSON.stringify([scene.f, declaredIn(scene)]), scene)) return undefined;
@@ -22,13 +24,12 @@ function wholeOf(scene: Scene): { whole: Whole; posed: Posed } | undefined {
   const isOverruled = statesEnds && hasConditions(scene);
   const problem = refusal || isOverruled ? undefined : scalar?.posed.problem;
   if (problem?.source ?? (statesEnds && problem?.general?.source)) return scalar;
-  const general =
-    scalar || /[,;\n]|periodic|unknown|=.*=/is.test(textOf(scene, 'f')) ? withParts(wholeSystemIn(scene)) : undefined;
-  if (!scalar) return general;
-  if (!general) return scalar;
+  const general = scalar || SEVERAL_PARTS.test(textOf(scene, 'f')) ? withParts(wholeSystemIn(scene)) : undefined;
+  if (!scalar || !general) return scalar ?? general;
   // Two conditions at one point, with no interval, stay refused as an initial value problem.
   const spans = !refusal || 'b' in general.whole.parts || general.whole.parts.conditions?.endsWith('periodic');
   const isRead = spans && !general.whole.refusal && meaningOf(general.posed.problem);
+  // Of two refusals, the scalar one is the more exact for one second-order equation.
   return isRead || isBeyond || isOverruled || looksGeneral({ ...scene, f: general.whole.parts.f }) ? general : scalar;
 }
 

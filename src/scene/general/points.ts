@@ -2,7 +2,7 @@ import { evaluate } from '../../expression/evaluate';
 import { InputError, toConditions, type Repair } from '../../expression/inputError';
 import { END, START } from '../../expression/symbols';
 import { symbolsOf, type Tree } from '../../expression/tree';
-import { placesOf, type Place } from '../../statement/general/conditions';
+import { placesOf, type Place } from '../../statement/general/relation';
 import { written } from '../keys';
 import type { Stated } from './conditions';
 import type { Constant } from './equations';

@@ -8,9 +8,10 @@ import { headOf } from '../head';
 import { lettersAfterAt, type Part } from '../parts';
 import { conflictIn, inDialect, ofKind, stillLatex, tidy, valuesIn, type Statement } from '../statement';
 import { withoutLabels, withoutUnits } from '../trimmings';
-import { PERIODIC, placesOf, readRelations } from './conditions';
+import { PERIODIC, readRelations } from './conditions';
 import { hasDerivative, systemTextOf } from './equations';
 import { equationsAmong, partOf, primedAmong } from './parts';
+import { placesOf } from './relation';
 
 /** A whole general problem, in its parts. Its conditions are one text, with all their points. */
 export interface SystemStatement extends Statement {
