@@ -47,11 +47,11 @@ test('the studies of a system say what they measure', async ({ page }) => {
 
 test('a point of a branch loads its solution, by free values or by a guess', async ({ page }) => {
   const bratu = { f: "u'' = -lambda exp(u); w' = u", a: 0, b: 1, conditions: 'u(0)=0; u(1)=0; w(0)=0', 'p.lambda': 1 };
-  for (const method of ['shooting', 'relaxation']) {
+  for (const [i, method] of ['shooting', 'relaxation'].entries()) {
     await open(page, { ...bratu, method, view: 'branches', from: 1, to: 4 });
     await expect(view(page)).toContainText('the fold, λ = 3.514');
     const walk = page.getByRole('slider', { name: 'Walk along the branches' });
-    await walk.fill(await walk.getAttribute('max'));
+    await walk.fill(String(Number(await walk.getAttribute('max')) - i));
     await expect.poll(async () => (await sceneInAddress(page))[method === 'shooting' ? 'start' : 'guess']).toBeTruthy();
     await toEnd(page);
     await expect(outcome(page)).toContainText('Converged');
