@@ -63,6 +63,13 @@ export const thinned = ({ x, y }: Points, scale: Scale, budget = Math.floor(scal
 export const drawable = (points: Points, scale: Scale, budget?: number): Points =>
   clipped(thinned(points, scale, budget), scale);
 
+/** Dots, with a gap for each that is out of reach. */
+export function drawableDots({ x, y }: Points, scale: Scale): Points {
+  const reach = REACH * Math.max(scale.width, scale.height);
+  const isNear = (i: number): boolean => Math.hypot(scale.x.toPixel(x[i]), scale.y.toPixel(y[i])) <= reach;
+  return { x, y: Array.from(y, (value, i) => (isNear(i) ? value : NaN)) };
+}
+
 /** Whether a label's place is on the axes, or just beside them. */
 export function isInSight({ x, y }: { x: number; y: number }, scale: Scale): boolean {
   const { margin, width, height, zoom } = scale;

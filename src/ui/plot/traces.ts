@@ -1,6 +1,6 @@
 import type { Data, Layout, LayoutAxis } from 'plotly.js';
 import type { Palette } from '../common/theme';
-import { drawable, isInSight } from './clip';
+import { drawable, drawableDots, isInSight } from './clip';
 import { dashes, LABEL_SIZE, type Axis, type Label, type Mark } from './marks';
 import { sharedDigits, tickWidth, type Scale } from './scale';
 
@@ -34,7 +34,7 @@ export function tracesOf(marks: Mark[], scale: Scale, palette: Palette): Data[] 
   return marks.flatMap((mark): Data[] => {
     if (mark.kind === 'label') return [];
     const [color, { name, opacity }] = [palette[mark.tone], mark];
-    const { x, y } = mark.kind === 'line' ? drawable(mark, scale) : mark;
+    const { x, y } = (mark.kind === 'line' ? drawable : drawableDots)(mark, scale);
     const common = { name, opacity, x: Array.from(x), y: Array.from(y) };
     if (mark.kind === 'dots') {
       const outline = { color: mark.hollow ? color : palette.paper, width: (mark.hollow ? 2 : 1) * scale.zoom };
