@@ -6,7 +6,11 @@ import { Explained } from '../../glossary/Explained';
 export function Task(): JSX.Element {
   return (
     <p className="task">
-      <Explained>{useApp(({ system }) => (system ? systemTaskWords(system) : ''))}</Explained>
+      <Explained>
+        {useApp(({ system }) =>
+          system ? systemTaskWords(system) : 'Type the equations, and as many conditions as they need.',
+        )}
+      </Explained>
     </p>
   );
 }
