@@ -8,7 +8,7 @@ import { newtonStepTex } from '../src/ui/general/step/newtonStep';
 import { linesOf } from '../src/ui/general/step/presenters';
 import { termsOf } from '../src/ui/general/step/terms';
 import { atMost, calculate, divide, multiply, readNumber, size, subtract, ZERO } from './calculator';
-import { seeded } from './madeSystems';
+import { randomFrom } from './problems';
 import { systemResultOf, systems } from './systemScenes';
 
 const NEARLY_0 = '{\\approx}\\,0';
@@ -89,7 +89,8 @@ describe('This step, for a general problem', () => {
   });
 
   test('prints a step at any scale, and however near to singular, or else none', () => {
-    const random = seeded(3);
+    const { between } = randomFrom(3);
+    const random = () => between(0, 1);
     const printed = Array.from({ length: 150 }, (_, trial) => {
       const units = () => [0, 0].map(() => 10 ** Math.round(16 * random() - 8));
       const [rows, columns] = [units(), units()];
