@@ -101,16 +101,19 @@ test('“Your turn” keeps the answer back until the student has hit', async ({
   await expect(view(page)).toContainText('root');
 });
 
-test('every example has a thumbnail, and opens with its outcome', async ({ page }) => {
-  await open(page, {});
-  await button(page, 'Examples').click();
-  await expect(page.getByRole('dialog').locator('.thumbnail:has(path[d^=M])')).toHaveCount(25);
-  await page.keyboard.press('Escape');
-  await expect(button(page, 'Examples')).toBeFocused();
-  for (const { watch, outcome: expected = 'converged' } of [...examples, ...systemExamples]) {
+for (const [kind, group] of Object.entries({ scalar: examples, general: systemExamples })) {
+  test(`every ${kind} example has a thumbnail, and opens with its outcome`, async ({ page }) => {
+    await open(page, {});
     await button(page, 'Examples').click();
-    await page.getByRole('button', { name: watch }).click();
-    await expect(outcome(page)).toContainText(new RegExp(expected.replace('-', ' '), 'i'));
-    await expect(page.locator('.katex-error, [role=alert]')).toHaveCount(0);
-  }
-});
+    const cards = page.getByRole('dialog').locator('.cards', { hasText: group[0].watch });
+    await expect(cards.locator('.thumbnail:has(path[d^=M])')).toHaveCount(group.length);
+    await page.keyboard.press('Escape');
+    await expect(button(page, 'Examples')).toBeFocused();
+    for (const { watch, outcome: expected = 'converged' } of group) {
+      await button(page, 'Examples').click();
+      await page.getByRole('button', { name: watch }).click();
+      await expect(outcome(page)).toContainText(new RegExp(expected.replace('-', ' '), 'i'));
+      await expect(page.locator('.katex-error, [role=alert]')).toHaveCount(0);
+    }
+  });
+}

@@ -97,10 +97,9 @@ export const boxStep = (plan: SystemPlan, G: Lines, misses: string): Lines => [
     '% This QR drops small pivots. L is singular only if a change of its entries by round-off changes y much.',
     "nudged = spfun(@(v) v .* (1 + 8 * eps * sin((1:numel(v))' .^ 2)), L);",
     '[~, U, ~, ~] = lu(L); y = L \\ right;',
-    stopIf(
-      `~all(diag(U)) || ~(largest(y - nudged \\ right) <= ${UNDETERMINED} * largest(y))`,
-      reasonsFor(plan).singularMatrix,
-    ),
+    `lost = ~all(diag(U)) || ~(largest(y - nudged \\ right) <= ${UNDETERMINED} * largest(y));`,
+    stopIf('lost && largest([G(:); misses; h * nonzeros(As)]) > 1e100', reasonsFor(plan).overflow),
+    stopIf('lost', reasonsFor(plan).singularMatrix),
   ]),
   'end',
   'y = sizes .* reshape(y, n, N);',
