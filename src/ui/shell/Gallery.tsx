@@ -1,4 +1,4 @@
-import { lazy, Suspense, useMemo, type JSX } from 'react';
+import { lazy, Suspense, useMemo, useState, type JSX } from 'react';
 import { examples } from '../../examples/examples';
 import { systemExamples } from '../../examples/systems';
 import { readScene } from '../../scene/read';
@@ -8,7 +8,7 @@ import { frameOf } from '../figure/frame';
 import { pictureOf } from '../figure/picture';
 import { Cards, positionAmong, thumbnailOf } from './Cards';
 
-const SystemCards = lazy(() => import('../general/SystemCards'));
+const SystemThumbnails = lazy(() => import('../general/Thumbnails'));
 
 export default function Gallery({ onClose }: { onClose: () => void }): JSX.Element {
   const readings = useMemo(() => examples.map(({ scene }) => readScene(scene)), []);
@@ -26,13 +26,13 @@ export default function Gallery({ onClose }: { onClose: () => void }): JSX.Eleme
       }),
     [output, readings, jobs],
   );
+  const [ofSystems, setOfSystems] = useState<JSX.Element[]>();
   return (
     <Dialog title="Examples" onClose={onClose} className="wide">
       <Cards examples={examples} thumbnails={thumbnails} onClose={onClose} />
       <h3>Beams, boundary layers and systems</h3>
-      <Suspense fallback={<Cards examples={systemExamples} onClose={onClose} />}>
-        <SystemCards onClose={onClose} />
-      </Suspense>
+      <Cards examples={systemExamples} thumbnails={ofSystems} onClose={onClose} />
+      <Suspense>{thumbnails && <SystemThumbnails onDrawn={setOfSystems} />}</Suspense>
     </Dialog>
   );
 }

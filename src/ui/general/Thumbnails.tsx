@@ -1,14 +1,14 @@
-import { useMemo, type JSX } from 'react';
+import { useEffect, useMemo, type JSX } from 'react';
 import { systemExamples } from '../../examples/systems';
 import { readScene } from '../../scene/read';
 import type { SystemResult } from '../../solve/general/result';
 import { useSystemAnalysis } from '../../store/general/useSystemAnalysis';
-import { Cards, positionAmong, thumbnailOf } from '../shell/Cards';
+import { positionAmong, thumbnailOf } from '../shell/Cards';
 import { choiceOf } from './figure/choice';
 import { framesOf, plotsOf } from './figure/figureOf';
 
-/** The gallery's general problems, each with its first plot. */
-export default function SystemCards({ onClose }: { onClose: () => void }): JSX.Element {
+/** Draws the first plot of each general example, and hands them to the gallery, whose cards are there before. */
+export default function Thumbnails({ onDrawn }: { onDrawn: (thumbnails?: JSX.Element[]) => void }): null {
   const readings = useMemo(() => systemExamples.map(({ scene }) => readScene(scene)), []);
   const jobs = useMemo(() => readings.flatMap(({ general }) => general?.job ?? []), [readings]);
   const { output } = useSystemAnalysis('thumbnails', 'gallery', jobs, undefined, 'dialog');
@@ -28,5 +28,6 @@ export default function SystemCards({ onClose }: { onClose: () => void }): JSX.E
       }),
     [output, readings, jobs],
   );
-  return <Cards examples={systemExamples} thumbnails={thumbnails} onClose={onClose} />;
+  useEffect(() => onDrawn(thumbnails), [onDrawn, thumbnails]);
+  return null;
 }
