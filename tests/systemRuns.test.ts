@@ -56,6 +56,13 @@ describe('the results', () => {
     expect(results.reference.solutions).toMatchObject([{ at: middle, valuesAt: { w: middle } }]);
   });
 
+  test('of a first-order pair, which is a scalar problem, have both its names', () => {
+    const results = solve({ f: "phi' = w; w' = -phi", conditions: 'phi(0) = 0; w(1) = cos(1)', at: [0.5] });
+    const [sine, cosine] = [Math.sin(0.5), Math.cos(0.5)].map((value) => [expect.closeTo(value, 9)]);
+    expect(results.reference.solutions[0].valuesAt).toEqual({ phi: sine, w: cosine });
+    expect(results.iterations.at(-1).values.w[50]).toBeCloseTo(Math.cos(0.5), 8);
+  });
+
   test('with an unknown end have each iterate’s interval, and nothing beyond a solution’s', { timeout: 30_000 }, () => {
     const thrown = { f: "y'' = -10", b: 'T', unknown: 'T', 'p.T': 3, conditions: "y(0) = 0; y'(0) = 10; y(T) = 0" };
     const { x, iterations, reference } = solve({ ...thrown, method: 'shooting', N: 5, at: [1, 2, 2.5] });

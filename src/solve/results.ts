@@ -2,7 +2,7 @@ import type { RootRun } from '../analysis/roots';
 import type { Diagnosis } from '../findings/diagnosis';
 import type { IterationRecord, Results, RootIterationRecord, RootResults, SolutionRecord } from '../library/results';
 import { MOST_POINTS_WITH_SLOPES, type Curve, type Shot } from '../methods/iterates';
-import { valueAt } from '../numerics/piecewise';
+import { slopeAt, valueAt } from '../numerics/piecewise';
 import type { Reference, Solution } from '../reference/types';
 import { formatOf, stamped } from '../scene/format';
 import { completed } from '../scene/keys';
@@ -27,18 +27,26 @@ export const finiteList = (values: ArrayLike<number>): number[] => Array.from(va
 
 const NUMBERS = ['slope', 'miss', 'step', 'residual'] as const;
 
-function* iterationRecords({ reading: { names }, job, history }: Result): Generator<IterationRecord> {
+/** The second of a first-order pair is an unknown too, and is the slope. */
+function secondOfPair<Values>({ equation }: Reading, slopes: Values): Record<string, Values> {
+  const name = equation?.letters.slope;
+  return name ? { [name]: slopes } : {};
+}
+
+function* iterationRecords({ reading, job, history }: Result): Generator<IterationRecord> {
+  const { names } = reading;
   const N = history.x.length;
   for (const [k, iterate] of history.iterates.entries()) {
     const u = Array.from(iterate.u, plain);
-    const slopes = N <= MOST_POINTS_WITH_SLOPES && slopesOf(iterate, job);
+    const kept = N <= MOST_POINTS_WITH_SLOPES && slopesOf(iterate, job);
+    const slopes = kept && Array.from(kept, plain);
     const numbers: Partial<Shot & Curve> = iterate;
     const own = NUMBERS.flatMap((name) => (numbers[name] === undefined ? [] : [[name, plain(numbers[name])]]));
     yield {
       k,
       ...Object.fromEntries(own),
       u,
-      ...(slopes && { values: { [names.u]: [...u], [`${names.u}'`]: Array.from(slopes, plain) } }),
+      ...(slopes && { values: { [names.u]: [...u], [`${names.u}'`]: slopes, ...secondOfPair(reading, slopes) } }),
       ...('projection' in iterate && { projection: Array.from(iterate.projection, plain) }),
     };
   }
@@ -47,12 +55,13 @@ function* iterationRecords({ reading: { names }, job, history }: Result): Genera
 function solutionRecord(solution: Solution, reading: Reading): SolutionRecord {
   const { x, u, slope, curve, errorEstimate, milliseconds } = solution;
   const at = finiteList(reading.at.map((point) => valueAt(curve, point)));
+  const slopesAt = finiteList(reading.at.map((point) => slopeAt(curve, point)));
   return {
     x: finiteList(x),
     u: finiteList(u),
     slope: slope + 0,
     at,
-    valuesAt: { [reading.names.u]: at },
+    valuesAt: { [reading.equation?.letters.unknown ?? reading.names.u]: at, ...secondOfPair(reading, slopesAt) },
     errorEstimate,
     milliseconds,
   };
