@@ -40,6 +40,15 @@ describe('how a general search ends', () => {
       expect(Math.abs(valueAt(curves[0], 0) - 1.5)).toBeLessThanOrEqual(errorEstimates[0]);
   });
 
+  test('a cycle that may start at any time is a family beside the states of rest', () => {
+    const found = searched({ f: "p' = p (1 - q); q' = q (p - 1)", conditions: 'periodic', b: '7' }, { effort: 0.3 });
+    expect(found).toMatchObject({ family: true, search: 'cut-short' });
+    for (const {
+      values: [p],
+    } of found.solutions)
+      expect(Math.max(...p) - Math.min(...p)).toBeLessThan(1e-9);
+  });
+
   test('the warm-up ends', () => expect(Array.from(warmingUp()).length).toBeGreaterThan(100));
 });
 

@@ -155,7 +155,7 @@ describe('a run that fails says why', () => {
     ]),
     [{ ...beam, method: 'secant' }, 'not-applicable', /exactly one free value, and this problem has 2/],
     [{ ...beam, method: 'derivative-free' }, 'not-applicable', /takes only one equation/],
-    [{ ...thrown, 'p.T': 0.5, method: 'shooting' }, 'not-applicable', /next step does not put the interval’s end/],
+    [{ ...thrown, 'p.T': 0.5, method: 'shooting' }, 'diverged', /next step does not put the interval’s end/],
     [{ f: "y' = y^2", b: 2, conditions: 'y(0) = 1', method: 'shooting' }, 'blew-up', /infinite near x = 1,/],
     [
       { f: "y' = y^2", b: 2, conditions: 'y(0) = 1', method: 'shooting', integrator: 'rk45' },
@@ -164,6 +164,8 @@ describe('a run that fails says why', () => {
     ],
     // RK4 needs 5000 h < 2.785.
     [{ ...third, f: "y''' = 1 - 5000 y''" }, 'blew-up', /unstable at h = 0.01: here it needs h under about 5.[56]e−4/],
+    // It fails well before the end, and the step must do up to x = 1.
+    [{ ...third, f: "y''' = 1 - 50000 x y''" }, 'blew-up', /here it needs h under about 5.[56]e−5/],
     [{ ...third, f: "y''' = 1e9 y", N: 2001 }, 'blew-up', /grows past the largest number/],
     [{ ...third, f: "y''' = y'/x" }, 'undefined', /singular at the end x = 0,/],
     [{ ...third, f: "y''' = sqrt(y)" }, 'undefined', /partial derivative .* near x = 0\.$/],

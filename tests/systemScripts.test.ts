@@ -122,7 +122,7 @@ const failures = [
   ['singular', { ...level, method: 'secant' }, 'misses'],
   ['singular', { ...load, linearization: 'picard' }, 'constant'],
   ['singular', { ...load, linearization: 'picard', method: 'projection' }, 'constant'],
-  ['not-applicable', { f: "u' = 1", b: 'T', unknown: 'T', conditions: 'u(0) = 0; u(T) = -1' }, 'no interval'],
+  ['diverged', { f: "u' = 1", b: 'T', unknown: 'T', conditions: 'u(0) = 0; u(T) = -1' }, 'no interval'],
   ['not-applicable', { ...layer, method: 'bisection', slope: '1', slope2: '2' }, 'one sign'],
   ['not-applicable', { ...problems[0], method: 'secant' }, 'one free value'],
   ['not-applicable', { ...layer, method: 'derivative-free' }, 'second-order'],

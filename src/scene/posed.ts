@@ -85,9 +85,9 @@ export function readPosed(scene: Scene): Posed {
   return { ...posed, scene: patched(posed.scene, Object.fromEntries(unused.map((key) => [key, scene[key]]))) };
 }
 
-const kindOf = remembered((_, scene: Scene) => readPosed(scene).problem.general !== undefined);
+const kindOf = remembered((_, scene: Scene) => readPosed(scene).problem.general?.equations !== undefined);
 
-/** Whether a scene's problem is beyond format 1. A link is written at each edit, and most leave these keys alone. */
+/** Whether a scene's equations can be read, and are beyond format 1. A link is written at each edit, and most leave these keys alone. */
 export const isGeneral = (scene: Scene): boolean =>
   kindOf(
     JSON.stringify([

@@ -4,12 +4,13 @@ import { meantPoint, uniformMesh } from '../numerics/mesh';
 import { endsOf, routeOf, type End } from './ends';
 import { constant, type Fields } from './fields';
 import { withinLength } from './guide';
+import type { SystemJob } from './general/job';
 import type { Job } from './job';
 import { limits, type Choice } from './keys';
 
 export type Ask = Exclude<Choice<'ask'>, ''>;
 
-export function readAsk(fields: Fields, job: Pick<Job, 'settings'> | undefined, onRoots: boolean): Ask | undefined {
+export function readAsk(fields: Fields, job: Job | SystemJob | undefined, onRoots: boolean): Ask | undefined {
   const ask = fields.choice('ask') || undefined;
   return fields.read('ask', () => {
     if (ask && onRoots) throw new InputError('The Roots page sets no questions.');
@@ -17,6 +18,14 @@ export function readAsk(fields: Fields, job: Pick<Job, 'settings'> | undefined, 
       throw new InputError('This method tries no slopes. Ask for its next iterate.', undefined, [
         { label: 'next', text: 'next' },
       ]);
+    const aimsAtNothing =
+      job && 'system' in job && uses(job.settings.method, 'slope') && job.settings.start.length === 0;
+    if (ask && ask !== 'solution' && aimsAtNothing)
+      throw new InputError(
+        'The conditions give every value at the start, so the first trajectory is already the answer.',
+        undefined,
+        [{ label: 'Ask about relaxation', text: 'limit', others: { method: 'relaxation' } }],
+      );
     return ask;
   });
 }

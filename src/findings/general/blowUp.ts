@@ -85,5 +85,7 @@ export function blowUpOf(
   if (endsThere && (path.end === 'infinite' || path.end === 'overflow'))
     return { cause: { kind: path.end }, x: placeOf(system, end.interval, path.to) };
   const strayed = of === 'trajectory' && path.end !== 'cannot-tell' && !isAdaptive(settings.integrator);
-  return instabilityAlong(path.curves, Math.min(t, path.to)) ?? (strayed ? { cause: { kind: 'strayed' }, x } : untold);
+  // A step that is stable only as far as this trajectory got would fail a little further on.
+  const unstable = instabilityAlong(path.curves, Math.min(t, path.to)) && instabilityAlong(path.curves, path.to);
+  return unstable ?? (strayed ? { cause: { kind: 'strayed' }, x } : untold);
 }

@@ -45,8 +45,7 @@ const sketchesFor = ({ system, solutions }: Failure): Sketch[] =>
 
 const otherStart: Candidates = (failure) => {
   const { system, settings, solutions, history } = failure;
-  if (history.ending.outcome === 'not-applicable' && !['one-sign', 'empty-interval'].includes(history.ending.why))
-    return [];
+  if (history.ending.outcome === 'not-applicable' && history.ending.why !== 'one-sign') return [];
   if (uses(settings.method, 'guess'))
     return [...(failure.guess ? ['default' as const] : []), ...sketchesFor(failure)].map((guess) => ({
       change: {},

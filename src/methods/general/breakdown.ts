@@ -25,7 +25,7 @@ export function steppingFrom<T>(shot: SystemShot, step: () => T): T {
 export function onAnInterval(curves: Curves): Curves {
   const [start, end] = curves.interval;
   if (!allFinite(curves.constants)) throw new SystemBreakdown({ outcome: 'diverged', why: 'overflow' });
-  if (!(start < end)) throw new SystemBreakdown({ outcome: 'not-applicable', why: 'empty-interval' });
+  if (!(start < end)) throw new SystemBreakdown({ outcome: 'diverged', why: 'empty-interval' });
   return curves;
 }
 

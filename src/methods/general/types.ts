@@ -59,11 +59,11 @@ export type SystemEnding =
   | { outcome: 'converged' }
   | { outcome: 'iteration-limit' }
   | { outcome: 'stalled' }
-  | { outcome: 'diverged'; why: 'growing' | 'overflow' | 'ran-away' }
+  | { outcome: 'diverged'; why: 'growing' | 'overflow' | 'ran-away' | 'empty-interval' }
   | { outcome: 'blew-up'; x: number; of: 'trajectory' | 'z' | 'linear' }
   | { outcome: 'undefined'; of: 'equations' | 'derivatives' | 'conditions' | 'guess'; x: number; singularEnd: boolean }
   | { outcome: 'singular'; what: 'matrix' | 'equal-misses' | 'picard-constant' }
-  | { outcome: 'not-applicable'; why: 'scalar-only' | 'several-free' | 'one-sign' | 'empty-interval' }
+  | { outcome: 'not-applicable'; why: 'scalar-only' | 'several-free' | 'one-sign' }
   | { outcome: 'not-applicable'; why: 'too-many-steps'; x: number };
 
 export interface SystemHistory {

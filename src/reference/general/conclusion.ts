@@ -58,7 +58,7 @@ export function concludeLinear(inquiry: Inquiry, start: Grid): SystemReference {
   if (found.length > 0 && regular && isWellPosed(equations, found[0]))
     return { outcome: 'found', search: 'proved', solutions: [found[0].solution] };
   equations.budget.allow(FOR_A_TEST);
-  const test = testForFamily(equations, found[0]?.coarse.grid ?? start);
+  const test = testForFamily(equations, found[0]?.coarse.grid ?? start, 'straight');
   if (test === 'family') return continuum();
   if (test === 'resonant' && regular) return { outcome: 'none-found', search: 'finished', solutions: [] };
   if (test === 'round-off') return ended(inquiry, test);

@@ -15,13 +15,18 @@ export type FamilyTest = 'family' | 'resonant' | 'no-family' | 'round-off' | 'un
 
 /** Up to this condition number, errors of 1e-9 in the equations cannot be what keeps a Jacobian from being singular. */
 export const WELL_SEPARATED = 1e8;
-/** How far along a family to go, in units of the solution's size. Two steps, since one could land on a second solution. */
-const SHIFTS = [0.03, 0.11];
+/**
+ * How far along a family to go, in units of the solution's size. Two steps, since one could land on a second solution.
+ * A curved family may soon turn back.
+ */
+const SHIFTS = { straight: [0.03, 0.11], curved: [0.003, 0.011] };
 const MOST_BORDERS = 4;
 const MOST_PIECES = 400;
 /** A miss of this share of a condition's terms is round-off, and one of the second share surely is not. */
 const ROUND_OFF = 2e-14;
 const CLEAR = 1e-10;
+/** The members' own errors count as round-off up to this share. */
+const MOST_NOISE = 1e-11;
 /** Where solutions can grow by e to this power, a miss that is exponentially small passes for none. */
 const MOST_GROWTH = 14;
 const GROWTH_SAMPLES = 16;
@@ -61,13 +66,14 @@ function memberNear(
   grid: Grid,
   count: number,
   shift: number,
-): { grid: Grid; misses: number[] } | undefined {
+): { grid: Grid; misses: number[]; error: number } | undefined {
   const found = verified(bordered(own, grid, count, shift), withMisses(grid, count), MOST_PIECES);
   if (!isAccurate(found) || found.condition > WELL_SEPARATED) return undefined;
   const constants = constantsOf(found.fine.grid);
   return {
     grid: withValues(found.fine.grid, constants.slice(0, -count)),
     misses: constants.slice(-count).map((value) => value - 1),
+    error: maxAbs(found.errors.slice(-count)),
   };
 }
 
@@ -84,18 +90,20 @@ function growthAlong(equations: Equations, { size: n, breaks, y }: Grid): number
 }
 
 /** Whether the solutions near `start` form a family. */
-export function testForFamily(equations: Equations, start: Grid): FamilyTest {
+export function testForFamily(equations: Equations, start: Grid, kind: keyof typeof SHIFTS): FamilyTest {
   for (let count = 1; count <= Math.min(MOST_BORDERS, equations.size); count++) {
     // The first member gives the sizes by which the others are placed and measured.
     const first = memberNear(equations, start, count, 0);
-    const [one, other] = SHIFTS.map((shift) => first && memberNear(equations, first.grid, count, shift));
+    if (!first) continue;
+    const [one, other] = SHIFTS[kind].map((shift) => memberNear(equations, first.grid, count, shift));
     if (!one || !other) continue;
     const miss = maxAbs([...one.misses, ...other.misses]);
     const change = maxAbs(one.misses.map((value, k) => value - other.misses[k]));
     // A family of fewer dimensions than there are borders is missed by members picked at random.
     if (change > CLEAR) return count === 1 ? 'no-family' : 'unconfirmed';
-    if (change > ROUND_OFF || !(growthAlong(equations, other.grid) <= MOST_GROWTH)) return 'round-off';
-    return miss <= ROUND_OFF ? 'family' : miss > CLEAR ? 'resonant' : 'round-off';
+    const noise = Math.min(MOST_NOISE, ROUND_OFF + one.error + other.error);
+    if (change > noise || !(growthAlong(equations, other.grid) <= MOST_GROWTH)) return 'round-off';
+    return miss <= noise ? 'family' : miss > CLEAR ? 'resonant' : 'round-off';
   }
   return 'unconfirmed';
 }

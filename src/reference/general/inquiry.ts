@@ -40,6 +40,8 @@ const ROUGH = 1e-6;
 const SAME = 1e-4;
 /** On a mesh that is still too coarse, a curve this close to a solution is taken for it. */
 const ALIKE = 1e-2;
+/** A mesh's own error lifts the singular Jacobian of a family to a condition number as low as this. */
+const SUSPECT = 1e5;
 /** A random start that needs more pieces is most likely on its way to a pole. */
 const MOST_ROUGH_PIECES = 150;
 /** As in `verified`: an unknown this far below the largest may be all round-off. */
@@ -119,13 +121,16 @@ export function follow(inquiry: Inquiry, start: Grid, likely: boolean): Gain {
   }
   if (knownAs(inquiry, result.fine, SAME)) return 'known';
   if (hasCollapsed(system, result)) return 'nothing';
-  const singular = result.condition > WELL_SEPARATED;
-  if (singular && !system.linear && testForFamily(equations, result.coarse.grid) === 'family') {
+  if (
+    result.condition > SUSPECT &&
+    !system.linear &&
+    testForFamily(equations, result.coarse.grid, 'curved') === 'family'
+  ) {
     inquiry.family = true;
     return 'known';
   }
   if (!isAccurate(result)) {
-    doubts.add(singular ? 'round-off' : 'unconfirmed');
+    doubts.add(result.condition > WELL_SEPARATED ? 'round-off' : 'unconfirmed');
     return 'nothing';
   }
   found.push({ ...result, solution: solutionOf(system, result, milliseconds), hits: 1 });

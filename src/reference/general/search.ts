@@ -68,7 +68,7 @@ function* nonlinearSteps(inquiry: Inquiry, { guess, quick, previous = [] }: Syst
   const turnedBack = yield* along(inquiry, strengthening(equations, start), quick ? 1 : Infinity);
   if (quick) return ended(inquiry, 'stopped');
   equations.budget.allow(FOR_A_PATH);
-  if (found.length === 0) inquiry.family ||= testForFamily(equations, start) === 'family';
+  if (found.length === 0) inquiry.family ||= testForFamily(equations, start, 'curved') === 'family';
   const covered = yield* lookFurther(inquiry, start);
   if (found.length >= MOST_SOLUTIONS) return ended(inquiry, 'count');
   return covered && (found.length > 0 || turnedBack) ? ended(inquiry) : ended(inquiry, 'work');

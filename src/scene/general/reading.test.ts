@@ -165,6 +165,12 @@ test('a guess gives exact derivatives, and leaves the other unknowns alone', () 
   expect([...z]).toEqual([8, 12, 12, 9]);
 });
 
+test('a question is refused where the first trajectory is its answer', () => {
+  const scene = { f: "y' = -y", conditions: 'y(0) = 1', ask: 'limit' };
+  expect(readScene(scene).messages.get('ask').text).toMatch(/already the answer/);
+  expect(readScene({ ...scene, method: 'relaxation' }).ask).toBe('limit');
+});
+
 test('an answer that is kept back stops the run', () => {
   const reading = withheld(readScene({ f: "u''' = u", conditions: 'periodic', k: '1', ask: 'next' }));
   expect([reading.general.job.settings.max, wholeSystemJobOf(reading).settings.max]).toEqual([1, 50]);

@@ -8,6 +8,8 @@ import { Formula } from './Tex';
 
 /** A decimal of up to this many digits is stated whole. */
 const TYPED_DIGITS = 10;
+/** In characters of TeX: about what a phone's line holds. */
+const LONGEST_UNBROKEN = 90;
 
 export const equationsTex = ({ names, equation, general }: Reading): string[] =>
   equation
@@ -30,7 +32,10 @@ function statementTex(reading: Reading): string {
       general?.unknownConstants?.includes(name) ? `${tex}\\text{ unknown}` : `${tex} = ${num(value)}`,
     ),
   ];
-  return [...equationsTex(reading), ...givens.map((given) => `{${given}}`)].join(',\\quad\\allowbreak ');
+  // A line may break within a single equation, but only between several.
+  const equations = equationsTex(reading);
+  const whole = (tex: string): string => (equations.length > 1 && tex.length <= LONGEST_UNBROKEN ? `{${tex}}` : tex);
+  return [...equations.map(whole), ...givens.map((given) => `{${given}}`)].join(',\\quad\\allowbreak ');
 }
 
 /** The whole problem in one line, for where its fields are out of sight. As a `region` it stands by itself. */

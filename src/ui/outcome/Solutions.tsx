@@ -36,7 +36,7 @@ export function searchFindingWords(finding: SearchFinding): string {
       return 'The solutions form a continuum, a whole family, so no single one is drawn.';
     case 'none':
       return finding.resonant
-        ? 'No solution was found. To within rounding, this linear problem is at resonance: no curve that obeys the equation meets both conditions.'
+        ? 'No solution was found. To within rounding, this linear problem is at resonance: no curve that obeys the equation meets the conditions.'
         : 'No solution was found. The search ran to its end, which is evidence but not proof.';
     case 'unique':
       return finding.linear

@@ -9,7 +9,7 @@ const all = {
   undefinedGuess: 'Undefined: the guess or a derivative of it has no finite value near x = %g.',
   undefinedConditions: 'Undefined: a condition or its derivative has no finite real value.',
   singularJ: 'Singular: the matrix J has no inverse, to within round-off.',
-  emptyInterval: 'Not applicable: the unknown end has left no interval.',
+  emptyInterval: 'Diverged: the unknown end has left no interval.',
   severalFree: 'Not applicable: this method needs exactly one free value.',
   scalarOnly: 'Not applicable: the derivative-free method needs one second-order equation.',
 };

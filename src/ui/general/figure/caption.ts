@@ -1,6 +1,6 @@
 import type { SystemShot } from '../../../methods/general/types';
 import { missedConditions } from '../../../numerics/general/system';
-import { maxAbs } from '../../../numerics/vectors';
+import { maxAbs, maxDistance } from '../../../numerics/vectors';
 import { counted, listed, short } from '../../common/format';
 import { beside, withinTolerance } from '../../presenters/words';
 import { signText } from '../step/signs';
@@ -72,11 +72,22 @@ const isWhole = ({ values, constants }: Moment['iterate']): boolean =>
 
 const stepTo = (iterate: Moment['iterate']): number => (iterate.kind === 'curve' ? (iterate.step ?? NaN) : NaN);
 
+/** The largest correction with the entry that has it, which need not be one that is drawn. */
+function largestCorrection(result: Moment['result'], from: Moment['iterate'], to: Moment['iterate']): string {
+  const changes = [
+    ...to.values.map((curve, j) => maxDistance(curve, from.values[j])),
+    ...to.constants.map((value, j) => value - from.constants[j]),
+  ];
+  return `up to ${short(stepTo(to))} in ${result.general.equations.entries[Math.max(0, indexOfLargest(changes))].text}`;
+}
+
 function correctionCaption({ result, k, iterate, next }: Moment): string {
   const guess = k === 0 ? 'Curve 0 is the guess. ' : '';
   const problem = `${guess}The linear problem about curve ${k}`;
   if (next)
-    return isWhole(next) ? `${problem} gives a correction of up to ${short(stepTo(next))}.` : `${problem} overflows.`;
+    return isWhole(next)
+      ? `${problem} gives a correction of ${largestCorrection(result, iterate, next)}.`
+      : `${problem} overflows.`;
   if (!isWhole(iterate)) return `${guess}The run ends at curve ${k}, which lacks a finite value at some points.`;
   if (result.history.ending.outcome !== 'converged') return `${guess}The run ends at curve ${k}, without converging.`;
   return `The run ends at curve ${k}. The step to it was ${short(stepTo(iterate), 2)}, ${withinTolerance(result)}.`;
@@ -85,7 +96,7 @@ function correctionCaption({ result, k, iterate, next }: Moment): string {
 function moveCaption({ result, k, iterate, next }: Moment): string {
   const y = signText(result, 'y');
   if (!next || !isWhole(next)) return `Curve ${k} cannot move to ${k} + ${y}, which overflows.`;
-  const moves = `Curve ${k} moves by its correction ${y}, of up to ${short(stepTo(next))}`;
+  const moves = `Curve ${k} moves by its correction ${y}, of ${largestCorrection(result, iterate, next)}`;
   const constants = freeValuesOf(result)
     .filter(({ constant }) => constant)
     .map(({ name }, i) => equal(name, beside(next.constants[i], iterate.constants[i])));

@@ -29,6 +29,17 @@ function whyConverged(result: SystemResult): string {
     : shared.whyConverged(result);
 }
 
+function whyDiverged(result: SystemResult, { why }: Of<'diverged'>): string {
+  switch (why) {
+    case 'ran-away':
+      return `The start runs away and the misses grow, until the numbers overflow on trajectory ${shared.lastIndex(result)}.`;
+    case 'empty-interval':
+      return `${result.history.iterates.length > 0 ? 'The next step' : 'The start'} does not put the interval’s end beyond its beginning.`;
+    default:
+      return shared.whyGrowing(result, why);
+  }
+}
+
 function whyBlewUp(result: SystemResult, ending: Of<'blew-up'>): string {
   const { cause, x } = result.finding.blowUp ?? { cause: { kind: 'cannot-tell' }, x: ending.x };
   const k = shared.lastIndex(result);
@@ -79,8 +90,6 @@ function whyNotApplicable(result: SystemResult, ending: Of<'not-applicable'>): s
       return 'The derivative-free method takes only one equation u″ = f(u), with one linear condition at each end.';
     case 'several-free':
       return `This method needs exactly one free value, and this problem has ${result.job.settings.start.length || 'none'}.`;
-    case 'empty-interval':
-      return `${iterates.length > 0 ? 'The next step' : 'The start'} does not put the interval’s end beyond its beginning.`;
   }
 }
 
@@ -95,9 +104,7 @@ export function systemEndingWords(result: SystemResult): string {
     case 'stalled':
       return shared.whyStalled(result);
     case 'diverged':
-      return ending.why === 'ran-away'
-        ? `The start runs away and the misses grow, until the numbers overflow on trajectory ${shared.lastIndex(result)}.`
-        : shared.whyGrowing(result, ending.why);
+      return whyDiverged(result, ending);
     case 'blew-up':
       return whyBlewUp(result, ending);
     case 'undefined':
