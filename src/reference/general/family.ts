@@ -61,6 +61,8 @@ function bordered(own: Equations, grid: Grid, count: number, shift: number): Equ
 const withMisses = (grid: Grid, count: number): Grid =>
   withValues(grid, [...constantsOf(grid), ...Array<number>(count).fill(1)]);
 
+const isSound = (found: Verified): boolean => isAccurate(found) && found.condition < WELL_SEPARATED;
+
 function memberNear(
   own: Equations,
   grid: Grid,
@@ -68,7 +70,7 @@ function memberNear(
   shift: number,
 ): { grid: Grid; misses: number[]; error: number } | undefined {
   const found = verified(bordered(own, grid, count, shift), withMisses(grid, count), MOST_PIECES);
-  if (!isAccurate(found) || found.condition > WELL_SEPARATED) return undefined;
+  if (typeof found === 'string' || !isSound(found)) return undefined;
   const constants = constantsOf(found.fine.grid);
   return {
     grid: withValues(found.fine.grid, constants.slice(0, -count)),
@@ -117,5 +119,5 @@ export function isWellPosed(equations: Equations, { coarse: { grid, sizes } }: V
     offsets.forEach((offset, i) => (values[i] -= offset));
   };
   const found = verified(altered(equations, { g }), grid);
-  return isAccurate(found) && found.condition < WELL_SEPARATED;
+  return typeof found !== 'string' && isSound(found);
 }

@@ -124,5 +124,4 @@ export function verified(equations: Equations, start: Grid, pieces?: number): Ve
   return best ?? (equations.budget.exhausted ? 'work' : 'diverged');
 }
 
-export const isAccurate = (result: Verified | Failure): result is Verified & { error: number } =>
-  typeof result !== 'string' && result.error <= WORST;
+export const isAccurate = ({ error }: Verified): boolean => error <= WORST;
