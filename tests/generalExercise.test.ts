@@ -76,9 +76,11 @@ describe('a question about numbers', () => {
     expect(marking(scene, [1, 1e-6]).verdict).toMatch(/^Entry 2/);
   });
 
-  it('has no answer where the run fails, or nothing is free', () => {
+  it('has no answer where the run fails, and is refused where nothing is free', () => {
     expect(marking({ f: "y' = y^2", conditions: 'y(1)=1', start: 'y=50', ask: 'limit' }).values).toBeUndefined();
-    expect(marking({ f: "y' = y", conditions: 'y(0)=1', ask: 'slope' }).values).toBeUndefined();
+    expect(readScene({ f: "y' = y", conditions: 'y(0)=1', ask: 'slope' }).messages.get('ask').text).toMatch(
+      /already the answer/,
+    );
   });
 
   it('gives all of z to step from', () => {

@@ -11,7 +11,7 @@ import { naturalSizes } from './leeway';
 const UNSTABLE = 100;
 const STABLE = 1.5;
 /** Enough for figures that are given to one or two digits. */
-const STABILITY_STRETCHES = 12;
+const STABILITY_STRETCHES = 48;
 const GROWTH_STRETCHES = 120;
 const HALVINGS = 12;
 /** The stable step is sought down to this share of the run's own. */
