@@ -11,7 +11,7 @@ test('a general run keeps its end back, says why it failed, and is mended by a r
   await expect(page.getByText('has T = 2.')).toBeVisible();
 
   await open(page, { ...thrown, 'p.T': 0.5, method: 'shooting' });
-  await expect(outcome(page)).toContainText('Not applicable. The next step does not put');
+  await expect(outcome(page)).toContainText('Diverged. The next step does not put');
   await remedies(page).getByRole('button', { name: 'Try T = 2' }).click();
   await expect(outcome(page)).toContainText('Converged in 0 steps');
   expect(await sceneInAddress(page)).toMatchObject({ 'p.T': '2' });
