@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { readScene } from '../src/scene/read';
 import { answerKeyCsv, systemKeyAsked, systemKeyQuestion } from '../src/export/answerKey';
 import { countOf } from '../src/scene/general/question';
 import { formWords, givenWords, markWords, questionWords } from '../src/ui/general/exercise/words';
