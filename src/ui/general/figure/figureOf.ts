@@ -98,11 +98,3 @@ export const zoomedFrames = (plots: Drawing[], window: Viewport | undefined): Fr
 
 /** The left margin that lines up the axes of these frames. */
 export const gutterOf = (frames: Frame[]): number => Math.max(...frames.map(({ y }) => tickWidth(y)));
-
-/** The plots as they are zoomed, from the top down, and the caption, for any state: at another place of the player, too. */
-export function systemFigureOf(state: AppState): { plots: Drawing[]; caption: string } | undefined {
-  const side = systemSidesOf(state).at(0);
-  if (!side) return undefined;
-  const frames = zoomedFrames(side.plots, state.reading.window);
-  return { plots: side.plots.map(({ draw }, i) => ({ frame: frames[i], draw })), caption: side.caption };
-}
