@@ -1,7 +1,7 @@
 import { examples } from '../src/examples/examples';
 import { systemExamples } from '../src/examples/systems';
 import { course } from '../src/lessons/lessons';
-import { button, expect, figure, open, outcome, sceneInAddress, scrubber, test, traceNames, view } from './page';
+import { button, expect, figure, open, outcome, sceneInAddress, scrubber, test, toEnd, traceNames, view } from './page';
 
 for (const { title, pages } of course) {
   test(`the lesson “${title}” asks before it reveals, and the solver gives the answer`, async ({ page }) => {
@@ -102,18 +102,24 @@ test('“Your turn” keeps the answer back until the student has hit', async ({
 });
 
 for (const [kind, group] of Object.entries({ scalar: examples, general: systemExamples })) {
-  test(`every ${kind} example has a thumbnail, and opens with its outcome`, async ({ page }) => {
+  test(`every ${kind} example has a thumbnail`, async ({ page }) => {
     await open(page, {});
     await button(page, 'Examples').click();
     const cards = page.getByRole('dialog').locator('.cards', { hasText: group[0].watch });
     await expect(cards.locator('.thumbnail:has(path[d^=M])')).toHaveCount(group.length);
     await page.keyboard.press('Escape');
     await expect(button(page, 'Examples')).toBeFocused();
-    for (const { watch, outcome: expected = 'converged' } of group) {
+  });
+
+  for (const { watch, outcome: expected = 'converged' } of group) {
+    test(`an example opens with its outcome: ${watch}`, async ({ page }) => {
+      await open(page, { f: '1' });
       await button(page, 'Examples').click();
       await page.getByRole('button', { name: watch }).click();
+      await expect.poll(async () => (await sceneInAddress(page)).f).not.toBe('1');
+      await toEnd(page);
       await expect(outcome(page)).toContainText(new RegExp(expected.replace('-', ' '), 'i'));
       await expect(page.locator('.katex-error, [role=alert]')).toHaveCount(0);
-    }
-  });
+    });
+  }
 }
