@@ -6,7 +6,7 @@ import { contentSecurityPolicy } from './build/contentSecurityPolicy.ts';
 import { inlineScript } from './build/inlineScript.ts';
 import { manual } from './build/manual.ts';
 import { PLOTLY_STUBS } from './build/plotlyStubs.ts';
-import { dropPlotlyManual, stubModules } from './build/slimPlotly.ts';
+import { dropPlotlyManual, pruneD3, stubModules } from './build/slimPlotly.ts';
 import { woff2Only } from './build/woff2Only.ts';
 
 const offline = VitePWA({
@@ -37,6 +37,7 @@ export default defineConfig({
     react(),
     stubModules(PLOTLY_STUBS),
     dropPlotlyManual(),
+    pruneD3(),
     woff2Only(),
     manual(),
     inlineScript('src/trouble.js'),

@@ -45,6 +45,13 @@ export const PLOTLY_STUBS = new Map<string, string>([
   ['plotly.js/src/plot_api/validate.js', EMPTY],
   ['plotly.js/src/snapshot/index.js', EMPTY],
 
+  // Markers other than circles, and dates.
+  [
+    'plotly.js/src/components/drawing/symbol_defs.js',
+    '{ circle: { n: 0, f: (r) => `M${-r},0a${r},${r} 0 1,0 ${2 * r},0a${r},${r} 0 1,0 ${-2 * r},0Z` } }',
+  ],
+  ['d3-time-format/src/index.js', '{ timeFormatLocale: () => ({}) }'],
+
   // Libraries.
   ['gl-mat4/index.js', "{ invert: require('./invert'), multiply: require('./multiply') }"],
   ['native-promise-only/lib/npo.src.js', EMPTY],

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { build, type Plugin } from 'vite';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { contentSecurityPolicy } from './contentSecurityPolicy.ts';
-import { dropPlotlyManual, stubModules } from './slimPlotly.ts';
+import { dropPlotlyManual, pruneD3, stubModules } from './slimPlotly.ts';
 import { woff2Only } from './woff2Only.ts';
 
 const SCRIPT = '<script type="module" src="./main.js"></script>';
@@ -64,6 +64,25 @@ describe('plotly’s manual', () => {
     await expect(
       built(dropPlotlyManual(), { 'plotly.js/src/a.js': `module.exports = { help: 'manual' }` }),
     ).rejects.toThrow('no description');
+  });
+});
+
+describe('d3', () => {
+  const pruned = (body: string): Promise<string> =>
+    built(pruneD3(), { '@plotly/d3/d3.js': `!function () { var d3 = (module.exports = {}); ${body} }();` });
+  const maps = `function d3_geo_area() { return 'atlas'; } d3.geo = { area: d3_geo_area };`;
+
+  test('loses its maps, and keeps the rest', async () => {
+    const site = await pruned(`${maps} d3.timer = function () { return 'kept'; };`);
+    expect(site).not.toContain('atlas');
+    expect(site).toContain('kept');
+  });
+
+  test.each([
+    ['the rest needs a part that is dropped', `${maps} d3.select = d3_geo_area;`, 'needs d3_geo_area'],
+    ['nothing is dropped', 'd3.select = 1;', 'no unused part'],
+  ])('fails the build if %s', async (_, body, message) => {
+    await expect(pruned(body)).rejects.toThrow(message);
   });
 });
 

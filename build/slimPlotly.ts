@@ -52,3 +52,37 @@ export function dropPlotlyManual(): Plugin {
     },
   };
 }
+
+/** The parts of d3 that plotly's maps, hierarchies, colour scales and pointer need, with the helpers named after them. */
+const UNUSED_D3 = /\bd3[._](?:geo|layout|behavior|svg|scale|time(?!r)|dsv|[ct]sv|xhr|random|text|json|html|xml)\w*/;
+const DEFINES_UNUSED = new RegExp(`^(?:var |function |\\()?${UNUSED_D3.source}`);
+
+/** plotly's d3 is one function that hangs every part on one object, so no bundler can tell what is unused. */
+export function pruneD3(): Plugin {
+  let met = false;
+  return {
+    name: 'prune-d3',
+    apply: 'build',
+    enforce: 'pre',
+    transform(code, id): string | undefined {
+      if (pathInPackages(id) !== '@plotly/d3/d3.js') return undefined;
+      let slim = code;
+      let isOutermost = true;
+      new Visitor({
+        BlockStatement({ body, start, end }): void {
+          if (!isOutermost) return;
+          isOutermost = false;
+          const kept = body.map((one) => code.slice(one.start, one.end)).filter((text) => !DEFINES_UNUSED.test(text));
+          met = kept.length < body.length;
+          slim = `${code.slice(0, start)}{${kept.join('\n')}}${code.slice(end)}`;
+        },
+      }).visit(parseSync(id, code).program);
+      const [needed] = UNUSED_D3.exec(slim) ?? [];
+      if (needed) throw new Error(`The rest of d3 needs ${needed}. Update build/slimPlotly.ts.`);
+      return slim;
+    },
+    buildEnd(error): void {
+      if (!error && !met) throw new Error('The build met no unused part of d3. Update build/slimPlotly.ts.');
+    },
+  };
+}
