@@ -2,6 +2,7 @@ import { chromium } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import sirv from 'sirv';
@@ -197,15 +198,23 @@ async function benchDragging() {
   }
 }
 
-const [problemsFile, peerFile] = process.argv.slice(2);
+const { values: options, positionals: inputs } = parseArgs({
+  options: { only: { type: 'string' } },
+  allowPositionals: true,
+});
+const parts = {
+  methods: benchMethods,
+  systems: benchSystemMethods,
+  dragging: benchDragging,
+  reading: benchReading,
+  reference: () =>
+    inputs.length > 0
+      ? benchReference(...inputs)
+      : console.log('\nFor the reference solver: npm run bench -- problems.json [peer.jsonl]'),
+};
 try {
   console.log(`Chromium ${browser.version()} on ${cpus().length} × ${cpus()[0].model}`);
-  await benchMethods();
-  await benchSystemMethods();
-  await benchDragging();
-  await benchReading();
-  if (problemsFile) await benchReference(problemsFile, peerFile);
-  else console.log('\nFor the reference solver: npm run bench -- problems.json [peer.jsonl]');
+  for (const name of options.only?.split(',') ?? Object.keys(parts)) await parts[name]();
 } finally {
   await browser.close();
   server.close();

@@ -39,7 +39,7 @@ export class Matrix {
     this.lower = workspace.array(N, 1);
     this.diagonal = workspace.array(N, -2);
     this.upper = workspace.array(N, 1);
-    this.work = { first: workspace.array(N), second: workspace.array(N), y: workspace.array(N) };
+    this.work = { factor: workspace.unwiped(N), y: workspace.unwiped(N) };
   }
 
   /** L⁻¹G, valid until the next call. */

@@ -1,5 +1,5 @@
 import type { Problem } from '../numerics/problem';
-import { maxAbs, minus } from '../numerics/vectors';
+import { corrected } from '../numerics/vectors';
 import { differenceEquations } from './differenceEquations';
 import type { Relaxed } from './iterates';
 import type { Setup } from './types';
@@ -12,8 +12,6 @@ export function* relaxation(problem: Problem, setup: Setup): Iterable<Relaxed> {
   for (let k = 0; ; k++) {
     const { L, G, residual } = equationsAt(u, setup.rule(k)); // (21), (22)
     yield { kind: 'relaxed', u, step, residual, system: L.written(G) };
-    const excess = L.solve(G);
-    u = minus(u, excess); // (25)
-    step = maxAbs(excess);
+    ({ u, step } = corrected(u, L.solve(G))); // (25)
   }
 }

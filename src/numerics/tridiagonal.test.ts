@@ -22,7 +22,7 @@ test('solves every regular system, zero diagonals included, and refuses every si
     fc.property(fc.array(fc.tuple(entry, entry, entry, entry), { minLength: 2, maxLength: 7 }), (rows) => {
       const system = systemOf(rows);
       const column = () => new Float64Array(rows.length);
-      const y = solveTridiagonal(systemOf(rows), { first: column(), second: column(), y: column() });
+      const y = solveTridiagonal(systemOf(rows), { factor: column(), y: column() });
       expect(y === undefined).toBe(determinant(system) === 0);
       y?.forEach((_, i) => {
         const row = system.lower[i] * (y[i - 1] ?? 0) + system.diagonal[i] * y[i] + system.upper[i] * (y[i + 1] ?? 0);

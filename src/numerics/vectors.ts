@@ -15,6 +15,18 @@ export function minus(y: Float64Array, z: Float64Array): Float64Array {
   return difference;
 }
 
+/** u − excess, and the largest |excess| or NaN, in one pass over a long mesh. */
+export function corrected(u: Float64Array, excess: Float64Array): { u: Float64Array; step: number } {
+  const next = { u: new Float64Array(u.length), step: 0 };
+  const difference = next.u;
+  for (let i = 0; i < u.length; i++) {
+    const change = excess[i];
+    difference[i] = u[i] - change;
+    if (!(Math.abs(change) <= next.step)) next.step = Math.max(next.step, Math.abs(change));
+  }
+  return next;
+}
+
 /** NaN if any entry is. */
 export function maxAbs(y: ArrayLike<number>): number {
   let largest = 0;

@@ -8,10 +8,15 @@ export class Workspace {
 
   /** An array full of `value`, valid until `reclaim`. */
   array(length: number, value = 0): Float64Array {
+    return this.unwiped(length).fill(value);
+  }
+
+  /** The same for whoever writes each entry before reading it. It may hold an earlier run's numbers. */
+  unwiped(length: number): Float64Array {
     const index = this.spare.findIndex((array) => array.length === length);
     const array = index < 0 ? new Float64Array(length) : this.spare.splice(index, 1)[0];
     this.lent.push(array);
-    return array.fill(value);
+    return array;
   }
 
   /** Takes back what was lent, and lets go of what the last run did not need. */
