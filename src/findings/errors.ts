@@ -43,6 +43,17 @@ function roughDistance(x: Float64Array, u: Float64Array, { curve }: Solution): n
   return largest;
 }
 
+/** A drag measures run after run on one mesh. */
+const sampled = new WeakMap<Solution, { x: Float64Array; values: Float64Array }>();
+
+function onMesh(solution: Solution, x: Float64Array): Float64Array {
+  const known = sampled.get(solution);
+  if (known?.x.length === x.length && maxDistance(known.x, x) === 0) return known.values;
+  const values = x.map((at) => valueAt(solution.curve, at));
+  sampled.set(solution, { x: x.slice(), values });
+  return values;
+}
+
 export function remembered<T>(compute: (k: number) => T): (k: number) => T {
   const known: T[] = [];
   return (k) => (known[k] ??= compute(k));
@@ -56,9 +67,9 @@ export function measure(
 ): Errors | undefined {
   if (solutions.length === 0 || iterates.length === 0) return undefined;
   const final = (iterates.findLast(({ u }) => spansTheMesh(u)) ?? iterates[0]).u;
-  const distances = solutions.map((solution) => roughDistance(x, final, solution));
+  const distances = solutions.length > 1 ? solutions.map((solution) => roughDistance(x, final, solution)) : [0];
   const nearest = solutions[distances.indexOf(Math.min(...distances))];
-  const exact = x.map((at) => valueAt(nearest.curve, at));
+  const exact = onMesh(nearest, x);
   const error = remembered((k) => maxDistance(iterates[k].u, exact));
   const fromLimit = remembered((k) => maxDistance(iterates[k].u, limit ?? []));
   return {

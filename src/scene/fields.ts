@@ -64,6 +64,8 @@ export function finite(tree: Tree, values?: ReadonlyMap<string, number>): number
 
 /** A constant expression such as pi/2, which may use the parameters in `values` but brings in no new one. */
 export function constant(text: string, values: ReadonlyMap<string, number> = new Map(), listener?: Listener): number {
+  // Most are plain numbers, a drawn guess has hundreds, and all are read at every move of the pointer.
+  if (/^\s*-?\d{1,20}(\.\d+)?(e-\d+)?\s*$/.test(text)) return Number(text);
   const vocabulary = { letters: new Map(), declared: new Set(values.keys()), open: false, constant: true };
   return finite(readExpression(text, vocabulary, listener), values);
 }
@@ -83,8 +85,6 @@ export function constantList(text: string, most: number, values?: ReadonlyMap<st
   const items = text.split(';').filter((item) => item.trim() !== '');
   if (items.length > most) throw new InputError(`This has ${items.length} values; the limit is ${most}.`);
   return items.map((item) => {
-    // A drawn guess has hundreds of plain numbers, and is read at every move of the pointer.
-    if (/^\s*-?\d{1,20}(\.\d+)?(e-\d+)?\s*$/.test(item)) return Number(item);
     try {
       return constant(item, values);
     } catch (error) {

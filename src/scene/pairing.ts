@@ -28,5 +28,8 @@ export function pairingOf(reading: Reading): Pairing | undefined {
 }
 
 /** Equal for readings that ask for the same runs. */
-export const runsId = (reading: Reading): string =>
-  fingerprint([jobOf(reading), pairingOf(reading), reading.withheld !== undefined]);
+export function runsId(reading: Reading): string {
+  const { job, general, problemId, withheld } = reading;
+  const own = job ? { ...job, problem: undefined } : general?.job;
+  return fingerprint([own, pairingOf(reading), withheld !== undefined]) + problemId;
+}

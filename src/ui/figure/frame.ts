@@ -18,6 +18,9 @@ const FLAT = 1e-6;
 /** As a share of the interval, which is enough on a phone. */
 const MISS_ROOM = 0.2;
 
+/** Enough values to tell the bulk of a curve. */
+const SAMPLED = 500;
+
 const extents = new WeakMap<Float64Array, Extent>();
 
 function rangeOf(u: Float64Array): Extent {
@@ -27,8 +30,9 @@ function rangeOf(u: Float64Array): Extent {
 
 /** The range of a curve without the few values at which it runs away. */
 export function bulkOf(u: Float64Array): Extent {
-  const stride = Math.ceil(u.length / 500);
-  const values = u.filter((value, i) => i % stride === 0 && Number.isFinite(value)).sort();
+  const sample: number[] = [];
+  for (let i = 0; i < u.length; i += Math.ceil(u.length / SAMPLED)) if (Number.isFinite(u[i])) sample.push(u[i]);
+  const values = new Float64Array(sample).sort();
   const bulk = extent(values.subarray(values.length * 0.15, Math.ceil(values.length * 0.85)));
   return within(rangeOf(u), bulk, 2) ? rangeOf(u) : bulk;
 }

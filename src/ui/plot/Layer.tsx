@@ -26,7 +26,9 @@ function passes(x: number[], y: number[], from: number, to: number): boolean {
   return true;
 }
 
-export function pathOf(mark: Points, scale: Scale): string {
+const tenths = (pixel: number): number => Math.round(10 * pixel) / 10;
+
+function traced(mark: Points, scale: Scale): string {
   const points = drawable(mark, scale, Math.min(MOVING_POINTS, Math.floor(scale.inner)));
   const x: number[] = [];
   const y: number[] = [];
@@ -38,10 +40,21 @@ export function pathOf(mark: Points, scale: Scale): string {
   for (let i = 0, corner = -1; i < y.length; i++) {
     if (!Number.isFinite(x[i] + y[i])) corner = -1;
     else if (corner < 0 || i - corner > LONGEST_RUN || !passes(x, y, corner, i + 1)) {
-      path += `${corner < 0 ? 'M' : 'L'}${x[i].toFixed(1)} ${y[i].toFixed(1)}`;
+      path += `${corner < 0 ? 'M' : 'L'}${tenths(x[i])} ${tenths(y[i])}`;
       corner = i;
     }
   }
+  return path;
+}
+
+/** In a drag, the solution and the miss curve are the same at every move. */
+const paths = new WeakMap<Points['y'], { x: Points['x']; scale: Scale; path: string }>();
+
+export function pathOf({ x, y }: Points, scale: Scale): string {
+  const known = paths.get(y);
+  if (known?.x === x && known.scale === scale) return known.path;
+  const path = traced({ x, y }, scale);
+  paths.set(y, { x, scale, path });
   return path;
 }
 

@@ -1,5 +1,5 @@
 import { intervalOf } from '../../numerics/mesh';
-import type { Scale } from './scale';
+import type { Ruler, Scale } from './scale';
 import { thin, type Points } from './thin';
 
 /** Plot sizes beyond which a stroke is cut off. SVG cannot draw to 1e300, and dashes cost by their number. */
@@ -22,9 +22,15 @@ function sharesWithin(from: number, to: number, reach: number): [number, number]
   return [Math.min(...ends), Math.max(...ends)];
 }
 
+function isWithin(values: ArrayLike<number>, ruler: Ruler, reach: number): boolean {
+  for (let i = 0; i < values.length; i++) if (Math.abs(ruler.toPixel(values[i])) > reach) return false;
+  return true;
+}
+
 /** Cuts the strokes that go out of reach, and keeps their directions. */
 function clipped({ x, y }: Points, scale: Scale): Points {
   const reach = REACH * Math.max(scale.width, scale.height);
+  if (isWithin(x, scale.x, reach) && isWithin(y, scale.y, reach)) return { x, y };
   const bounded = (pixel: number): number => Math.max(-FARTHEST, Math.min(FARTHEST, pixel));
   const across: number[] = [];
   const down: number[] = [];
