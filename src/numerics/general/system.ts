@@ -26,6 +26,13 @@ export interface Frame extends Layout {
   constants: number[];
   /** Whether the equations and the conditions are linear in z, its constants included, between known ends. */
   linear: boolean;
+  /** Present if the problem as posed goes on for ever at a or at b. That end is then the cut. */
+  infinite?: { a: boolean; b: boolean };
+  /**
+   * Present for an eigenproblem: how many eigenvalues to find. Its one constant is the eigenvalue, and its last
+   * condition is not the user's, but sets the scale.
+   */
+  modes?: number;
 }
 
 /** Equations of any order, solved for their highest derivatives, with any conditions. All derivatives are by x. */

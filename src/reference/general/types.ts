@@ -15,8 +15,23 @@ export interface SystemSolution {
   milliseconds: number;
 }
 
+/** What is known of an eigenproblem beside its modes. */
+export interface Spectrum {
+  /**
+   * Which eigenvalues were sought. Those `nearest-zero` if they fall without end, so that none is the lowest; the
+   * lowest `positive` ones if only an even power of the constant matters.
+   */
+  sought: 'lowest' | 'nearest-zero' | 'positive';
+  /** The pairs re ± i im that were met on the way. They are rough, to about six digits. */
+  complex: { re: number; im: number }[];
+  /** Why fewer were found than asked for, if there are no more: a continuous spectrum begins, or they just end. */
+  end?: { kind: 'continuous'; from: number; errorEstimate: number } | { kind: 'no-more' };
+}
+
 export interface SystemReference extends Omit<Reference, 'solutions'> {
   solutions: SystemSolution[];
   /** Whether it met a whole family besides these. It is then cut short, for their count. */
   family?: boolean;
+  /** Present for an eigenproblem. The solutions are then its modes, by rising eigenvalue, a double one twice. */
+  spectrum?: Spectrum;
 }
