@@ -44,6 +44,8 @@ export type Shortfall =
   | 'round-off'
   /** Something pointed to a solution that could not be confirmed. */
   | 'unconfirmed'
+  /** A candidate did not settle as the cut moved out toward an infinite end. */
+  | 'tail'
   /** f is infinite or undefined somewhere that a solution might reach. */
   | 'domain';
 

@@ -20,6 +20,7 @@ const PRECEDENCE: readonly Shortfall[] = [
   'landmarks',
   'round-off',
   'domain',
+  'tail',
   'mesh',
   'unconfirmed',
   'work',

@@ -6,8 +6,8 @@ import type { SystemSolution } from './types';
 import type { Verified } from './verify';
 
 /** Points to draw in all, and the least in each piece. */
-const DRAWN = 240;
-const LEAST_DRAWN = 4;
+export const DRAWN = 240;
+export const LEAST_DRAWN = 4;
 
 /** A curve of derivatives by t, over x and by x. */
 function overX({ breaks, terms, coefficients }: Piecewise, [start, end]: number[], degree: number): Piecewise {

@@ -23,6 +23,7 @@ const REASONS: Record<Shortfall, string> = {
   landmarks: 'it could not locate every jump and spike in the equation, and may have overlooked one',
   'round-off': 'the problem magnifies rounding errors too much',
   unconfirmed: 'it met signs of a solution that it could not confirm',
+  tail: 'it met a curve that would not settle as the cut moved out',
   domain: 'it could not follow every curve, as happens where the equation is undefined, infinite or very steep',
 };
 
