@@ -33,7 +33,7 @@ function border([folder, allowed]) {
   const closed = Object.keys(borders).filter((other) => other !== folder && !allowed.includes(other));
   const patterns = [{ regex: `^(\\.\\./)+(?!${OPEN_TO_ALL})(${closed.join('|')})/`, allowTypeImports: true }];
   if (folder !== 'expression') patterns.push({ regex: '^mathjs' });
-  if (core.includes(folder)) patterns.push({ regex: '^[^.]' });
+  if (core.includes(folder)) patterns.push({ regex: '^(?!ml-matrix$)[^.]' });
   return {
     files: [`src/${folder}/**`],
     ignores: ['**/*.test.ts'],

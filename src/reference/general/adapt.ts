@@ -39,7 +39,7 @@ function cutsOf(errors: Float64Array, i: number, tolerance: number): number[] {
   return Array.from({ length: parts - 1 }, (_, part) => (part + 1) / parts);
 }
 
-function refined({ breaks }: Grid, errors: Float64Array, tolerance: number): Float64Array {
+export function refined({ breaks }: Pick<Grid, 'breaks'>, errors: Float64Array, tolerance: number): Float64Array {
   const isSplittable = (i: number): boolean =>
     breaks[i + 1] - breaks[i] > (LEAST_WIDTH / GRADING[0]) * Math.abs(breaks[i]);
   const worst = errors.reduce((most, error, i) => (isSplittable(i) ? Math.max(most, error) : most), 0);

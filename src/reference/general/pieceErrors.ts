@@ -3,6 +3,8 @@ import { coefficient, interpolated, topsAt, type Grid } from './grid';
 import type { Converged } from './newton';
 import { K } from './tables';
 
+type Solved = Pick<Converged, 'grid' | 'sizes' | 'noise'>;
+
 /** An unknown that barely varies is resolved to this share of its size, times the tolerance. */
 const LEAST_SPREAD = 1e-5;
 /** A kink, or the tail of a narrow load, may hide between a break and the nearest Gauss point, which is about this share of the piece. */
@@ -44,7 +46,7 @@ function jumpsOf({ anchors, f }: Equations, grid: Grid): Float64Array {
 }
 
 /** By how much unknown u, at `first` in z, varies. */
-function spreadOf({ grid, sizes }: Converged, u: number, first: number): number {
+function spreadOf({ grid, sizes }: Solved, u: number, first: number): number {
   const { orders, breaks, y } = grid;
   let steepest = orders[u] > 1 ? sizes[first + 1] : 0;
   for (let i = 0; orders[u] === 1 && i + 1 < breaks.length; i++)
@@ -54,7 +56,7 @@ function spreadOf({ grid, sizes }: Converged, u: number, first: number): number 
 }
 
 /** For each piece, the largest error that it adds to an unknown, as a share of that unknown's spread. */
-export function pieceErrors(equations: Equations, solved: Converged, tolerance: number): Float64Array {
+export function pieceErrors(equations: Equations, solved: Solved, tolerance: number): Float64Array {
   const { grid, sizes, noise } = solved;
   const { orders, breaks, y } = grid;
   const pieces = breaks.length - 1;

@@ -1,6 +1,6 @@
 import { intervalAt, type System } from '../../numerics/general/system';
 import { valueAt, valueInPiece, type Piecewise } from '../../numerics/piecewise';
-import { constantsOf, type Shape } from './grid';
+import { constantsOf, type Grid, type Shape } from './grid';
 import { degreesOf } from './shares';
 import type { SystemSolution } from './types';
 import type { Verified } from './verify';
@@ -33,7 +33,7 @@ function placesIn(breaks: Float64Array): { piece: number; place: number }[] {
 
 export function solutionOf(
   system: System,
-  { fine: { grid }, curves: own, errors }: Pick<Verified, 'fine' | 'curves' | 'errors'>,
+  { fine: { grid }, curves: own, errors }: Pick<Verified, 'curves' | 'errors'> & { fine: { grid: Grid } },
   milliseconds: number,
 ): SystemSolution {
   const degrees = degreesOf(system);

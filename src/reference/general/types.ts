@@ -18,10 +18,10 @@ export interface SystemSolution {
 /** What is known of an eigenproblem beside its modes. */
 export interface Spectrum {
   /**
-   * Which eigenvalues were sought. Those `nearest-zero` if they fall without end, so that none is the lowest; the
-   * lowest `positive` ones if only an even power of the constant matters.
+   * Which eigenvalues were sought. The `highest` if they fall without end, and those `nearest-zero` if they rise
+   * without end too. The lowest `positive` ones if only an even power of the constant matters.
    */
-  sought: 'lowest' | 'nearest-zero' | 'positive';
+  sought: 'lowest' | 'highest' | 'nearest-zero' | 'positive';
   /** The pairs re ± i im that were met on the way. They are rough, to about six digits. */
   complex: { re: number; im: number }[];
   /** Why fewer were found than asked for, if there are no more: a continuous spectrum begins, or they just end. */

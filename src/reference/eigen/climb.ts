@@ -1,0 +1,118 @@
+import type { Grid } from '../general/grid';
+import { ritzPairs, type Ritz } from './arnoldi';
+import type { Inverted, Pencil } from './pencil';
+
+/** An eigenvalue μ of one mesh. A complex pair is two of them. */
+export interface Level {
+  mu: number;
+  imaginary: number;
+  /** What the iteration leaves of μ's error. */
+  noise: number;
+  mode: Grid;
+}
+
+export interface Climb {
+  levels: Level[];
+  /** Whether it found enough, or there are none above those found, or it could not go on. */
+  ending: 'enough' | 'no-more' | 'failed';
+}
+
+export interface Course {
+  /** The first shift. */
+  from: number;
+  /** Eigenvalues below this are passed over. */
+  above: number;
+  /** Whether to stop with these, given that there is no other below `reached`. */
+  isEnough(levels: Level[], reached: number): boolean;
+}
+
+/** One more start than a double eigenvalue needs, so that a higher one shows. */
+const BLOCK = 3;
+const LARGEST_BLOCK = 48;
+const STEPS = 11;
+/** A Ritz pair with this share of |θ| as its residual has converged, and one with the second share is no mere noise. */
+const SURE = 1e-10;
+const TELLING = 0.1;
+/** Eigenvalues closer than this share of their distance from the shift may be one that is multiple. */
+const SAME = 1e-7;
+/** Eigenvalues are taken only up to a gap of this share of that distance, so that no cluster is split. */
+const GAP = 1e-4;
+/** Where nothing is in sight, a step goes this many times as far as the eigenvalues on the other side are sure. */
+const BLIND = 30;
+/** After so many such steps in a row there is none to come. */
+const MOST_BLIND = 5;
+const MOST_SHIFTS = 200;
+/** A shift goes this share of the way to the next eigenvalue: from the last one found, and over empty ground. */
+const ONWARD = { found: 0.6, empty: 0.97 };
+
+const sizeOf = ({ re, im }: Ritz): number => Math.hypot(re, im);
+const isSure = (ritz: Ritz): boolean => ritz.residual <= SURE * sizeOf(ritz);
+/** Re (μ − shift) */
+const distanceOf = (ritz: Ritz): number => ritz.re / sizeOf(ritz) ** 2;
+
+/** The least distance from the shift at which a real eigenvalue may hide among the pairs that have not converged. */
+function wallOf(pairs: Ritz[], above: number): { distance: number; isBlind: boolean } {
+  const unsure = pairs.filter((ritz) => !isSure(ritz));
+  const behind = unsure.filter(
+    (ritz) =>
+      ritz.re < 0 && ritz.residual + Math.abs(ritz.im) < TELLING * -ritz.re && 1 / (ritz.re + ritz.residual) > above,
+  );
+  if (behind.length > 0)
+    return { distance: Math.min(...behind.map(({ re, residual }) => 1 / (re + residual))), isBlind: false };
+  const ahead = Math.max(0, ...unsure.map(({ re, residual }) => re + residual));
+  const blind = Math.max(0, ...unsure.map(sizeOf)) / BLIND;
+  return { distance: 1 / Math.max(ahead, blind), isBlind: unsure.every(({ re, residual }) => re <= residual) };
+}
+
+function levelOf(ritz: Ritz, shift: number, inverted: Inverted): Level {
+  const size = sizeOf(ritz);
+  return {
+    mu: shift + distanceOf(ritz),
+    imaginary: Math.abs(ritz.im) > SAME * size ? ritz.im / size ** 2 : 0,
+    noise: ritz.residual / size ** 2 + Number.EPSILON * Math.abs(shift),
+    mode: inverted.modeOf(ritz.vector()),
+  };
+}
+
+const fillsBlock = (sure: Ritz[], block: number): boolean =>
+  sure.some(
+    (one) =>
+      sure.filter((other) => Math.hypot(one.re - other.re, one.im - other.im) <= SAME * sizeOf(one)).length >= block,
+  );
+
+/**
+ * Finds a mesh's eigenvalues in rising order, with none skipped. Each shift lies within the ground that the one before
+ * has cleared.
+ */
+export function* climb(pencil: Pencil, { from: shift, above, isEnough }: Course): Generator<undefined, Climb> {
+  const levels: Level[] = [];
+  for (let count = 0, block = BLOCK, blind = 0; count < MOST_SHIFTS && !pencil.equations.budget.exhausted; count++) {
+    yield;
+    const inverted = pencil.inverted(shift);
+    const pairs = inverted && ritzPairs(inverted, block, STEPS);
+    if (!pairs) break;
+    const wall = wallOf(pairs, above - shift);
+    const sure = pairs
+      .filter((ritz) => isSure(ritz) && distanceOf(ritz) > above - shift && distanceOf(ritz) < wall.distance)
+      .sort((one, other) => distanceOf(one) - distanceOf(other));
+    if (block < LARGEST_BLOCK && fillsBlock(sure, block)) {
+      block *= 2;
+      continue;
+    }
+
+    let next = wall.distance;
+    const isCrowded = (last?: Ritz): boolean => last !== undefined && next - distanceOf(last) < GAP / sizeOf(last);
+    while (isCrowded(sure.at(-1))) next = distanceOf(sure.splice(-1)[0]);
+    for (const ritz of sure) levels.push(levelOf(ritz, shift, inverted));
+    blind = wall.isBlind && sure.length === 0 ? blind + 1 : 0;
+    if (isEnough(levels, shift + next)) return { levels, ending: 'enough' };
+    if (next === Infinity || blind >= MOST_BLIND) return { levels, ending: 'no-more' };
+
+    if (sure.length > 0) {
+      const last = distanceOf(sure[sure.length - 1]);
+      above = shift + last + GAP * (next - last);
+      shift += last + ONWARD.found * (next - last);
+    } else shift += next > 0 ? ONWARD.empty * next : Math.max((2 - ONWARD.empty) * next, (next + above - shift) / 2);
+  }
+  return { levels, ending: 'failed' };
+}
