@@ -5,7 +5,7 @@ import { forTokens, vocabularyOf } from './letters';
 import { splitLinear } from './linear';
 import type { Listener } from './names';
 import { parseSides } from './parser';
-import { readExpression } from './read';
+import { readPlace } from './read';
 import { scan } from './scan';
 import { CURVATURE, SLOPE, UNKNOWN, VARIABLE, type Letters } from './symbols';
 import { conditionInWords } from './traps';
@@ -38,7 +38,7 @@ export function readCondition(
 ): TypedCondition {
   const inWords = conditionInWords(typed, glyphOf(vocabulary.own?.unknown ?? 'u'));
   if (inWords?.span && !vocabulary.declared.has(typed.slice(inWords.span.from, inWords.span.to))) throw inWords;
-  const points = point ? [{ point: readExpression(point.text, vocabulary, {}, typed), span: point.span }] : [];
+  const points = point ? [{ point: readPlace(point.text, vocabulary, {}, typed), span: point.span }] : [];
   const tokens = scan(condition, typed);
   const onPoint = (point: Tree, span: Span): unknown => points.push({ point, span });
   const sides = parseSides(tokens, typed, forTokens(vocabulary, tokens), { ...listener, onPoint });

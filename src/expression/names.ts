@@ -3,10 +3,11 @@ import type { Cursor } from './cursor';
 import { Expansion, type Definition } from './definitions';
 import { derivative } from './derivative';
 import { normalDerivative } from './doubts';
+import { checkedPlace, INFINITY_BY_CUSTOM, misplacedInfinity } from './infinity';
 import { InputError, type Doubt, type Span } from './inputError';
 import { delayedUnknown, indexedUnknown } from './refusals';
 import { closers } from './scan';
-import { CURVATURE, derivativeIn, isMoving, isUnknown, primed, SLOPE, VARIABLE } from './symbols';
+import { CURVATURE, derivativeIn, INFINITY, isMoving, isUnknown, primed, SLOPE, VARIABLE } from './symbols';
 import { nameOf, numberOf, operationOf, shared, symbol, symbolsOf, type Tree } from './tree';
 import type { Lexeme, Vocabulary } from './words';
 
@@ -21,6 +22,8 @@ export interface Listener {
   onPoint?(point: Tree, span: Span): void;
   /** In a general problem's condition: the tree as taken at that point. */
   locate?(tree: Tree, point: Tree, span: Span): Tree;
+  /** Whether the whole text is a place on the axis, which may be ±∞. */
+  isPlace?: boolean;
   onDoubt?(doubt: Doubt): void;
   /** What d/dn is at this end, as a multiple of d/dx. */
   outward?: 1 | -1;
@@ -31,6 +34,7 @@ export class Names {
   /** Counted and limited, since each differentiation multiplies the size of a tree. */
   private derivedBrackets = 0;
   private derivedNodes = 0;
+  private inPoint = false;
   private readonly expansion = new Expansion();
 
   constructor(
@@ -71,6 +75,10 @@ export class Names {
     const definition = this.vocabulary.definitions?.get(start.text);
     if (definition) return this.defined(definition, start);
     if (isUnknown(start.text)) return this.unknown(start);
+    const isPlace = this.inPoint || this.listener.isPlace;
+    if (start.text === INFINITY && !isPlace) throw misplacedInfinity(start);
+    if (isPlace && INFINITY_BY_CUSTOM.includes(start.text) && !this.vocabulary.declared.has(start.text))
+      return symbol(INFINITY);
     // A bare v times x is an old and fair reading of v(x).
     const takesArgument = start.text === SLOPE && (this.takesPoints || this.cursor.quote(start) !== '“v”');
     return takesArgument && this.seesArgument() ? this.at(symbol(SLOPE)) : symbol(start.text);
@@ -136,7 +144,9 @@ export class Names {
 
   at(tree: Tree): Tree {
     const open = this.cursor.peek();
-    const point = this.brackets.one();
+    this.inPoint = true;
+    const point = checkedPlace(this.brackets.one(), this.cursor.since(open));
+    this.inPoint = false;
     this.listener.onPoint?.(point, this.cursor.since(open));
     return this.listener.locate?.(tree, point, this.cursor.since(open)) ?? tree;
   }

@@ -2,6 +2,7 @@ import { isZero, minus, over, ZERO } from './algebra';
 import { Definitions, type Definition } from './definitions';
 import { derivativeBy } from './derivative';
 import { glyphOf } from './greek';
+import { checkedPlace } from './infinity';
 import { InputError, type Doubt, type Repair } from './inputError';
 import { findLetters, forTokens, vocabularyOf } from './letters';
 import { splitLinear } from './linear';
@@ -125,6 +126,10 @@ function solveForCurvature(
   if (isZero(leading)) throw new InputError(`${second} cancels, so this equation has no second derivative.`);
   return { f: over(minus(far.rest, near.rest), leading), leading };
 }
+
+/** Reads an end of the interval, or a condition's point. */
+export const readPlace = (text: string, vocabulary: Vocabulary, listener: Listener = {}, typed = text): Tree =>
+  checkedPlace(readExpression(text, vocabulary, { ...listener, isPlace: true }, typed));
 
 /** Reads one expression without “=”. */
 export function readExpression(text: string, vocabulary: Vocabulary, listener: Listener = {}, typed = text): Tree {

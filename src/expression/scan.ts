@@ -29,7 +29,7 @@ const COMMAND = /\\[a-zA-Z]+(?:_(?:\{[\p{L}\d]+\}|[\p{L}\d]))?/uy;
 const MARK = /\\(?:begin|end)\{d?cases\}|\\frac|\\sqrt|\\diff|[<>]=?|[-+*/^()[\]{}|,;:?='√&]/y;
 const LEIBNIZ = new RegExp(String.raw`${BY}\\?\p{L}+`, 'uy');
 const KEYWORD = /^(if|else|and|or|otherwise|for|true)$/i;
-const INFINITY = /∞|\\infty|(?<!_\{)\binf(inity)?\b/i;
+const INFINITY = /∞|\\infty(?![a-z])|\binf(?:inity)?\b/iy;
 
 /** Cuts text into numbers, words and marks. It may be a part of what was typed, with the rest blanked. */
 export const scan = remembered(tokensOf);
@@ -43,11 +43,6 @@ function tokensOf(part: string, typed: string = part): Token[] {
   refuseOutOfScope(part);
   const { text, origins } = normalize(part, typed);
   const spanOf = (at: number, length: number): Span => ({ from: origins[at].from, to: origins[at + length - 1].to });
-  const infinity = INFINITY.exec(text);
-  if (infinity) {
-    const message = 'Infinite intervals and values are not supported. Try a large finite number.';
-    throw new InputError(message, spanOf(infinity.index, infinity[0].length));
-  }
   const tokens: Token[] = [];
   // For each open bracket: do commas in it separate arguments? Elsewhere a comma between digits is a decimal point.
   const lists: boolean[] = [];
@@ -59,7 +54,8 @@ function tokensOf(part: string, typed: string = part): Token[] {
     const match = (pattern: RegExp): string | undefined => ((pattern.lastIndex = at), pattern.exec(text)?.[0]);
     const digits = (lists.at(-1) ? undefined : match(COMMA_NUMBER)) ?? match(NUMBER);
     const mark = match(MARK);
-    const raw = digits ?? mark ?? match(LEIBNIZ) ?? match(COMMAND) ?? match(WORD);
+    const infinity = match(INFINITY);
+    const raw = digits ?? mark ?? infinity ?? match(LEIBNIZ) ?? match(COMMAND) ?? match(WORD);
     const span = spanOf(at, raw?.length ?? String.fromCodePoint(text.codePointAt(at) ?? 0).length);
     if (!raw) throw new InputError(`“${excerpt(typed, span)}” has no meaning here.`, span);
     const command = raw.startsWith('\\');
@@ -68,6 +64,7 @@ function tokensOf(part: string, typed: string = part): Token[] {
     const before = tokens.at(-1);
     if (digits) push('number', plainNumber(digits, typed, span));
     else if (mark) push('mark', mark.replace('\\sqrt', '√').replace('dcases', 'cases'));
+    else if (infinity) push('word', '∞');
     else if (raw.startsWith(BY)) push('by', raw.slice(1).replace('\\', ''));
     else if (KEYWORD.test(raw)) push('mark', raw.toLowerCase());
     else push('word', raw.replace(/[\\{}]/g, ''), origins.slice(at, at + raw.length));

@@ -7,12 +7,14 @@ export const START = '_a';
 export const END = '_b';
 export const PI = '_pi';
 export const EULER = '_e';
+export const INFINITY = '_inf';
 
 export const isParameter = (name: string): boolean => !name.startsWith('_');
 
 export const constants = new Map([
   [PI, Math.PI],
   [EULER, Math.E],
+  [INFINITY, Infinity],
 ]);
 
 /** The user's own letters for u and x. */

@@ -1,5 +1,5 @@
 import { glyphOf, greekName } from './greek';
-import { END, EULER, PI, SLOPE, START, UNKNOWN, VARIABLE, type Letters } from './symbols';
+import { END, EULER, INFINITY, PI, SLOPE, START, UNKNOWN, VARIABLE, type Letters } from './symbols';
 import { fold, node, numberOf, operandsOf, operationOf, sizeOf, symbol, type Operation, type Tree } from './tree';
 
 /** Only letters, digits and underscores get through. */
@@ -86,6 +86,7 @@ const FIXED = new Map([
   [END, 'b'],
   [PI, '{\\pi}'],
   [EULER, 'e'],
+  [INFINITY, '{\\infty}'],
 ]);
 
 /** The same with any TeX for the symbols that are not parameters. */

@@ -5,7 +5,7 @@ import { InputError, rewrite, type Repair, type Span } from './inputError';
 import type { Token } from './scan';
 import { asDerivative } from './slopeNames';
 import { isLatex } from './spellings/latex';
-import { END, EULER, isMoving as isMovingSymbol, PI, START, type Letters } from './symbols';
+import { END, EULER, INFINITY, isMoving as isMovingSymbol, PI, START, type Letters } from './symbols';
 
 /** The names that mean something in a field. */
 export interface Vocabulary {
@@ -39,6 +39,7 @@ export interface Piece {
 const fixed = new Map([
   ...['pi', 'Pi', 'PI', 'π'].map((name) => [name, PI] as const),
   ['e', EULER],
+  ['∞', INFINITY],
   ['a', START],
   ['b', END],
 ]);

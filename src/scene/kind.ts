@@ -8,7 +8,7 @@ import { scalarEnds, scalarStart } from './general/scalar';
 import { fingerprint } from './job';
 import { patched, textOf, type Patch, type Scene } from './keys';
 import { withPlainNames } from './parameters';
-import { readProblem, type ReadProblem } from './problem';
+import { reachesInfinity, readProblem, type ReadProblem } from './problem';
 
 /** A scene with each part of its problem at its own key, and that problem. */
 export interface Posed {
@@ -47,6 +47,7 @@ export function readEither(scene: Scene): Posed {
   const scalar = readScalar(scene);
   const { source, equation } = scalar.problem;
   if (source) return scalar;
+  if (equation && reachesInfinity(scalar.problem.trees)) return readGeneral(scene);
   const faults = ['left', 'right'].flatMap((side) => scalar.fields.messages.get(side)?.text ?? []);
   if (equation ? faults.length === 0 : !looksGeneral(scene)) return scalar;
   const general = readGeneral(scene);

@@ -24,7 +24,7 @@ const homes: Record<Key, Lockable | 'elsewhere' | 'link'> = {
   ...{ f: 'problem', a: 'problem', b: 'problem', left: 'problem', right: 'problem', F: 'problem' },
   ...{ conditions: 'problem', unknown: 'problem', start: 'start', boundary: 'mesh' },
   ...{ method: 'method', linearization: 'method' },
-  ...{ direction: 'mesh', rtol: 'mesh' },
+  ...{ direction: 'mesh', rtol: 'mesh', cut: 'mesh', modes: 'problem' },
   ...{ slope: 'start', slope2: 'start', guess: 'start', x0: 'start', m: 'start' },
   ...{ N: 'mesh', difference: 'mesh', integrator: 'mesh', tol: 'mesh', max: 'mesh' },
   ...{ answer: 'elsewhere', sweep: 'elsewhere', from: 'elsewhere', to: 'elsewhere', lesson: 'elsewhere' },

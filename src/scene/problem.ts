@@ -1,7 +1,8 @@
 import { readCondition, widerVocabulary, type TypedCondition } from '../expression/condition';
 import { evaluate } from '../expression/evaluate';
+import { hasInfinity } from '../expression/infinity';
 import { InputError } from '../expression/inputError';
-import { readExpression } from '../expression/read';
+import { readPlace } from '../expression/read';
 import { END, isMoving, isParameter, START, VARIABLE } from '../expression/symbols';
 import { symbolsOf, type Tree } from '../expression/tree';
 import type { Vocabulary } from '../expression/words';
@@ -80,30 +81,37 @@ export function readProblem(fields: Fields): ReadProblem {
 export function readEnds(fields: Fields, vocabulary: Vocabulary): { a?: Tree; b?: Tree } {
   const end = (key: 'a' | 'b', ...barred: string[]): Tree | undefined =>
     fields.read(key, (text, listener) => {
-      const tree = readExpression(text, vocabulary, listener);
+      const tree = readPlace(text, vocabulary, listener);
       if (![...symbolsOf(tree)].some((name) => isMoving(name) || barred.includes(name))) return tree;
       throw new InputError('An end of the interval must be a number, or made of parameters.');
     });
   return { a: end('a', START, END), b: end('b', END) };
 }
 
-/** Works out the interval's ends, and adds them to `values`. */
+/** Works out the interval's ends, which may be infinite, and adds them to `values`. */
 export function readInterval(
   fields: Fields,
   trees: ReadProblem['trees'],
   values: Map<string, number>,
 ): [a: number, b: number] | undefined {
-  const a = fields.read('a', () => trees.a && finite(trees.a, values));
+  const placeOf = (end: Tree): number => (hasInfinity(end) ? evaluate(end) : finite(end, values));
+  const a = fields.read('a', () => trees.a && intervalStart(placeOf(trees.a)));
   if (a === undefined) return undefined;
   values.set(START, a);
-  const b = fields.read('b', () => trees.b && intervalEnd(a, finite(trees.b, values)));
+  const b = fields.read('b', () => trees.b && intervalEnd(a, placeOf(trees.b)));
   if (b === undefined) return undefined;
   values.set(END, b);
   return [a, b];
 }
 
+/** Whether an end or a condition's point is infinite, which makes the problem a general one. */
+export const reachesInfinity = ({ a, b, left, right }: ReadProblem['trees']): boolean =>
+  [a, b, ...[left, right].flatMap((typed) => typed?.points.map(({ point }) => point))].some(
+    (tree) => tree && hasInfinity(tree),
+  );
+
 function sourceOf(fields: Fields, { equation, trees, values, names }: ReadProblem): ProblemSource | undefined {
-  const interval = equation && readInterval(fields, trees, values);
+  const interval = equation && !reachesInfinity(trees) && readInterval(fields, trees, values);
   if (!equation || !interval) return undefined;
   const [a, b] = interval;
   const ends = { left: a, right: b };
@@ -123,11 +131,22 @@ function sourceOf(fields: Fields, { equation, trees, values, names }: ReadProble
   return { ...code, tape, mentions, linear, jumps, a, b, left, right, values };
 }
 
-function intervalEnd(a: number, b: number): number {
-  if (b <= a) throw new InputError(`The interval is empty: its end must be greater than its start, ${written(a)}.`);
+function intervalStart(a: number): number {
+  if (a === Infinity)
+    throw new InputError('An interval cannot start at +∞.', undefined, [{ label: '−∞', text: '-inf' }]);
+  return a;
+}
+
+export function checkLength(a: number, b: number): void {
   if (b - a < 1e-9 * Math.abs(b) || !(b - a > 1e-100 && b - a < 1e100)) {
     throw new InputError('This interval is too short or too long to compute on. Shift or rescale the variable.');
   }
+}
+
+function intervalEnd(a: number, b: number): number {
+  if (b === -Infinity) throw new InputError('An interval cannot end at −∞.', undefined, [{ label: '∞', text: 'inf' }]);
+  if (b <= a) throw new InputError(`The interval is empty: its end must be greater than its start, ${written(a)}.`);
+  if (Number.isFinite(a) && Number.isFinite(b)) checkLength(a, b);
   return b;
 }
 

@@ -3,7 +3,7 @@ import { uses, type Variant } from '../methods/catalog';
 import { curveSource, readCurve } from './curve';
 import { constant, constantList, wholeNumber, type Fields, type Message } from './fields';
 import { FORMAT } from './format';
-import type { SystemJob } from './general/job';
+import type { SystemJob, SystemSource } from './general/job';
 import { readRun } from './general/run';
 import { readGuide, type Guide } from './guide';
 import type { CurveSource, Job } from './job';
@@ -143,11 +143,12 @@ export function checkFormat(text: string): void {
 /** Where an end is unknown, so is which points lie within. */
 function pointsWithin(
   text: string,
-  { a, b, ends }: { a: number; b: number; ends?: unknown },
+  { a, b, ends, infinite }: Pick<SystemSource, 'a' | 'b' | 'ends' | 'infinite'>,
   values: Map<string, number>,
 ): number[] {
   const points = constantList(text, limits.points, values);
-  const outside = points.find((x) => Math.abs(x - (a + b) / 2) > (0.5 + 1e-9) * (b - a));
+  const slack = 1e-9 * (b - a);
+  const outside = points.find((x) => (x < a - slack && !infinite?.a) || (x > b + slack && !infinite?.b));
   if (outside !== undefined && !ends) throw new InputError(`${written(outside)} is outside the interval.`);
   return points;
 }

@@ -1,7 +1,7 @@
 import { widerVocabulary } from '../expression/condition';
 import { evaluate } from '../expression/evaluate';
 import { attempt, InputError, type Doubt } from '../expression/inputError';
-import { readExpression } from '../expression/read';
+import { readPlace } from '../expression/read';
 import { END, isParameter, START } from '../expression/symbols';
 import { symbolsOf } from '../expression/tree';
 import { trailingUnits } from '../expression/units';
@@ -38,7 +38,7 @@ export function partsOfValues({ values, equation, interval, conditions }: Statem
 /** The value of a point's text in a scene, or NaN. */
 export function placeIn(scene: Scene, text: string): number {
   const vocabulary = widerVocabulary({ unknown: 'u', variable: 'x' }, new Set(declaredIn(scene)));
-  const tree = attempt(() => readExpression(text, vocabulary));
+  const tree = attempt(() => readPlace(text, vocabulary));
   if (!tree) return NaN;
   const keyOf = (name: string): string => (name === START ? 'a' : name === END ? 'b' : valueKey(name));
   const names = [...symbolsOf(tree)].filter((name) => isParameter(name) || name === START || name === END);
@@ -52,7 +52,7 @@ export function placeIn(scene: Scene, text: string): number {
 function partsOfEnds({ interval, conditions }: Statement, scene: Scene): Scene {
   const place = (text: string): number => placeIn(scene, text);
   const same = (one: string, other: string): boolean =>
-    one === other || Math.abs(place(one) - place(other)) <= 1e-12 * Math.abs(place(one));
+    one === other || place(one) === place(other) || Math.abs(place(other) / place(one) - 1) <= 1e-12;
   if (conditions.length > 2)
     throw new BeyondFormat1(`A second-order equation takes two conditions, and this has ${conditions.length}.`);
   if (conditions.some(({ points }) => points.some((point) => !same(point, points[0])))) {

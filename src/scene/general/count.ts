@@ -46,12 +46,12 @@ function withMore(count: number, { system, conditions }: Posing, scene: Scene): 
 }
 
 /** The refusal of too few conditions, or too many. */
-export function miscounted(posing: Posing, scene: Scene): InputError {
-  const { system, constants, conditions } = posing;
+export function miscounted(posing: Posing, count: { needed: number; given: number }, scene: Scene): InputError {
+  const { system, conditions } = posing;
   const order = orderOf(system);
-  const [needed, given] = [order + constants.length, conditions.length];
+  const { needed, given } = count;
   const orders = `${system.orders.length > 1 ? 'The orders add up to' : 'The order is'} ${order}`;
-  const reason = constants.length > 0 ? `${orders}, and each unknown constant takes one more.` : `${orders}.`;
+  const reason = needed > order ? `${orders}, and each unknown constant takes one more.` : `${orders}.`;
   const message = `${countText({ needed, given })}. ${reason}`;
   if (given < needed) return new InputError(message, undefined, withMore(needed - given, posing, scene));
   const texts = conditions.map(({ text }) => text);

@@ -1,16 +1,17 @@
 import { evaluate } from '../../expression/evaluate';
+import { hasInfinity } from '../../expression/infinity';
 import { InputError, toConditions, type Repair } from '../../expression/inputError';
 import { END, START } from '../../expression/symbols';
-import { symbolsOf, type Tree } from '../../expression/tree';
+import { nameOf, symbolsOf, type Tree } from '../../expression/tree';
 import { placesOf, type Place } from '../../statement/general/relation';
 import { written } from '../keys';
 import type { Stated } from './conditions';
 import type { Constant } from './equations';
 
 /** Points closer than this share of the interval are one. */
-export const SAME_POINT = 1e-9;
+const SAME_POINT = 1e-9;
 
-/** Where places lie on the mesh's variable t, which goes from `a` to `b`. */
+/** Where places lie on the mesh's variable t, which goes from `a` to `b`. Either may be infinite. */
 export interface Ruler {
   a: number;
   b: number;
@@ -18,6 +19,7 @@ export interface Ruler {
   moves: boolean;
   /** Refuses a place that has no one t. */
   at(place: Place): number;
+  same(t: number, other: number): boolean;
 }
 
 /** Two sets of values for the constants, with nothing special about them. */
@@ -32,15 +34,18 @@ export function rulerOf(ends: Tree[], constants: Constant[], values: ReadonlyMap
   });
   const endsIn = (trial: Map<string, number>): number[] => [START, END].map((name) => trial.get(name) ?? NaN);
   const [a, b] = moves ? [0, 1] : endsIn(trials[0]);
+  // An infinite interval has no length to measure by.
+  const same = (t: number, other: number): boolean =>
+    t === other || (Number.isFinite(b - a) ? Math.abs(t - other) / (b - a) : Math.abs(t / other - 1)) <= SAME_POINT;
   function at({ tree, text, span }: Place): number {
     const [t, other] = trials.map((trial) => {
       const [start, end] = endsIn(trial);
       const x = evaluate(tree, trial);
       return moves ? (x - start) / (end - start) : x;
     });
-    if (!Number.isFinite(t)) throw new InputError(`The point ${text} has no finite value.`, span);
-    if (Math.abs(t - other) <= SAME_POINT * (b - a))
-      return [a, b].find((end) => Math.abs(t - end) <= SAME_POINT * (b - a)) ?? t;
+    const mayBeInfinite = hasInfinity(tree) || [START, END].includes(nameOf(tree) ?? '');
+    if (!Number.isFinite(t) && !mayBeInfinite) throw new InputError(`The point ${text} has no finite value.`, span);
+    if (same(t, other)) return [a, b].find((end) => same(t, end)) ?? t;
     throw new InputError(
       moves
         ? `An end is unknown, so a condition’s point must keep its share of the interval, as an end or the middle does. ${text} does not.`
@@ -48,8 +53,10 @@ export function rulerOf(ends: Tree[], constants: Constant[], values: ReadonlyMap
       span,
     );
   }
-  return { a, b, moves, at };
+  return { a, b, moves, at, same };
 }
+
+const placeText = (x: number): string => written(x, 10).replace('Infinity', '∞');
 
 function spanning(conditions: Stated[], ruler: Ruler): Repair[] {
   const places = conditions.flatMap(placesOf).sort((one, other) => ruler.at(one) - ruler.at(other));
@@ -63,7 +70,7 @@ export function checkPlaces(condition: Stated, all: Stated[], ruler: Ruler): voi
   const own = { conditions: undefined, left: a, right: b }[condition.key];
   for (const place of placesOf(condition)) {
     const t = ruler.at(place);
-    const range = moves ? '' : `, which goes from ${written(a, 10)} to ${written(b, 10)}`;
+    const range = moves ? '' : `, which goes from ${placeText(a)} to ${placeText(b)}`;
     if (t < a || t > b)
       throw new InputError(`${place.text} is outside the interval${range}.`, place.span, spanning(all, ruler));
     if (own !== undefined && t !== own) {
@@ -79,7 +86,7 @@ export function checkPlaces(condition: Stated, all: Stated[], ruler: Ruler): voi
 }
 
 /** The ends and each t that a condition names, rising. */
-export const pointsOf = (conditions: Stated[], { a, b, at }: Ruler): number[] =>
+export const pointsOf = (conditions: Stated[], { a, b, at, same }: Ruler): number[] =>
   [a, b, ...conditions.flatMap(placesOf).map(at)]
     .sort((one, other) => one - other)
-    .filter((t, i, all) => i === 0 || t - all[i - 1] > SAME_POINT * (b - a));
+    .filter((t, i, all) => i === 0 || !same(t, all[i - 1]));

@@ -1,5 +1,7 @@
 import { evaluate } from '../../expression/evaluate';
 import { parametersIn, primedText, type TypedSystem } from '../../expression/general/equations';
+import { glyphOf } from '../../expression/greek';
+import { hasInfinity } from '../../expression/infinity';
 import { InputError } from '../../expression/inputError';
 import { derivativeIn, END, START, VARIABLE } from '../../expression/symbols';
 import { COMPLEX } from '../../expression/traps';
@@ -7,7 +9,8 @@ import { symbolsOf } from '../../expression/tree';
 import { widerVocabulary } from '../../expression/condition';
 import { countIn } from '../../statement/general/conditions';
 import { lettersSoFar, namesOf } from '../equation';
-import type { Fields } from '../fields';
+import { wholeNumber, type Fields } from '../fields';
+import { limits } from '../keys';
 import { declaredIn, readParameters } from '../parameters';
 import { readEnds, readInterval, type ReadProblem } from '../problem';
 import { readConditions } from './conditions';
@@ -15,7 +18,9 @@ import { hasConditions, layOut, orderOf, typedSystemOf, type Constant } from './
 import { checkConstants, readConstants } from './constants';
 import { miscounted } from './count';
 import { readCurves } from './guess';
-import { framed } from './source';
+import { areHomogeneous } from './eigen';
+import { readCutTree, refuseInfiniteLetter } from './infinite';
+import { framed, parametersOf } from './source';
 
 function refuseImaginary(used: Set<string>, declared: string[]): void {
   if (!used.has('i') || declared.includes('i')) return;
@@ -64,12 +69,15 @@ export function readGeneralProblem(fields: Fields): ReadProblem {
   const conditions = system && readConditions(fields, system);
   const guess = system && fields.optional('guess', (text, listener) => readCurves(text, system, vocabulary, listener));
 
-  const inConditions = (conditions ?? []).flatMap(({ sides, places }) => [...sides, ...places.map(({ tree }) => tree)]);
-  const inProblem = new Set([
-    ...(system?.parameters ?? []),
-    ...parametersIn(...[trees.a ?? [], trees.b ?? [], inConditions].flat()),
-  ]);
-  const used = [...inProblem, ...parametersIn(...(guess ?? []).flatMap((tree) => tree ?? []))];
+  const ends = [trees.a ?? [], trees.b ?? []].flat();
+  const cut = ends.some(hasInfinity)
+    ? fields.optional('cut', (text, listener) => readCutTree(text, vocabulary, listener, constants ?? []))
+    : undefined;
+
+  const inProblem = new Set(
+    system ? parametersOf({ system, ends, conditions: conditions ?? [] }) : parametersIn(...ends),
+  );
+  const used = [...inProblem, ...parametersIn(...[...(guess ?? []), cut].flatMap((tree) => tree ?? []))];
   // While a part is unreadable, its sliders stay.
   const { parameters, complete } = readParameters(fields, used, conditions ? [] : declared);
   const values = new Map(parameters.map(({ name, value }) => [name, value]));
@@ -77,26 +85,43 @@ export function readGeneralProblem(fields: Fields): ReadProblem {
   if (!system || !constants) return { ...read, general: {} };
 
   const equations = layOut(system, constants);
-  const count = {
-    needed: equations.size,
-    given: conditions?.length ?? (hasConditions(scene) ? countIn(scene.conditions, orderOf(system)) : 2),
-  };
+  const order = orderOf(system);
+  const unknownConstants = constants.map(({ name }) => name);
+  const typedCount = conditions?.length ?? (hasConditions(scene) ? countIn(scene.conditions, order) : 2);
+  const movingEnd = parametersIn(...ends).find((name) => unknownConstants.includes(name));
+  const isEigen =
+    constants.length === 1 &&
+    !movingEnd &&
+    typedCount <= order &&
+    areHomogeneous(system, conditions ?? [], values, unknownConstants);
+  const count = { needed: isEigen ? order : equations.size, given: typedCount };
   const general = {
     equations,
     count,
-    unknownConstants: constants.map(({ name }) => name),
+    isEigen,
+    unknownConstants,
     typed: conditions?.map(({ text }) => text),
   };
   const interval = complete && readInterval(fields, trees, values);
   if (!interval || !conditions || !trees.a || !trees.b) return { ...read, general };
-  const posing = { system, constants, conditions, ends: [trees.a, trees.b] };
+  const posing = { system, constants, conditions, ends, cut, needsScale: isEigen && typedCount === order };
+  if (movingEnd && ends.some(hasInfinity)) {
+    fields.read('unknown', () => {
+      throw new InputError(`${glyphOf(movingEnd)} is unknown, so it cannot be one end while the other is infinite.`);
+    });
+    return { ...read, general };
+  }
+  fields.read('f', () => refuseInfiniteLetter(system.highest, values));
   fields.read('unknown', () => checkConstants(constants, system, inProblem));
   fields.read('f', () => refuseImaginary(inProblem, declared));
-  fields.read('f', () => checkDivisors(system, constants, values));
   const frame = framed(fields, posing, values);
+  // For the guess, the mesh's spacing and the starts, a and b are where the methods stop.
+  if (frame?.cut) values.set(START, frame.source.a).set(END, frame.source.b);
+  if (frame || !ends.some(hasInfinity)) fields.read('f', () => checkDivisors(system, constants, values));
+  if (frame && isEigen) frame.source.modes = fields.read('modes', (text) => wholeNumber(text, 1, limits.modes));
   fields.read('conditions', () => {
-    if (count.given !== count.needed) throw miscounted(posing, scene);
+    if (count.given !== count.needed) throw miscounted(posing, count, scene);
   });
-  const isSound = frame && !['f', 'unknown', 'conditions'].some((key) => fields.messages.has(key));
+  const isSound = frame && !['f', 'unknown', 'conditions', 'modes'].some((key) => fields.messages.has(key));
   return { ...read, general: isSound ? { ...general, ...frame, guess, posing } : general };
 }

@@ -1,4 +1,6 @@
+import { parametersIn } from '../../expression/general/equations';
 import { glyphOf } from '../../expression/greek';
+import { hasInfinity } from '../../expression/infinity';
 import { attempt, InputError } from '../../expression/inputError';
 import { uses } from '../../methods/catalog';
 import { freeEntries, totalOrder } from '../../numerics/general/system';
@@ -14,9 +16,12 @@ import { indicesOf, itemsIn } from './lists';
 import { framed, type Posing } from './source';
 import type { GeneralReading, Label } from './types';
 
-/** Equal for equal problems, wherever their constants start. */
-export const generalId = (general?: GeneralReading): string =>
-  general?.source ? fingerprint({ ...general.source, constants: undefined }) : '';
+/** Equal for equal problems, wherever their constants start, and wherever they are cut. */
+export function generalId({ source }: GeneralReading = {}): string {
+  if (!source) return '';
+  const points = source.points.slice(source.infinite?.a ? 1 : 0, source.infinite?.b ? -1 : undefined);
+  return fingerprint({ ...source, constants: undefined, a: undefined, b: undefined, points });
+}
 
 /** What `start` gives each of these names. */
 export function readStart(text: string, names: string[], values: ReadonlyMap<string, number>): (number | undefined)[] {
@@ -60,6 +65,8 @@ function sweepOf(
   { scene }: Fields,
   values: ReadonlyMap<string, number>,
 ): GeneralReading['sweep'] {
+  if (posing.ends.some(hasInfinity) && parametersIn(...posing.ends).includes(name))
+    throw new InputError(`${glyphOf(name)} cannot be swept, since it moves one end while the other is infinite.`);
   const trial = new Fields(scene);
   const source = framed(trial, { ...posing, constants: [...posing.constants, { name, spelt: name }] }, values)?.source;
   if (source) return { name, range, source };
@@ -82,7 +89,7 @@ export function readRun(
   if (!source || !posing) return general;
 
   const guess = general.guess && curvesSource(general.guess, values);
-  const runnable = settings && start && !fields.messages.has('format') && !fields.messages.has('guess');
+  const runnable = settings && start && !['format', 'guess', 'cut'].some((key) => fields.messages.has(key));
   // The other questions are answered by numbers.
   const takesFormula = ['', 'solution'].includes(choiceOf(fields.scene, 'ask') ?? '');
   const answer = takesFormula

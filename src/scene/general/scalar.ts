@@ -17,7 +17,14 @@ import type { GeneralReading } from './types';
 /** `left` and `right` for two conditions of which each names one end, and no highest derivative. */
 export function scalarEnds(general?: GeneralReading): Patch | undefined {
   const { source, conditions, posing } = general ?? {};
-  if (!conditions || !posing || source?.size !== 2 || source.constants.length > 0 || source.points.length > 2)
+  if (
+    !conditions ||
+    !posing ||
+    source?.size !== 2 ||
+    source.constants.length > 0 ||
+    source.infinite ||
+    source.points.length > 2
+  )
     return undefined;
   const [left, right] = [0, 1].map((point) => {
     const i = conditions.findIndex(({ tree }) => entriesIn(tree).every((j) => Math.floor(j / 2) === point));

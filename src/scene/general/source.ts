@@ -1,16 +1,20 @@
 import { isZero, replaced } from '../../expression/algebra';
 import { evaluate } from '../../expression/evaluate';
-import type { TypedSystem } from '../../expression/general/equations';
+import { parametersIn, type TypedSystem } from '../../expression/general/equations';
+import { glyphOf } from '../../expression/greek';
+import { hasInfinity } from '../../expression/infinity';
 import { InputError } from '../../expression/inputError';
 import { splitLinear } from '../../expression/linear';
 import { END, entrySymbol, START } from '../../expression/symbols';
-import { nameOf, node, type Tree } from '../../expression/tree';
+import { nameOf, node, number, type Tree } from '../../expression/tree';
 import type { Fields } from '../fields';
-import { limits } from '../keys';
+import { limits, textOf, written } from '../keys';
 import { entriesIn, equationCode, mappingOf, rescaled } from './code';
 import { withoutHighest, type Stated } from './conditions';
 import { inEntries, layOut, typedTex, type Constant } from './equations';
-import { checkPlaces, pointsOf, rulerOf, SAME_POINT } from './points';
+import { scaleCondition } from './eigen';
+import { cutOff, infiniteEndIn, readCut } from './infinite';
+import { checkPlaces, pointsOf, rulerOf } from './points';
 import type { GeneralReading, ReadCondition } from './types';
 
 /** A general problem whose texts are all read, and whose numbers are still to be worked out. */
@@ -20,7 +24,26 @@ export interface Posing {
   /** The interval's start and end. */
   ends: Tree[];
   conditions: Stated[];
+  /** As typed, if an end is infinite. */
+  cut?: Tree;
+  /** Whether a last condition is to be added, to set a mode's scale. */
+  needsScale?: boolean;
 }
+
+/** Those that the problem itself holds, unknown ones too. */
+export const parametersOf = ({
+  system,
+  ends,
+  conditions,
+}: Pick<Posing, 'system' | 'ends' | 'conditions'>): string[] => [
+  ...new Set([
+    ...system.parameters,
+    ...parametersIn(
+      ...ends,
+      ...conditions.flatMap(({ sides, places }) => [...sides, ...places.map(({ tree }) => tree)]),
+    ),
+  ]),
+];
 
 /** The entry that a condition gives a value, if that is all it does. */
 function pinOf(tree: Tree, size: number, values: ReadonlyMap<string, number>): ReadCondition['pins'] {
@@ -31,11 +54,14 @@ function pinOf(tree: Tree, size: number, values: ReadonlyMap<string, number>): R
   return { entry: j % size, point: Math.floor(j / size), value };
 }
 
-function typeset({ sides, places }: Stated, { system, ends }: Posing): Pick<ReadCondition, 'tex' | 'missTex'> {
-  const points = places.map(({ tree }) => {
-    const tex = typedTex(ends[[START, END].indexOf(nameOf(tree) ?? '')] ?? tree, system);
-    return tex.includes('\\frac') ? `\\!\\left(${tex}\\right)` : `(${tex})`;
-  });
+function pointTex(tree: Tree, { system, ends }: Posing): string {
+  const tex = typedTex(ends[[START, END].indexOf(nameOf(tree) ?? '')] ?? tree, system);
+  return tex.includes('\\frac') ? `\\!\\left(${tex}\\right)` : `(${tex})`;
+}
+
+function typeset({ sides, places }: Stated, posing: Posing): Pick<ReadCondition, 'tex' | 'missTex'> {
+  const { system } = posing;
+  const points = places.map(({ tree }) => pointTex(tree, posing));
   const [left, right] = sides;
   return {
     tex: sides.map((side) => typedTex(side, system, points)).join('='),
@@ -52,12 +78,25 @@ function checkMeaning({ tree, pins }: ReadCondition, { span }: Stated, earlier: 
     throw new InputError(`This sets the same value as ${twin.text} does. Each condition must say something new.`, span);
 }
 
+function refuseInfiniteValue(
+  tree: Tree,
+  { span }: Stated,
+  { system }: Posing,
+  values: ReadonlyMap<string, number>,
+): void {
+  if (!hasInfinity(tree) && !infiniteEndIn([tree], values)) return;
+  throw new InputError(
+    `This condition needs ${glyphOf(system.variable)} at an infinite end, where it has no value. State a limit of the unknowns alone, like u(∞) = 0 or u'(∞) = 1.`,
+    span,
+  );
+}
+
 /** Works out the points, the conditions and the code. Nothing if a condition was refused. */
 export function framed(
   fields: Fields,
   posing: Posing,
   values: ReadonlyMap<string, number>,
-): Required<Pick<GeneralReading, 'conditions' | 'ends' | 'source'>> | undefined {
+): (Required<Pick<GeneralReading, 'conditions' | 'ends' | 'source'>> & Pick<GeneralReading, 'cut'>) | undefined {
   const { system, constants, conditions: stated } = posing;
   const ruler = rulerOf(posing.ends, constants, values);
   if (!stated.every((one) => fields.read(one.key, () => (checkPlaces(one, stated, ruler), true)))) return undefined;
@@ -75,8 +114,7 @@ export function framed(
 
   const read: (ReadCondition | undefined)[] = [];
   for (const one of stated) {
-    const pointOf = (place: number): number =>
-      points.findLastIndex((t) => t <= ruler.at(one.places[place]) + SAME_POINT * (ruler.b - ruler.a));
+    const pointOf = (place: number): number => points.findLastIndex((t) => ruler.same(t, ruler.at(one.places[place])));
     const [left, right] = one.sides.map((side) => withoutHighest(side, one.places, system));
     const tree = rescaled(
       inEntries(isZero(right) ? left : node('subtract', left, right), system, constants, pointOf),
@@ -87,6 +125,7 @@ export function framed(
       fields.read(one.key, () => {
         if (points.length > limits.places)
           throw new InputError(`These name ${points.length} points; the limit is ${limits.places}.`);
+        refuseInfiniteValue(tree, one, posing, values);
         checkMeaning(condition, one, read);
         return condition;
       }),
@@ -95,15 +134,38 @@ export function framed(
   const conditions = read.filter((one) => one !== undefined);
   if (conditions.length < read.length) return undefined;
 
+  const infinite = { a: ruler.a === -Infinity, b: ruler.b === Infinity };
+  const cut = infinite.a || infinite.b ? readCut(fields, posing.cut, points, values) : undefined;
+  const [a, b] = [ruler.a, ruler.b].map((x) => cutOff(x, cut?.value));
+  if (posing.needsScale) {
+    const [text, tree] = infinite.a
+      ? [written(a), number(Number(written(a)))]
+      : [textOf(fields.scene, 'a').trim(), posing.ends[0]];
+    const scale = fields.read(stated[stated.length - 1].key, () =>
+      scaleCondition(equations, conditions, { text, tex: pointTex(tree, posing) }),
+    );
+    if (!scale) return undefined;
+    conditions.push(scale);
+  }
+
   const g = mappingOf(
     conditions.map(({ tree }) => tree),
     points.length * size,
   );
   const code = equationCode(equations, ends);
-  const isKnown = (name: string): boolean =>
-    !constants.some((one) => one.name === name) && !(ends && (name === START || name === END));
+  // The problem is the same wherever it is cut.
+  const inCut = parametersIn(...(posing.cut ? [posing.cut] : [])).filter(
+    (name) => !parametersOf(posing).includes(name),
+  );
+  const unread = [
+    ...constants.map(({ name }) => name),
+    ...inCut,
+    ...(ends || infinite.a ? [START] : []),
+    ...(ends || infinite.b ? [END] : []),
+  ];
   return {
     conditions,
+    cut,
     ends: {
       a: { tree: start, tex: typedTex(posing.ends[0], system) },
       b: { tree: end, tex: typedTex(posing.ends[1], system) },
@@ -111,9 +173,10 @@ export function framed(
     source: {
       orders,
       size,
-      a: ruler.a,
-      b: ruler.b,
-      points,
+      a,
+      b,
+      points: points.map((x) => cutOff(x, cut?.value)),
+      ...(cut && { infinite }),
       fixed: conditions.flatMap(({ pins }, condition) =>
         pins?.point === 0 ? [{ condition, entry: pins.entry, value: pins.value }] : [],
       ),
@@ -121,7 +184,7 @@ export function framed(
       ...code,
       g: g.code,
       linear: code.linear && g.linear,
-      values: new Map([...values].filter(([name]) => isKnown(name))),
+      values: new Map([...values].filter(([name]) => !unread.includes(name))),
     },
   };
 }

@@ -32,6 +32,17 @@ export interface ReadCondition {
   missTex: string;
   /** Where it gives one entry at one of the points its value. */
   pins?: { entry: number; point: number; value: number };
+  /** Set on the last condition of an eigenproblem, which the reader adds to set the scale. */
+  isScale?: boolean;
+}
+
+/** The teaching methods stop at x = `value` toward +∞, and at −`value` toward −∞. */
+export interface Cut {
+  value: number;
+  /** A cut must be greater than this, to lie beyond the finite end and the conditions' points. */
+  least: number;
+  /** What it is where none is typed. */
+  usual: number;
 }
 
 /** As much of a general problem as could be read. */
@@ -39,6 +50,8 @@ export interface GeneralReading {
   equations?: ReadEquations;
   /** How many conditions are needed, and how many are typed, whether or not they can be read. */
   count?: { needed: number; given: number };
+  /** Whether it is an eigenproblem, as far as it can be read. The count then leaves out the scale. */
+  isEigen?: boolean;
   /** The parameters that are unknown constants, in the order of their entries. Their values are where they start. */
   unknownConstants?: string[];
   /** Each condition on its own, with its points, if all of them can be read. */
@@ -50,6 +63,8 @@ export interface GeneralReading {
   guess?: (Tree | undefined)[];
   source?: SystemSource;
   posing?: Posing;
+  /** Present with them if an end is infinite. `ends` are then as posed, and the source's are cut. */
+  cut?: Cut;
   /** For the branches: the problem with this parameter as one more, last, constant, and so one condition short. */
   sweep?: { name: string; range: Range; source: SystemSource };
   /** A formula for each unknown, with its derivatives. */

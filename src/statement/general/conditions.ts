@@ -2,7 +2,7 @@ import { derivativesIn } from '../../expression/general/equations';
 import { glyphOf } from '../../expression/greek';
 import { BLANK, excerpt, InputError, only } from '../../expression/inputError';
 import type { Listener } from '../../expression/names';
-import { readExpression } from '../../expression/read';
+import { readPlace } from '../../expression/read';
 import { scan } from '../../expression/scan';
 import { UNKNOWN, VARIABLE } from '../../expression/symbols';
 import { symbol } from '../../expression/tree';
@@ -71,7 +71,7 @@ export function readRelations(
   conditions.sort((one, other) => (one.span?.from ?? 0) - (other.span?.from ?? 0));
   const relations = conditions.map(({ points: [point], ...relation }) => {
     if (!point) return relation;
-    const place = { tree: readExpression(point, vocabulary, {}, typed), text: point.replaceAll(BLANK, '').trim() };
+    const place = { tree: readPlace(point, vocabulary, {}, typed), text: point.replaceAll(BLANK, '').trim() };
     return { ...takenAt(relation, place), text: `${relation.text} at ${variable} = ${place.text}` };
   });
   return { relations, periodic };
@@ -82,7 +82,7 @@ export function readEndRelation(typed: string, end: Place, vocabulary: Vocabular
   const { condition, point } = conditionSourceOf(typed);
   const place = point
     ? {
-        tree: readExpression(point.text, vocabulary, {}, typed),
+        tree: readPlace(point.text, vocabulary, {}, typed),
         text: point.text.replaceAll(BLANK, '').trim(),
         span: point.span,
       }

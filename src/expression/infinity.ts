@@ -1,0 +1,23 @@
+import { InputError, type Span } from './inputError';
+import { INFINITY } from './symbols';
+import { nameOf, operandsOf, operationOf, symbolsOf, type Tree } from './tree';
+
+// ∞ is a place and no number: it may be an end of the interval, or the point of a condition.
+
+/** These were always free to be parameters, so they mean ∞ only as a place, and only if they are not declared. */
+export const INFINITY_BY_CUSTOM = ['oo', 'infty'];
+
+export const hasInfinity = (tree: Tree): boolean => symbolsOf(tree).has(INFINITY);
+
+export const misplacedInfinity = (span?: Span): InputError =>
+  new InputError(
+    '∞ is not a value. It can be an end of the interval, or the point of a condition, as in u(∞) = 0.',
+    span,
+  );
+
+/** Refuses a place that does arithmetic with ∞. */
+export function checkedPlace(place: Tree, span?: Span): Tree {
+  const unsigned = operationOf(place) === 'unaryMinus' ? operandsOf(place)[0] : place;
+  if (!hasInfinity(place) || nameOf(unsigned) === INFINITY) return place;
+  throw new InputError('∞ cannot be part of a formula. Write ∞ or −∞ on its own.', span);
+}
