@@ -1,3 +1,4 @@
+import { asTaught } from '../src/findings/general/taught';
 import type { Scene } from '../src/scene/keys';
 import { readScene } from '../src/scene/read';
 import { diagnoseSystemJob, remedySystemJob } from '../src/solve/general/diagnosing';
@@ -20,7 +21,9 @@ export function judgedSystem(scene) {
   const result = ranSystem(scene);
   const { job, history } = result;
   let reference;
-  Array.from(serveSystemSearch({ system: job.system, guess: job.guess }, (report) => (reference = report)));
+  Array.from(
+    serveSystemSearch({ system: job.system, guess: job.guess }, (report) => (reference = asTaught(report, job.system))),
+  );
   const diagnosis = Array.from(diagnoseSystemJob(job, reference, history)).at(-1);
   const hopeless = reference.outcome === 'none-found' && reference.search !== 'cut-short';
   const { headline, text, tone } = systemStatementOf(result, diagnosis, hopeless);

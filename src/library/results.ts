@@ -28,7 +28,7 @@ export interface IterationRecord {
 }
 
 export interface SolutionRecord {
-  /** From the solution's own start to its end. */
+  /** From the solution's own start to its end, or to the cut. */
   x: number[];
   /** Of a general problem, the first unknown. */
   u: number[];
@@ -36,7 +36,7 @@ export interface SolutionRecord {
   slope: number;
   /** u at the points of the scene's key `at`. It is `null` outside the solution's own interval, where an end is unknown. */
   at: Value[];
-  /** Each unknown at those points, in the scene's own letters. */
+  /** Each unknown at those points, in the scene's own letters. They may lie beyond the cut. */
   valuesAt: Record<string, Value[]>;
   /** Of a general problem: each unknown with its derivatives below its order, at the points of `x`. */
   values?: Record<string, number[]>;
@@ -46,6 +46,16 @@ export interface SolutionRecord {
   errorEstimate: number;
   /** From the start of the search until this solution was final. */
   milliseconds: number;
+}
+
+/** What is known of an eigenproblem beside the eigenvalues that are listed. */
+export interface SpectrumRecord {
+  /** The `highest` if they only fall, those `nearest-zero` if they go on both ways, and the lowest `positive` ones if only an even power of the constant matters. */
+  sought: 'lowest' | 'highest' | 'nearest-zero' | 'positive';
+  /** The pairs re ± i im that were met on the way, to about six digits. */
+  complex: { re: number; im: number }[];
+  /** Why there are fewer than `modes`, if there are no more. */
+  end?: { kind: 'continuous'; from: number; errorEstimate: number } | { kind: 'no-more' };
 }
 
 /** What `Results (JSON)` holds. */
@@ -71,7 +81,13 @@ export interface Results {
     outcome: 'found' | 'none-found' | 'continuum';
     /** Whether a theorem leaves room for no other solution; or else, whether the search did all that it meant to. */
     search: 'proved' | 'finished' | 'cut-short';
+    /** Of an eigenproblem: a mode for each of `eigenvalues`. */
     solutions: SolutionRecord[];
+    /** Of an eigenproblem: the lowest `modes` of them, rising, a double one twice. */
+    eigenvalues?: number[];
+    /** One for each eigenvalue. */
+    eigenvalueErrorEstimates?: number[];
+    spectrum?: SpectrumRecord;
   };
 }
 

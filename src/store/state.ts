@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { Answer } from '../analysis/answer';
 import type { Diagnosis } from '../findings/diagnosis';
 import type { SystemDiagnosis } from '../findings/general/diagnosis';
+import { asTaught } from '../findings/general/taught';
 import type { Curves, SystemHistory } from '../methods/general/types';
 import type { History } from '../methods/types';
 import type { SystemReference, SystemSolution } from '../reference/general/types';
@@ -118,7 +119,9 @@ const searchIn = <Found>(searches: Search<Found>[], reading: Reading | undefined
 /** The search for the solutions of the problem on show, unless its answer is kept back. */
 export const searchOf = ({ result, searches }: AppState): Search | undefined => searchIn(searches, result?.reading);
 
-export const systemSearchOf = ({ system, systemSearches }: AppState): SystemSearch | undefined =>
-  searchIn(systemSearches, system?.reading);
+export function systemSearchOf({ system, systemSearches }: AppState): SystemSearch | undefined {
+  const search = searchIn(systemSearches, system?.reading);
+  return system && search && asTaught(search, system.job.system);
+}
 
 export const notify = (text: string, refusal = false): void => setState({ notice: { text, refusal } });

@@ -1,9 +1,9 @@
 import { noisesOf } from '../../findings/general/errors';
+import { taughtSearch } from '../../findings/general/taughtSearch';
 import { variedSystem } from '../../methods/general/setup';
 import type { SystemTask } from '../../methods/general/types';
 import { valueAt } from '../../numerics/piecewise';
 import { last } from '../../numerics/vectors';
-import { searchSystemToEnd } from '../../reference/general/search';
 import type { SystemSolution } from '../../reference/general/types';
 import type { KeyEntry, KeyQuestion } from '../answerKey';
 import { limitOf, systemAnswer, wholeRun, type Wanted } from './exercise';
@@ -29,7 +29,7 @@ export function systemKeyEntry(task: SystemTask, { ask, ...question }: SystemKey
   const history = wholeRun(variedSystem(task, { max: Math.max(task.settings.max, question.k + 1) }));
   const failure = limitOf(task, history) ? undefined : history.ending.outcome;
   if (ask !== 'solution') return { values: systemAnswer(task, { ask, ...question })?.values, failure };
-  const { solutions } = searchSystemToEnd(task.system, { guess: task.guess });
+  const { solutions } = taughtSearch(task.system, { guess: task.guess });
   return {
     values: solutions.length > 0 ? solutionValues(solutions[0], question) : undefined,
     failure,

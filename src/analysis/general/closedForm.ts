@@ -1,11 +1,11 @@
 import { noisesOf } from '../../findings/general/errors';
+import { taughtSearch } from '../../findings/general/taughtSearch';
 import { conditionsAt } from '../../methods/general/conditions';
 import { placeOf, withConstants } from '../../methods/general/curves';
 import type { SystemTask } from '../../methods/general/types';
 import { offsetsOf, totalOrder, type System, type SystemGuess } from '../../numerics/general/system';
 import { valueAt } from '../../numerics/piecewise';
 import { last, maxAbs } from '../../numerics/vectors';
-import { searchSystemToEnd } from '../../reference/general/search';
 import type { SystemSolution } from '../../reference/general/types';
 import { justInside } from '../answer';
 import { AT_AN_END, CANCELLING, checkedPlaces, gapBetween, ROUNDING, type Gap } from '../closedForm';
@@ -112,11 +112,11 @@ export function systemMarkedForm(
   form: SystemGuess | undefined,
 ): { answerable: boolean; mark?: SystemFormMark } {
   // A right answer leads straight to its solution. Only a wrong one needs the whole search.
-  const [first] = searchSystemToEnd(system, { guess: form ?? guess, quick: true }).solutions;
+  const [first] = taughtSearch(system, { guess: form ?? guess, quick: true }).solutions;
   if (first && !form) return { answerable: true };
   if (first && form && rankedBy(system, [first], form)[0].off.length === 0)
     return { answerable: true, mark: { kind: 'right' } };
-  const { solutions: searched, search } = searchSystemToEnd(system, { guess });
+  const { solutions: searched, search } = taughtSearch(system, { guess });
   const solutions = first ? [first, ...searched] : searched;
   if (!form || solutions.length === 0) return { answerable: solutions.length > 0 };
   const ranked = rankedBy(system, solutions, form);

@@ -1,16 +1,16 @@
 import { blowUpOf } from '../../findings/general/blowUp';
 import { measureSystem } from '../../findings/general/errors';
+import { taughtSearch } from '../../findings/general/taughtSearch';
 import { isSystemShot } from '../../methods/general/curves';
 import { runSystem } from '../../methods/general/run';
 import type { SystemTask } from '../../methods/general/types';
-import { searchSystemToEnd } from '../../reference/general/search';
 import type { Facts } from '../facts';
 
 /** What a lesson may ask about a general problem. Only a run with one free value has a miss with a side. */
 export function systemFactsOf(task: SystemTask): Facts {
   const history = runSystem(task);
   const { iterates, ending } = history;
-  const { solutions, search, outcome } = searchSystemToEnd(task.system, { guess: task.guess });
+  const { solutions, search, outcome } = taughtSearch(task.system, { guess: task.guess });
   const errors = measureSystem(task.system, history, solutions);
   const shots = task.settings.start.length === 1 ? iterates.filter(isSystemShot) : [];
   return {

@@ -1,10 +1,10 @@
 import { cameToRest } from '../../findings/limit';
+import { taughtSearch } from '../../findings/general/taughtSearch';
 import { uses } from '../../methods/catalog';
 import { startingFrom } from '../../methods/general/restart';
 import { variedSystem } from '../../methods/general/setup';
 import type { SystemTask } from '../../methods/general/types';
 import { last } from '../../numerics/vectors';
-import { searchSystemToEnd } from '../../reference/general/search';
 import { markOf, type Marked } from '../marking';
 import { correctionSlips, MOST_POINTS, settingSlips, STEPS_BY_HAND, type Trial } from '../slips';
 import { solutionValues } from './answerKey';
@@ -46,7 +46,7 @@ function* slipsIn(task: SystemTask, question: SystemQuestion, right: number[]): 
     yield [{ kind: 'iterate', k: j }, valuesIn(iterate, question)];
   // A whole search would keep the student waiting. The solution that matters is the one that the run approaches.
   const near = cameToRest(history) ? startingFrom(task, last(iterates)) : task;
-  for (const solution of searchSystemToEnd(near.system, { guess: near.guess, quick: true }).solutions)
+  for (const solution of taughtSearch(near.system, { guess: near.guess, quick: true }).solutions)
     yield [{ kind: 'exact' }, solutionValues(solution, question)];
   yield [{ kind: 'intervals' }, valuesFor(variedSystem(task, { N: settings.N + 1 }), question)];
 }

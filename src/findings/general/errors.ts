@@ -1,20 +1,32 @@
 import { areWhole, gapsBetween } from '../../methods/general/curves';
 import type { Curves } from '../../methods/general/types';
-import { offsetsOf, totalOrder, type Layout } from '../../numerics/general/system';
+import { offsetsOf, totalOrder, type Frame, type Layout } from '../../numerics/general/system';
 import { uniformMesh } from '../../numerics/mesh';
 import { valueAt } from '../../numerics/piecewise';
-import { last, maxAbs, rangeOf } from '../../numerics/vectors';
+import { addScaled, last, maxAbs, rangeOf } from '../../numerics/vectors';
 import type { SystemSolution } from '../../reference/general/types';
 import { NEAR, NEAR_A_CONSTANT, remembered, ROUGH_POINTS, type Errors } from '../errors';
 import { plainNoise, referenceNoise } from '../noise';
+import {
+  eigenvalueNoise,
+  eigenvalueOf,
+  eigenvalueReach,
+  heightsOf,
+  nearestMode,
+  unitsOf,
+  type Weighted,
+} from './modes';
 
 /**
  * How a run stands to the true solutions. A single number is the largest over the unknown functions, without their
- * derivatives. Where an end is unknown, points are compared that lie the same share along their own intervals.
+ * derivatives; of an eigenproblem, it is the eigenvalue's. Where an end is unknown, points are compared that lie the same share along their own intervals.
  */
 export interface SystemErrors extends Omit<Errors, 'nearest' | 'exact'> {
   nearest: SystemSolution;
+  /** On the run's mesh. Of an eigenproblem, it is the `fit`. */
   exact: Curves;
+  /** The multiple of the nearest mode that fits the run's end best, or the combination if its eigenvalue is double. */
+  fit?: Weighted[];
   /** For each entry of z, the error of iterate k. */
   errorsOf(k: number): number[];
   /** For each entry of z, the error below which it may be the solution's own, or round-off. */
@@ -82,43 +94,91 @@ interface Known {
   leewayOf?: (solution: SystemSolution) => number[];
 }
 
-export function measureSystem(
-  layout: Layout,
-  { iterates }: { iterates: Curves[] },
-  solutions: SystemSolution[],
-  { limit, leewayOf }: Known = {},
-): SystemErrors | undefined {
-  if (solutions.length === 0 || iterates.length === 0) return undefined;
-  const final = iterates.findLast(areWhole) ?? iterates[0];
-  const unknowns = offsetsOf(layout);
-  const judged = judgedEntries(layout);
-  const ofUnknowns = (gaps: number[]): number => maxAbs(unknowns.map((j) => gaps[j]));
-  const inUnits = (gaps: number[], units: number[]): number => maxAbs(judged.map((j) => gaps[j] && gaps[j] / units[j]));
+/** The solution that a run is held to, and for each entry of z how far from it a curve is still near. */
+interface Target extends Pick<SystemErrors, 'nearest' | 'exact' | 'noises' | 'fit'> {
+  reaches: number[];
+}
 
-  const reaches = solutions.map((one) => reachesOf(one, roughGaps(iterates[0], one), leewayOf?.(one) ?? []));
+const inUnits = (layout: Layout, gaps: number[], units: number[]): number =>
+  maxAbs(judgedEntries(layout).map((j) => gaps[j] && gaps[j] / units[j]));
+
+function nearestSolution(
+  layout: Layout,
+  first: Curves,
+  final: Curves,
+  solutions: SystemSolution[],
+  { leewayOf }: Known,
+): Target {
+  const reaches = solutions.map((one) => reachesOf(one, roughGaps(first, one), leewayOf?.(one) ?? []));
   const gaps = solutions.map((one) => roughGaps(final, one));
   // Units that all the solutions share, unless one is near: by its own, a large solution would seem close to anything.
   const shared = reaches[0].map((_, j) => Math.max(...reaches.map((units) => units[j])));
-  const order = solutions.map((_, i) => i).sort((i, j) => inUnits(gaps[i], shared) - inUnits(gaps[j], shared));
-  const index = order.find((i) => inUnits(gaps[i], reaches[i]) <= 1) ?? order[0];
-
+  const away = gaps.map((own) => inUnits(layout, own, shared));
+  const order = solutions.map((_, i) => i).sort((i, j) => away[i] - away[j]);
+  const index = order.find((i) => inUnits(layout, gaps[i], reaches[i]) <= 1) ?? order[0];
   const nearest = solutions[index];
   const exact = solutionOnMesh(nearest, final.values[0].length);
-  const errorsOf = remembered((k) => gapsBetween(iterates[k], exact));
-  const remoteness = (k: number): number => inUnits(errorsOf(k), reaches[index]);
-  const noises = noisesOf(nearest);
-  const shares = judged.map((j) => errorsOf(iterates.length - 1)[j] / reaches[index][j] || 0);
+  return { nearest, exact, noises: noisesOf(nearest), reaches: reaches[index] };
+}
+
+/** A mode has no size of its own, so a run is held to the multiple that fits it best. */
+function fittedMode(layout: Layout, first: Curves, final: Curves, modes: SystemSolution[]): Target {
+  const { mode, terms } = nearestMode(layout, final, modes);
+  const N = final.values[0].length;
+  const parts = terms.map((term) => ({ ...term, curves: solutionOnMesh(term.mode, N), noises: noisesOf(term.mode) }));
+  const values = final.values.map((_, j) =>
+    parts.reduce<Float64Array>(
+      (sum, { weight, curves }) => addScaled(sum, weight, curves.values[j]),
+      new Float64Array(N),
+    ),
+  );
+  const noises = values.map((_, j) => parts.reduce((sum, part) => sum + Math.abs(part.weight) * part.noises[j], 0));
+  const reaches = heightsOf(terms).map((height) => NEAR * height);
+  unitsOf(layout, terms).forEach((unit, i) => (reaches[offsetsOf(layout)[i]] = NEAR * unit));
+  // A sole eigenvalue of 0 has nothing but the start to go by.
+  const isBare = Math.abs(eigenvalueOf(mode)) <= eigenvalueNoise(mode) && terms.length === modes.length;
+  const reach = Math.max(eigenvalueReach(mode, modes), isBare ? NEAR_A_CONSTANT * Math.abs(eigenvalueOf(first)) : 0);
   return {
-    nearest,
-    exact,
+    nearest: mode,
+    fit: terms,
+    exact: { ...parts[0].curves, values, constants: mode.constants },
+    noises: [...noises, eigenvalueNoise(mode)],
+    reaches: [...reaches, reach],
+  };
+}
+
+export function measureSystem(
+  layout: Layout & Pick<Frame, 'modes'>,
+  { iterates }: { iterates: Curves[] },
+  solutions: SystemSolution[],
+  known: Known = {},
+): SystemErrors | undefined {
+  if (solutions.length === 0 || iterates.length === 0) return undefined;
+  const { limit } = known;
+  const final = iterates.findLast(areWhole) ?? iterates[0];
+  const { reaches, ...target } = (layout.modes ? fittedMode : nearestSolution)(
+    layout,
+    iterates[0],
+    final,
+    solutions,
+    known,
+  );
+  const { exact, noises } = target;
+  const judged = judgedEntries(layout);
+  const headline = layout.modes ? [layout.size - 1] : offsetsOf(layout);
+  const inBrief = (gaps: number[]): number => maxAbs(headline.map((j) => gaps[j]));
+  const errorsOf = remembered((k) => gapsBetween(iterates[k], exact));
+  const remoteness = (k: number): number => inUnits(layout, errorsOf(k), reaches);
+  const shares = judged.map((j) => errorsOf(iterates.length - 1)[j] / reaches[j] || 0);
+  return {
+    ...target,
     approaches: remoteness(iterates.length - 1) <= 1,
-    noise: ofUnknowns(noises),
-    noises,
-    meshError: limit && ofUnknowns(gapsBetween(limit, exact)),
-    error: (k) => ofUnknowns(errorsOf(k)),
+    noise: inBrief(noises),
+    meshError: limit && inBrief(gapsBetween(limit, exact)),
+    error: (k) => inBrief(errorsOf(k)),
     errorsOf,
     remoteness,
     farthest: judged[shares.indexOf(Math.max(...shares))],
-    iterationError: remembered((k) => limit && ofUnknowns(gapsBetween(iterates[k], limit))),
+    iterationError: remembered((k) => limit && inBrief(gapsBetween(iterates[k], limit))),
   };
 }

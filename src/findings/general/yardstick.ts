@@ -42,7 +42,9 @@ export const largestIn = (yardstick: Yardstick, amounts: number[]): number =>
 
 /** A run's errors, measured by its nearest solution's sizes. */
 export function scaledErrors(layout: Layout, errors: SystemErrors): Pick<Errors, 'approaches' | 'noise' | 'error'> {
-  const yardstick = yardstickFor(layout, errors.nearest);
+  const yardstick = errors.fit
+    ? yardstickOf(layout, sizesOf(errors.exact), errors.noises)
+    : yardstickFor(layout, errors.nearest);
   return {
     approaches: errors.approaches,
     noise: largestIn(yardstick, errors.noises),

@@ -1,5 +1,5 @@
 import type { SystemDiagnosis } from '../../findings/general/diagnosis';
-import type { IterationRecord, SolutionRecord } from '../../library/results';
+import type { IterationRecord, Results, SolutionRecord } from '../../library/results';
 import type { SystemIterate } from '../../methods/general/types';
 import { freeEntries, offsetsOf, totalOrder } from '../../numerics/general/system';
 import { uniformMesh } from '../../numerics/mesh';
@@ -74,6 +74,12 @@ function solutionRecord(result: SystemResult, solution: SystemSolution): Solutio
   };
 }
 
+const spectrumRecord = ({ solutions, spectrum }: SystemReference): Partial<Results['reference']> => ({
+  eigenvalues: solutions.map(({ constants }) => constants[0] + 0),
+  eigenvalueErrorEstimates: solutions.map(({ errorEstimates }) => last(errorEstimates)),
+  spectrum,
+});
+
 function meshOf({ job: { system, settings }, history }: SystemResult): number[] {
   const interval = system.ends ? history.iterates.at(-1)?.interval : [system.a, system.b];
   return interval ? finiteList(uniformMesh(interval[0], interval[1], settings.N).x) : [];
@@ -92,6 +98,7 @@ export function systemReportOf(result: SystemResult, reference: SystemReference,
         outcome: reference.outcome,
         search: reference.search,
         solutions: reference.solutions.map((solution) => solutionRecord(result, solution)),
+        ...(result.job.system.modes && spectrumRecord(reference)),
       },
     },
     iterations: iterationRecords(result),

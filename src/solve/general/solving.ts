@@ -1,3 +1,4 @@
+import { asTaught } from '../../findings/general/taught';
 import type { SystemJob } from '../../scene/general/job';
 import type { GeneralReading } from '../../scene/general/types';
 import type { Reading } from '../../scene/read';
@@ -13,7 +14,7 @@ export function solveSystem(reading: Reading, general: GeneralReading, job: Syst
   const result = { reading, general: general as SystemResult['general'], job, ...runSystemJob(job) };
   const reports: SystemSearchReport[] = [];
   Array.from(serveSystemSearch({ system: job.system, guess: job.guess }, (report) => reports.push(report)));
-  const reference = reports[reports.length - 1];
+  const reference = asTaught(reports[reports.length - 1], job.system);
   const diagnosis = Array.from(diagnoseSystemJob(job, reference, result.history)).at(-1) ?? {};
   return systemReportOf(result, reference, diagnosis);
 }

@@ -1,9 +1,9 @@
 import { systemFactsOf } from '../../analysis/general/facts';
 import type { Facts } from '../../analysis/facts';
+import { taughtSearch } from '../../findings/general/taughtSearch';
 import { fittedCoefficients } from '../../methods/general/guess';
 import { guessFrom } from '../../methods/general/restart';
 import { last } from '../../numerics/vectors';
-import { searchSystemToEnd } from '../../reference/general/search';
 import type { SystemSolution } from '../../reference/general/types';
 import type { SystemJob } from '../../scene/general/job';
 import { systemOf, systemTaskOf } from '../../solve/general/instantiate';
@@ -16,7 +16,7 @@ export const galleryAnalyses = {
     yield jobs.map((job) => {
       const ran = runSystemJob(job);
       const guess = guessFrom(last(ran.history.iterates));
-      return { ran, solutions: searchSystemToEnd(systemOf(job.system), { guess, quick: true }).solutions };
+      return { ran, solutions: taughtSearch(systemOf(job.system), { guess, quick: true }).solutions };
     });
   },
 
