@@ -24,8 +24,15 @@ const claims = {
   },
   'hardly changes if the interval is cut farther out'({ iterates }, scene) {
     // Blasius's constant, on the whole half line.
-    for (const run of [{ iterates }, runOf({ ...scene, 'p.L': '16' })])
+    for (const run of [{ iterates }, runOf({ ...scene, cut: '16' })])
       expect(run.iterates.at(-1).free).toEqual([expect.closeTo(0.33206, 4)]);
+  },
+  'the flow at the wall runs backward'(_, __, solutions) {
+    // Hartree's and Stewartson's wall shears for β = −0.12.
+    expect(solutions.map(({ values }) => values[2][0]).sort()).toEqual([
+      expect.closeTo(-0.1429, 3),
+      expect.closeTo(0.2818, 3),
+    ]);
   },
   'a lob hits, and so does a flat throw'(_, __, solutions) {
     const angles = solutions.map(({ values: [, across, , up] }) => Math.atan2(up[0], across[0]) / (Math.PI / 180));

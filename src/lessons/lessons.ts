@@ -2,6 +2,7 @@ import type { Lesson } from '../scene/place';
 import { beams } from './beams';
 import { building } from './building';
 import { failing } from './failing';
+import { infinite } from './infinite';
 import { linearizing } from './linearizing';
 import { measuring } from './measuring';
 import { projecting } from './projecting';
@@ -23,6 +24,7 @@ export const course: Lesson[] = [
   withoutDerivatives,
   failing,
   beams,
+  infinite,
 ];
 
 /** All that a link can name: the course, and a lecture to give. */

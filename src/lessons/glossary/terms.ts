@@ -1,4 +1,5 @@
 import { errorTerms } from './errors';
+import { infiniteTerms } from './infinite';
 import { meshTerms } from './meshes';
 import { methodTerms } from './methods';
 import { problemTerms } from './problems';
@@ -11,6 +12,7 @@ export const topics: Record<string, Term[]> = {
   'Meshes and integrators': meshTerms,
   'Errors and endings': errorTerms,
   'Beams and systems': systemTerms,
+  'Infinite intervals': infiniteTerms,
 };
 
 export const terms = Object.values(topics).flat();

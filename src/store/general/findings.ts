@@ -5,6 +5,7 @@ import type { SystemSolution } from '../../reference/general/types';
 import type { SystemResult } from '../../solve/general/result';
 import type { SystemSearch } from '../state';
 
+export { withinCut } from '../../reference/infinite/withinCut';
 export { knownStartOf } from '../../findings/general/sketch';
 export { solutionOnMesh, type SystemErrors } from '../../findings/general/errors';
 

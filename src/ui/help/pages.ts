@@ -11,6 +11,7 @@ const ORDER = [
   'typing',
   'figure',
   'systems',
+  'infinite',
   'views',
   'comparing',
   'glossary',

@@ -9,6 +9,7 @@ export const systemLanes = {
   view: analysisLane(),
   step: analysisLane(),
   halvings: analysisLane(),
+  cut: analysisLane(),
   diagnosis: analysisLane(),
   remedies: analysisLane(),
   answer: analysisLane(),

@@ -10,8 +10,10 @@ import { systemMarked } from '../../analysis/general/marking';
 import { systemHalvings, systemMeshSeries } from '../../analysis/general/meshStudy';
 import type { Halvings } from '../../analysis/halvings';
 import type { MeshSeries } from '../../analysis/meshStudy';
+import { solutionOfCutProblem } from '../../findings/general/cutProblem';
 import type { Variant } from '../../methods/catalog';
 import { variedSystem } from '../../methods/general/setup';
+import type { Curves } from '../../methods/general/types';
 import type { System } from '../../numerics/general/system';
 import type { IntegratorName } from '../../numerics/integrators';
 import type { Range } from '../../numerics/range';
@@ -34,6 +36,9 @@ export const studyAnalyses = {
   ],
   equivalence: ({ job, solution }: { job: SystemJob; solution?: SystemSolution }) =>
     systemEquivalence(systemTaskOf(job), solution),
+  cutProblem: ({ system, posed, limit }: { system: SystemSource; posed: SystemSolution; limit?: Curves }) => [
+    { onCut: solutionOfCutProblem(systemOf(system), posed, limit) },
+  ],
   answer: ({ job, answer, solutions }: { job: SystemJob; answer: GuessSource; solutions: SystemSolution[] }) => [
     { distances: formDistances(systemOf(job.system), solutions, guessOf(answer)) },
   ],

@@ -5,6 +5,7 @@ import { uses } from '../../../methods/catalog';
 import type { SystemResult } from '../../../solve/general/result';
 import { systemReportOf, withheldSystemReportOf } from '../../../solve/general/results';
 import type { Report } from '../../../solve/results';
+import { solvedCutProblem } from '../../../store/general/cutProblem';
 import { analysedSystem } from '../../../store/general/files';
 import { isShown } from '../../../store/panels';
 import { getState } from '../../../store/state';
@@ -33,7 +34,8 @@ type Writer = (table: Table, result: SystemResult) => string;
 
 export async function table(write: Writer): Promise<string> {
   const { result, search } = await solvedSystem();
-  return write(iterationsOf(result, search?.solutions), result);
+  const onCut = await solvedCutProblem(result, search?.solutions);
+  return write(iterationsOf(result, search?.solutions, onCut), result);
 }
 
 /** Of the iterate that the player rests at, or of the last one while it plays. */

@@ -7,6 +7,7 @@ import { Citation } from '../../common/Citation';
 import { Explained } from '../../glossary/Explained';
 import { Races } from '../../views/compare/Races';
 import { settledSolutions, Working } from '../../views/Working';
+import { CutNote } from '../cut/CutNote';
 import { errorNameOf, measureWords } from '../errorWords';
 import type { SystemViewProps } from '../viewProps';
 
@@ -40,6 +41,12 @@ export default function CompareView({ result: wanted, search, k }: SystemViewPro
       <p className="note">
         <Explained>{anySolution ? `${measureWords(result)} ${cost}` : cost}</Explained>
       </p>
+      <CutNote
+        result={result}
+        sequel={anySolution ? 'Errors are distances from the solution as posed, so they include the cut error.' : ''}
+      >
+        Every method solves
+      </CutNote>
       <Citation />
     </Working>
   );

@@ -11,8 +11,15 @@ import { ErrorPlot } from '../../views/convergence/ErrorPlot';
 import { factorWords, STEP_EIGENVALUE } from '../../views/convergence/words';
 import { Inapplicable } from '../../views/Inapplicable';
 import { settledSolutions, Working } from '../../views/Working';
+import { CutNote } from '../cut/CutNote';
 import { errorNameOf, measureWords } from '../errorWords';
 import type { SystemViewProps } from '../viewProps';
+
+const CUT_ERROR = {
+  limit: 'Its distance from its own limit does not include the cut error.',
+  solution: 'Its distance from the solution as posed includes the cut error.',
+  rule: '',
+};
 
 function hasJumps({ general: { equations, conditions }, job: { system } }: SystemResult): boolean {
   const entries = Array.from({ length: system.size * system.points.length }, (_, j) => entrySymbol(j));
@@ -48,6 +55,9 @@ export default function ConvergenceView({ result: wanted, search, k }: SystemVie
           <Explained>{measureWords(result)}</Explained>
         </p>
       )}
+      <CutNote result={result} sequel={CUT_ERROR[output.against]}>
+        The run solves
+      </CutNote>
     </Working>
   );
 }

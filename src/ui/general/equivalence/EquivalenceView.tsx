@@ -17,6 +17,7 @@ import { Claims } from '../../views/equivalence/Claims';
 import { PairPlot } from '../../views/equivalence/PairPlot';
 import { claimWords } from '../../views/equivalence/words';
 import { Working } from '../../views/Working';
+import { CutNote } from '../cut/CutNote';
 import { EntryChooser } from '../EntryChooser';
 import { measureWords } from '../errorWords';
 import type { SystemViewProps } from '../viewProps';
@@ -97,6 +98,7 @@ export default function EquivalenceView({ result: wanted, search, k }: SystemVie
       <p className="note">
         <Explained>{setupWords(output, result)}</Explained>
       </p>
+      <CutNote result={result}>The methods are compared on</CutNote>
       <Citation />
     </Working>
   );

@@ -10,6 +10,8 @@ import type { Pixel, Scale } from '../../plot/scale';
 import { aimOn, reachOn, type Board } from './aids';
 import { boardOf } from './curvePlot';
 import { solutionCurve } from './curves';
+import { cutsOf } from './cut';
+import { CutHandle } from './CutHandle';
 import { handlingOf, setStart, useMovable } from './handling';
 import { PinHandle } from './PinHandle';
 import { isSettable } from './pins';
@@ -51,6 +53,7 @@ export function Overlay({ subject, entry, scale }: { subject: Subject; entry: nu
   const board = boardOf(subject, entry, scale);
   const restarts = isMovable('start') && startsOf(result).map(lockOf).every(isMovable);
   const pins = board.pins.filter((pin) => pin.entry === entry && isMovable('problem') && isSettable(pin, result));
+  const hasCuts = choice.kind !== 'plane' && entry === choice.entries[0] && isMovable('mesh');
   return (
     <>
       {restarts && !dragging && choice.kind !== 'error' && (
@@ -65,6 +68,10 @@ export function Overlay({ subject, entry, scale }: { subject: Subject; entry: nu
       {pins.map((pin) => (
         <PinHandle key={pin.condition} subject={subject} pin={pin} scale={scale} />
       ))}
+      {hasCuts &&
+        cutsOf(result.job.system).map((cut) => (
+          <CutHandle key={cut.outward} subject={subject} cut={cut} scale={scale} />
+        ))}
       {board.starts
         .filter((start) => isMovable(lockOf(start)))
         .map((start) => (

@@ -3,6 +3,7 @@ import { missedConditions } from '../../../numerics/general/system';
 import { maxAbs, maxDistance } from '../../../numerics/vectors';
 import { counted, listed, short } from '../../common/format';
 import { beside, withinTolerance } from '../../presenters/words';
+import { cutPlace } from '../cut/words';
 import { signText } from '../step/signs';
 import { freeValuesOf } from './starts';
 import { momentOf, type Moment, type Subject } from './subject';
@@ -36,7 +37,8 @@ function drawCaption({ result, k }: Moment, { free, misses, values }: SystemShot
 /** The caption of the misses, with the `sequel` that tells what is done about them. */
 function missCaption({ result, k, next }: Moment, { misses }: SystemShot, sequel = ''): string {
   if (misses.length === 0) return `Every condition is at the start, so trajectory ${k} has nothing to miss.`;
-  const opening = `Trajectory ${k} misses`;
+  const plain = `Trajectory ${k} misses`;
+  const opening = result.job.system.infinite ? `With the cut at ${cutPlace(result)}, trajectory ${k} misses` : plain;
   const upTo = misses.length > 1 ? 'up to ' : '';
   if (!next && result.history.ending.outcome === 'converged' && k === result.history.iterates.length - 1)
     return `${opening} by ${upTo}${short(maxAbs(misses), 2)}, ${withinTolerance(result)}.`;
@@ -46,7 +48,7 @@ function missCaption({ result, k, next }: Moment, { misses }: SystemShot, sequel
   return fitting(
     `${opening} ${listed(each)}.${sequel}`,
     `${opening} ${each[indexOfLargest(misses)]}, the largest of ${misses.length} misses.${sequel}`,
-    `${opening} by ${upTo}${short(upTo ? maxAbs(misses) : misses[0], 4)}.${sequel}`,
+    `${plain} by ${upTo}${short(upTo ? maxAbs(misses) : misses[0], 4)}.${sequel}`,
   );
 }
 

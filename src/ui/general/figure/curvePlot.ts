@@ -4,6 +4,7 @@ import type { Picture } from '../../plot/marks';
 import type { Scale } from '../../plot/scale';
 import { aidsOn, conditionMarks, heightInside, type Board } from './aids';
 import { againstX, solutionCurve } from './curves';
+import { carriedOn, cutMarks } from './cut';
 import { pictureThrough, type Lens } from './picture';
 import { pinsOf } from './pins';
 import { plotShowing, startsOf } from './starts';
@@ -21,10 +22,12 @@ export function boardOf({ result, choice }: Subject, entry: number, scale: Scale
 
 /** One entry against x. Words that hold for all the plots are written on the first. */
 export function curvePicture(subject: Subject, entry: number, scale: Scale): Picture {
-  const { solutions, choice, answer } = subject;
+  const { result, solutions, choice, answer } = subject;
   const board = boardOf(subject, entry, scale);
   const marked = markedSolution(subject);
-  const dashed = solutions.map((one) => dashedCurve(solutionCurve(one, entry, scale), one === marked));
+  const dashed = solutions.map((one) =>
+    dashedCurve(solutionCurve(carriedOn(one, result.job.system, scale.frame.x.range), entry, scale), one === marked),
+  );
   const name = dashed.flatMap((curve, i): Named[] => (solutions[i] === marked ? [{ ...curve, text: 'solution' }] : []));
   const moment = momentOf(subject);
   const own = answer && againstX(answer, entry);
@@ -35,6 +38,7 @@ export function curvePicture(subject: Subject, entry: number, scale: Scale): Pic
   const lens: Lens = {
     pointsOf: (curves) => againstX(curves, entry),
     backdrop: [
+      ...cutMarks(result, scale, entry === choice.entries[0]),
       ...answered.map(answerCurve),
       ...dashed,
       ...conditionMarks(board, intervalOnShow(subject), moment && strongIn(moment)),

@@ -16,6 +16,7 @@ import type { Drawing } from '../../plot/registry';
 import type { Scale } from '../../plot/scale';
 import { isRoomy } from './curvePlot';
 import { meshOf } from './curves';
+import { cutMarks } from './cut';
 import { pictureThrough, type Lens } from './picture';
 import type { Subject } from './subject';
 
@@ -54,7 +55,7 @@ export function errorPlot(subject: Subject, entry: number, frame: Frame): Drawin
     const zero = line(errors?.exact.interval ?? [], [0, 0], { tone: 'ink', width: 1.75, dash: 'dash' });
     const words = [magnificationWords(heightOf(frame) / heightOf(scale.frame), name), remark];
     const written = scale.inner < WORDED_WIDTH * scale.zoom ? [] : isRoomy(scale) ? words : [remark ?? words[0]];
-    const backdrop = [zero, ...wordsOn(written, scale)];
+    const backdrop = [zero, ...cutMarks(result, scale, entry === choice.entries[0]), ...wordsOn(written, scale)];
     const fits = (y: ArrayLike<number>): boolean => isRoomy(scale) && bulkOf(y as Float64Array).every(scale.y.holds);
     return {
       pointsOf: (curves) => ({ x: meshOf(curves), y: errorOf(curves) }),

@@ -45,7 +45,9 @@ export function framesOf(subject: Subject, others: SystemSolution[]): Frame[] {
   const missed = pinsOf(result).some(
     ({ entry, share }) => share === 1 && plotShowing(entry, result, choice) !== undefined,
   );
-  const spare = missed && result.history.iterates.at(0)?.kind !== 'curve' ? MISS_ROOM : 20;
+  // Beyond a cut the plot itself has room for the miss.
+  const spare =
+    missed && !result.job.system.infinite?.b && result.history.iterates.at(0)?.kind !== 'curve' ? MISS_ROOM : 20;
   return axes.map((y) => ({ x, y, spare }));
 }
 

@@ -4,6 +4,7 @@ import { runRange } from '../../figure/frame';
 import { FRAMED_ITERATES } from '../../figure/slopePlots';
 import type { Axis } from '../../plot/marks';
 import { extent, padded } from '../../plot/scale';
+import { carriedOn, reachOf } from './cut';
 import { pinsOf } from './pins';
 import type { Subject } from './subject';
 import { titleOf } from './symbol';
@@ -24,7 +25,8 @@ export function variableAxis(subject: Subject, others: SystemSolution[]): Axis {
   const intervals = [...solved, ...run.map(({ interval }) => interval)];
   const [a, b] = intervals.at(0) ?? [job.system.a, job.system.b];
   const near = intervals.flat().filter((end) => Math.abs(end - (a + b) / 2) <= (0.5 + END_REACH) * (b - a));
-  return { range: padded(extent([a, b], near), 0.025), ...titleOf(general.equations.variable) };
+  const beyond = job.system.infinite ? reachOf(job.system) : [];
+  return { range: padded(extent([a, b], near, beyond), 0.025), ...titleOf(general.equations.variable) };
 }
 
 /** One axis of an entry for the whole run. */
@@ -33,14 +35,15 @@ export function entryAxis(subject: Subject, entry: number, others: SystemSolutio
   const { iterates } = result.history;
   const first = iterates.at(0);
   const pinned = pinsOf(result).flatMap((pin) => (pin.entry === entry ? pin.value : []));
+  const drawn = (solution: SystemSolution): SystemSolution => carriedOn(solution, result.job.system);
   const range = runRange({
     anchors: [...pinned, first?.values[entry][0] ?? NaN],
-    targets: [framed, hasRested(subject) ? iterates.at(-1) : undefined].flatMap((one) =>
+    targets: [framed && drawn(framed), hasRested(subject) ? iterates.at(-1) : undefined].flatMap((one) =>
       one ? [one.values[entry]] : [],
     ),
     curves: iterates.slice(0, FRAMED_ITERATES).map(({ values }) => values[entry]),
     companions: first?.kind === 'projected' ? [first.projection.values[entry]] : [],
-    others: others.map(({ values }) => values[entry]),
+    others: others.map((other) => drawn(other).values[entry]),
   });
   return { range, ...titleOf(result.general.equations.entries[entry]) };
 }

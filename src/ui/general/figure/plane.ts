@@ -4,6 +4,7 @@ import { dots, line, type Mark, type Picture } from '../../plot/marks';
 import type { Scale } from '../../plot/scale';
 import type { Points } from '../../plot/thin';
 import { toneOf } from '../../presenters/table';
+import { carriedOn } from './cut';
 import { pictureThrough, type Lens } from './picture';
 import { heightAt, pinsOf, type Pin } from './pins';
 import type { Moment, Subject } from './subject';
@@ -53,7 +54,9 @@ export function planePicture(subject: Subject, scale: Scale): Picture {
   const lens: Lens = {
     pointsOf: (curves) => orbitIn(curves, choice.entries),
     backdrop: [
-      ...solutions.map((one) => dashedCurve(orbitIn(one, choice.entries), one === marked)),
+      ...solutions.map((one) =>
+        dashedCurve(orbitIn(carriedOn(one, result.job.system), choice.entries), one === marked),
+      ),
       ...targets.map((target) => targetMark(target, scale)),
     ],
     // A projection ends on the conditions, and its name would run off the plot there.

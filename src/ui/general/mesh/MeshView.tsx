@@ -1,4 +1,4 @@
-import type { JSX } from 'react';
+import { useMemo, type JSX } from 'react';
 import { catalog } from '../../../methods/catalog';
 import { totalOrder } from '../../../numerics/general/system';
 import { last } from '../../../numerics/vectors';
@@ -6,7 +6,8 @@ import type { SystemSolution } from '../../../reference/general/types';
 import { fingerprint } from '../../../scene/job';
 import { optionTitles } from '../../../scene/methods';
 import type { SystemResult } from '../../../solve/general/result';
-import { scaledErrorOf } from '../../../store/general/scaledError';
+import { useCutProblem } from '../../../store/general/cutProblem';
+import { scaledErrorOf, scaledErrorsFrom } from '../../../store/general/scaledError';
 import { systemErrorsFor } from '../../../store/general/findings';
 import { useSystemAnalysis } from '../../../store/general/useSystemAnalysis';
 import { short } from '../../common/format';
@@ -17,6 +18,8 @@ import { Extrapolation } from '../../views/mesh/HalvingTables';
 import { comparedWith, MeshPlot } from '../../views/mesh/MeshPlot';
 import { findingWords } from '../../views/mesh/words';
 import { Working } from '../../views/Working';
+import { CutFloor } from '../cut/CutFloor';
+import { cutPlace } from '../cut/words';
 import { errorNameOf, measureWords } from '../errorWords';
 import { systemSearchWords } from '../outcome/searchWords';
 import type { SystemViewProps } from '../viewProps';
@@ -34,6 +37,8 @@ function idOf({ result: { reading, job }, solution, others }: Studied): string {
   const { method, integrator, rtol } = job.settings;
   return fingerprint([
     reading.problemId,
+    // The cut is no part of a problem's id.
+    job.system.points,
     catalog[method].limit.by,
     integrator,
     rtol,
@@ -74,8 +79,9 @@ function HalvingTable(studied: Studied): JSX.Element | null {
 function Study({
   k,
   errorAt,
+  posed,
   ...studied
-}: Studied & { k: number; errorAt: (k: number) => number | undefined }): JSX.Element {
+}: Studied & { k: number; posed?: SystemSolution; errorAt: (k: number) => number | undefined }): JSX.Element {
   const { result: wanted, solution, others } = studied;
   const { job } = wanted;
   const integrators = byBox(wanted) ? [job.settings.integrator] : comparedWith(job.settings.integrator);
@@ -108,6 +114,7 @@ function Study({
       <p className="note">
         <Explained>{measureWords(result)}</Explained>
       </p>
+      {posed && <CutFloor result={wanted} posed={posed} onCut={solution} />}
       <HalvingTable {...studied} />
     </Working>
   );
@@ -116,6 +123,8 @@ function Study({
 export default function MeshView({ result, search, k }: SystemViewProps): JSX.Element {
   const errors = systemErrorsFor(result, search?.solutions);
   const solution = errors?.nearest ?? search?.solutions[0];
+  const { onCut, working } = useCutProblem(result, search?.solutions);
+  const fromCut = useMemo(() => onCut && scaledErrorsFrom(result, onCut), [result, onCut]);
   const { ending } = result.history;
   if (ending.outcome === 'not-applicable' && ['scalar-only', 'several-free'].includes(ending.why))
     return (
@@ -129,6 +138,14 @@ export default function MeshView({ result, search, k }: SystemViewProps): JSX.El
       <Inapplicable why={`${systemSearchWords(result, search)} A mesh error can only be measured from a solution.`} />
     );
   const others = search?.solutions.filter((other) => other !== solution) ?? [];
-  const errorAt = (k: number): number | undefined => scaledErrorOf(result, search?.solutions ?? [], k);
-  return <Study {...{ result, solution, others, k, errorAt }} />;
+  const errorAt = (k: number): number | undefined =>
+    fromCut ? fromCut(k) : scaledErrorOf(result, search?.solutions ?? [], k);
+  if (!result.job.system.infinite) return <Study {...{ result, solution, others, k, errorAt }} />;
+  if (onCut) return <Study {...{ result, others, k, errorAt }} solution={onCut} posed={solution} />;
+  if (working) return <Working analysis={{ fresh: false }} />;
+  return (
+    <Inapplicable
+      why={`No exact solution was found with the cut at ${cutPlace(result)}. A mesh error can only be measured from one.`}
+    />
+  );
 }

@@ -12,6 +12,7 @@ import { Picker } from '../../views/Picker';
 import { GapSlider, NoShots, NOTCHES, Sentence, TwoShots } from '../../views/sensitivity/parts';
 import { gapWords } from '../../views/sensitivity/words';
 import { Working } from '../../views/Working';
+import { CutNote } from '../cut/CutNote';
 import { freeLabels, missesOf } from '../step/labels';
 import { signText } from '../step/signs';
 import type { Shot } from '../step/types';
@@ -86,6 +87,7 @@ function OfShot({ result, k }: SystemViewProps): JSX.Element {
         <GapSlider s={s} ds={gap.ds} notch={notch} onChange={setNotch} />
       </div>
       <Found gap={gap} shown={context} />
+      <CutNote result={context.result}>The misses are those of</CutNote>
     </Working>
   );
 }

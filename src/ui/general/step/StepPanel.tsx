@@ -5,10 +5,12 @@ import { useCalmSystem, type CalmSystem } from '../../../store/general/useSystem
 import { phasesOf, positionIn, timelineOf } from '../../../store/timeline';
 import { Fold } from '../../common/Fold';
 import { toned } from '../../common/theme';
+import { Explained } from '../../glossary/Explained';
 import { toneOf } from '../../presenters/table';
 import { Numbers } from '../../step/Numbers';
 import { Background, Line } from '../../step/parts';
 import { useCurrentInSight } from '../../step/useCurrentInSight';
+import { imposedWords } from '../cut/words';
 import { Pattern } from './Pattern';
 import { linesOf } from './presenters';
 import { termsOf } from './terms';
@@ -44,6 +46,11 @@ function Panel({ result, k, phase, stale }: CalmSystem & { result: SystemResult 
           )}
         </Line>
       ))}
+      {result.job.system.infinite && (
+        <p className="note">
+          <Explained>{imposedWords(result)}</Explained>
+        </p>
+      )}
       {lines.length > 0 && <Background lines={lines} terms={terms} />}
     </section>
   );

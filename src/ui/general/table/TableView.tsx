@@ -1,5 +1,6 @@
-import type { JSX } from 'react';
+import { useMemo, type JSX } from 'react';
 import type { SystemSolution } from '../../../reference/general/types';
+import { errorPartsFor, useCutProblem } from '../../../store/general/cutProblem';
 import { systemErrorsFor } from '../../../store/general/findings';
 import { useLayout } from '../../../store/layout';
 import { useShown } from '../../../store/panels';
@@ -7,6 +8,7 @@ import { Fold } from '../../common/Fold';
 import { DetailBoxes, useRowsShown } from '../../views/table/DetailBox';
 import { IterationTable } from '../../views/table/IterationTable';
 import { MeshTable } from '../../views/table/MeshTable';
+import { CutNote } from '../cut/CutNote';
 import type { SystemViewProps } from '../viewProps';
 import { columnsOf, meshValuesOf } from './tables';
 
@@ -23,12 +25,25 @@ export function TableView({ result, search, k }: SystemViewProps): JSX.Element {
   const errors = systemErrorsFor(result, solutions);
   const compact = useLayout((layout) => layout.compact);
   const count = result.history.iterates.length;
-  const { rows, splittable, split } = useRowsShown(count, k, errors?.meshError);
+  const { onCut, working } = useCutProblem(result, solutions);
+  const parts = useMemo(() => errorPartsFor(result, solutions, onCut), [result, solutions, onCut]);
+  const by = result.job.system.infinite ? 'splitAtCut' : 'splitError';
+  const { rows, splittable, split } = useRowsShown(count, k, errors?.meshError, by);
+  const unsplit =
+    split && !parts && !working ? ' It cannot be split: no exact solution of the cut problem was found.' : '';
   if (count === 0) return <p className="lead">The method could not start, so there are no iterations.</p>;
   return (
     <>
-      <DetailBoxes splittable={splittable} />
-      <IterationTable columns={columnsOf(result, errors, split)} rows={rows} k={k} follows={compact ? 'page' : 'box'} />
+      <DetailBoxes splittable={splittable} by={by} />
+      <IterationTable
+        columns={columnsOf(result, errors, split, parts)}
+        rows={rows}
+        k={k}
+        follows={compact ? 'page' : 'box'}
+      />
+      <CutNote result={result} sequel={errors && `The error is the distance from the solution as posed.${unsplit}`}>
+        The method solves
+      </CutNote>
       <Fold title="Values at the mesh points">
         <Values result={result} k={k} solutions={solutions} />
       </Fold>

@@ -1,13 +1,16 @@
 import { iterationTable, type Column, type Table } from '../../../export/table';
+import type { ErrorParts } from '../../../findings/general/cutProblem';
 import { uses } from '../../../methods/catalog';
 import { offsetsOf, totalOrder } from '../../../numerics/general/system';
 import { meantPoint, uniformMesh } from '../../../numerics/mesh';
 import type { SystemSolution } from '../../../reference/general/types';
 import type { Label } from '../../../scene/general/types';
 import type { SystemResult } from '../../../solve/general/result';
+import { errorPartsFor } from '../../../store/general/cutProblem';
 import { systemErrorsFor, type SystemErrors } from '../../../store/general/findings';
 import { pointDigits } from '../../presenters/mesh';
 import { errorColumns } from '../../views/table/columns';
+import { partColumns } from '../cut/columns';
 import { freeLabels, missesOf } from '../step/labels';
 import type { Curve, Shot } from '../step/types';
 
@@ -53,14 +56,23 @@ function curveColumns({ general: { equations }, history }: SystemResult): Column
   ];
 }
 
-/** The table of iterations after its column k. */
-export const columnsOf = (result: SystemResult, errors: SystemErrors | undefined, split = true): Column[] => [
+/** The table of iterations after its column k. With an infinite end, the error is split only by its `parts`. */
+export const columnsOf = (
+  result: SystemResult,
+  errors: SystemErrors | undefined,
+  split = true,
+  parts?: ErrorParts,
+): Column[] => [
   ...(uses(result.job.settings.method, 'slope') ? shotColumns(result) : curveColumns(result)),
-  ...(errors ? errorColumns(errors, result, split) : []),
+  ...(errors ? errorColumns(errors, result, split && !result.job.system.infinite) : []),
+  ...(split && result.job.system.infinite && errors?.meshError !== undefined ? partColumns(result, parts) : []),
 ];
 
-export const iterationsOf = (result: SystemResult, solutions?: SystemSolution[]): Table =>
-  iterationTable(result, columnsOf(result, systemErrorsFor(result, solutions)));
+export const iterationsOf = (result: SystemResult, solutions?: SystemSolution[], onCut?: SystemSolution): Table =>
+  iterationTable(
+    result,
+    columnsOf(result, systemErrorsFor(result, solutions), true, errorPartsFor(result, solutions, onCut)),
+  );
 
 /** Each entry of iterate k at the mesh points, and the error of each unknown. */
 export function meshValuesOf(result: SystemResult, k: number, solutions?: SystemSolution[]): Table | undefined {

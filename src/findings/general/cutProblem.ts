@@ -1,0 +1,68 @@
+import { gapsBetween } from '../../methods/general/curves';
+import type { Curves } from '../../methods/general/types';
+import { offsetsOf, totalOrder, type Frame, type System } from '../../numerics/general/system';
+import { uniformMesh } from '../../numerics/mesh';
+import { last, maxAbs } from '../../numerics/vectors';
+import type { SystemSolution } from '../../reference/general/types';
+import { solveOnCut } from '../../reference/infinite/fate';
+import { measureSystem, noisesOf, solutionOnMesh, type SystemErrors } from './errors';
+
+/**
+ * The exact solution of the cut problem that a run is after: the one nearest its `limit`, or without a limit the one
+ * near the `posed` solution.
+ */
+export function solutionOfCutProblem(
+  system: System,
+  posed: SystemSolution,
+  limit?: Curves,
+): SystemSolution | undefined {
+  const own = limit ? [{ ...limit, x: uniformMesh(...limit.interval, limit.values[0].length).x }] : [];
+  const found = [posed, ...own].flatMap((start) => solveOnCut(system, start) ?? []);
+  return limit ? measureSystem(system, { iterates: [limit] }, found)?.nearest : found.at(0);
+}
+
+/** A distance, and the level below which it may be the solutions' own error. */
+export interface Part {
+  size: number;
+  noise: number;
+}
+
+/** The error is at most the sum of its three parts. */
+export interface ErrorParts {
+  /** Of iterate k from the run's limit. */
+  iteration(k: number): number;
+  /** Of the limit from the cut problem's solution. */
+  mesh: Part;
+  /** Of that from the solution as posed. */
+  cut: Part;
+}
+
+/** The entries of z whose error is split: the unknowns, or the eigenvalue, since a mode's size is arbitrary. */
+export const splitEntries = (frame: Frame): number[] => (frame.modes ? [totalOrder(frame)] : offsetsOf(frame));
+
+const largestOf = (frame: Frame, amounts: number[]): number => maxAbs(splitEntries(frame).map((j) => amounts[j]));
+
+/** At N points, as all errors are. */
+export function cutErrorOf(frame: Frame, posed: SystemSolution, onCut: SystemSolution, N: number): Part {
+  const [one, other] = [posed, onCut].map((solution) => solutionOnMesh(solution, N));
+  return {
+    size: largestOf(frame, gapsBetween(one, other)),
+    noise: largestOf(frame, noisesOf(posed)) + largestOf(frame, noisesOf(onCut)),
+  };
+}
+
+export function errorPartsOf(
+  frame: Frame,
+  iterates: Curves[],
+  limit: Curves,
+  { nearest }: Pick<SystemErrors, 'nearest'>,
+  onCut: SystemSolution,
+): ErrorParts {
+  const N = last(iterates).values[0].length;
+  const fromLimit = (curves: Curves): number => largestOf(frame, gapsBetween(curves, limit));
+  return {
+    iteration: (k) => fromLimit(iterates[k]),
+    mesh: { size: fromLimit(solutionOnMesh(onCut, N)), noise: largestOf(frame, noisesOf(onCut)) },
+    cut: cutErrorOf(frame, nearest, onCut, N),
+  };
+}

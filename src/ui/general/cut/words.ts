@@ -1,0 +1,21 @@
+import type { SystemResult } from '../../../solve/general/result';
+import { short } from '../../common/format';
+
+type Cut = Pick<SystemResult, 'general' | 'job'>;
+
+const DIGITS = 6;
+
+const signOf = ({ job: { system } }: Cut): string => (system.infinite?.a ? (system.infinite.b ? '±' : '−') : '');
+
+/** Such as x = 10, or x = ±10. It stays on one line. */
+export function cutPlace(result: Cut): string {
+  const { a, b, infinite } = result.job.system;
+  const place = infinite?.a && infinite.b ? `±${short(b, DIGITS)}` : short(infinite?.a ? a : b, DIGITS);
+  return `${result.general.equations.variable.text}\u00a0=\u00a0${place}`;
+}
+
+/** What the cut stands in for: ∞, −∞ or ±∞. */
+export const infinityOf = (result: Cut): string => `${signOf(result)}∞`;
+
+export const imposedWords = (result: Cut): string =>
+  `What is asked at ${infinityOf(result)} is imposed at the cut, ${cutPlace(result)}.`;
