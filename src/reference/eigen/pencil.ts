@@ -4,9 +4,10 @@ import { altered, type Equations } from '../general/equations';
 import { advance, gridOn, topsAt, type Grid } from '../general/grid';
 import { degreesOf } from '../general/shares';
 import { sizesOf, unitsOf } from '../general/sizes';
-import { K, nodes } from '../general/tables';
+import { K } from '../general/tables';
 import type { Operator } from './arnoldi';
 import type { Polynomial, Terms } from './polynomial';
+import { gaussPoints } from './samples';
 
 /** The operator whose eigenvalues are 1/(μ − shift), so that those near the shift stand out (Ericsson and Ruhe, 1980). */
 export interface Inverted extends Operator {
@@ -57,10 +58,7 @@ export class Pencil {
     readonly breaks: Float64Array,
   ) {
     this.zero = gridOn({ orders: equations.orders, size: equations.size - 1 }, breaks);
-    this.terms = Array.from({ length: (breaks.length - 1) * K }, (_, p) => {
-      const i = Math.floor(p / K);
-      return polynomial.equations(breaks[i] + (breaks[i + 1] - breaks[i]) * nodes[p % K]);
-    });
+    this.terms = Array.from(gaussPoints(breaks), (t) => polynomial.equations(t));
     this.from = (breaks.length - 1) * this.zero.size;
     this.nodes = equations.points.map((t) => breaks.indexOf(t));
   }

@@ -1,5 +1,6 @@
 import { freeEntries, type System, type SystemGuess } from '../../numerics/general/system';
 import { Budget } from '../budget';
+import { searchSpectrum } from '../eigen/search';
 import { concludeLinear, ended } from './conclusion';
 import { testForFamily } from './family';
 import { firstGrid } from './firstMesh';
@@ -83,6 +84,7 @@ export function* searchSystem(
   hints: SystemHints = {},
   onProgress?: (share: number) => void,
 ): Generator<SystemReference | undefined, SystemReference> {
+  if (system.modes) return yield* searchSpectrum(system, hints, onProgress);
   const budget = new Budget(hints.quick ? QUICK_WORK : (hints.effort ?? 1) * WORK);
   const inquiry = newInquiry(system, budget);
   const steps = (system.linear ? linearSteps : nonlinearSteps)(inquiry, hints);
