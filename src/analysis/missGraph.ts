@@ -38,6 +38,8 @@ export interface Fate {
 /** Shots from one free value, on a mesh of N points. */
 export interface Shots extends Omit<Sampled, 'at'> {
   N: number;
+  /** More values of s to try. */
+  places?: number[];
   fateOf(s: number): Fate;
 }
 
@@ -50,10 +52,10 @@ function remembered(fateOf: (s: number) => Fate): (s: number) => Fate {
   };
 }
 
-function firstSamples([from, to]: [number, number], expected: number[]): number[] {
+function firstSamples([from, to]: [number, number], expected: number[], places: number[] = []): number[] {
   const offsets = (s: number): number[] => CLOSE.flatMap((share) => [share * s, share * (to - from)]);
   const close = expected.flatMap((s) => [s, ...offsets(s).flatMap((offset) => [s - offset, s + offset])]);
-  return [...new Set([...uniformMesh(from, to, SAMPLES).x, 0, ...close])]
+  return [...new Set([...uniformMesh(from, to, SAMPLES).x, 0, ...close, ...places])]
     .filter((s) => s >= from && s <= to)
     .sort((x, y) => x - y);
 }
@@ -91,7 +93,7 @@ export function* missGraph(
   const length = range[1] - range[0];
   const fateOf = remembered(shots.fateOf);
   const at = (s: number): number => fateOf(s).miss;
-  const s = yield* withEdges(fateOf, firstSamples(range, expected));
+  const s = yield* withEdges(fateOf, firstSamples(range, expected, shots.places));
   const curve = { s, miss: s.map(at), N };
   if (curve.miss.every(Number.isNaN)) return yield { ...curve, roots: [], finding: { kind: 'no-trajectory' } };
   // The true miss is level then, and the mesh's roots mean nothing.

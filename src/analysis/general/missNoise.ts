@@ -1,17 +1,15 @@
 import { SAMPLE_MARGIN } from '../../findings/noise';
 import { variedSystem } from '../../methods/general/setup';
-import { shoot } from '../../methods/general/trajectory';
 import type { SystemTask } from '../../methods/general/types';
 import { maxAbs } from '../../numerics/vectors';
 import { disturbedTasks } from './disturbing';
-
-const missOf = ({ system, settings }: SystemTask): number => shoot(system, settings, settings.start).misses[0];
+import { soleMiss } from './soleMiss';
 
 /** The round-off in the one miss from s, measured on data that are off by round-off. Infinite if such a shot fails. */
 export function missNoise(given: SystemTask, s: number): number {
   const task = variedSystem(given, { start: [s] });
-  const miss = missOf(task);
-  const gap = maxAbs(disturbedTasks(task).map((other) => missOf(other) - miss));
+  const miss = soleMiss(task);
+  const gap = maxAbs(disturbedTasks(task).map((other) => soleMiss(other) - miss));
   return Number.isNaN(gap) ? Infinity : SAMPLE_MARGIN * gap;
 }
 
@@ -19,5 +17,5 @@ export function missNoise(given: SystemTask, s: number): number {
 export function missJitter(given: SystemTask, s: number): number {
   const task = variedSystem(given, { start: [s] });
   const tighter = variedSystem(task, { rtol: task.settings.rtol / 100 });
-  return SAMPLE_MARGIN * Math.abs(missOf(tighter) - missOf(task)) || 0;
+  return SAMPLE_MARGIN * Math.abs(soleMiss(tighter) - soleMiss(task)) || 0;
 }

@@ -15,7 +15,7 @@ import { pendingText } from './useStatement';
 const MOST_BUTTONS = 5;
 
 /** Each follows "cut short: ". */
-const REASONS: Record<Shortfall, string> = {
+export const REASONS: Record<Shortfall, string> = {
   stopped: 'it was stopped',
   count: 'it keeps no more solutions than that',
   work: 'it reached its limit of work',
@@ -60,7 +60,7 @@ export function searchWords(result: Result, search: Search | undefined): string 
   return failureWords(search) ?? searchFindingWords(searchFindingFor(result, search));
 }
 
-function SearchControls({ search: { done, progress, shortfall } }: { search: Search<unknown> }): JSX.Element | null {
+export function SearchControls({ search: { done, progress, shortfall } }: { search: Search<unknown> }): JSX.Element | null {
   if (done) return shortfall === 'stopped' ? <button onClick={searchAgain}>Search again</button> : null;
   if (progress === undefined) return null;
   return (

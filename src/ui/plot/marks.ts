@@ -4,6 +4,8 @@ export interface Axis {
   range: [number, number];
   title: string;
   log?: boolean;
+  /** Makes it logarithmic on both sides of 0, beyond this size. */
+  signedLog?: number;
   /** Ticks at whole numbers only. */
   whole?: boolean;
   /** The title as it is set in italics, where it is a name of more than a letter. */

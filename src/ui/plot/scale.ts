@@ -1,4 +1,5 @@
 import type { Axis, Frame } from './marks';
+import { signedLog } from './signedLog';
 
 export interface Size {
   width: number;
@@ -30,10 +31,10 @@ export interface Scale extends Size {
   y: Ruler;
 }
 
-function rulerOf({ range: [low, high], log }: Axis, from: number, to: number, zoom: number): Ruler {
-  const [warp, unwarp] = log ? [Math.log, Math.exp] : [Number, Number];
+function rulerOf({ range: [low, high], log, signedLog: core }: Axis, from: number, to: number, zoom: number): Ruler {
+  const [warp, unwarp] = core ? signedLog(core) : log ? [Math.log, Math.exp] : [Number, Number];
   const [origin, factor] = [warp(low), (to - from) / (warp(high) - warp(low))];
-  const toPixel = (value: number): number => from + ((log ? Math.log(value) : value) - origin) * factor;
+  const toPixel = (value: number): number => from + ((log || core ? warp(value) : value) - origin) * factor;
   const fromPixel = (pixel: number): number => unwarp(origin + (pixel - from) / factor);
   return {
     toPixel,

@@ -1,8 +1,10 @@
 import type { Data, Layout, LayoutAxis } from 'plotly.js';
+import { short } from '../common/format';
 import type { Palette } from '../common/theme';
 import { drawable, drawableDots, isInSight } from './clip';
 import { dashes, LABEL_SIZE, type Axis, type Label, type Mark } from './marks';
 import { sharedDigits, tickWidth, type Scale } from './scale';
+import { signedLog, signedLogTicks } from './signedLog';
 
 const FONT = '"Source Sans 3 Variable", Helvetica, Arial, sans-serif';
 
@@ -30,12 +32,16 @@ function annotationOf(
   };
 }
 
+/** plotly has no signed logarithmic axis, so it is given the places on one. */
+const placesOn = ({ signedLog: core }: Axis, values: ArrayLike<number>): number[] =>
+  core ? Array.from(values, signedLog(core)[0]) : Array.from(values);
+
 export function tracesOf(marks: Mark[], scale: Scale, palette: Palette): Data[] {
   return marks.flatMap((mark): Data[] => {
     if (mark.kind === 'label') return [];
     const [color, { name, opacity }] = [palette[mark.tone], mark];
     const { x, y } = (mark.kind === 'line' ? drawable : drawableDots)(mark, scale);
-    const common = { name, opacity, x: Array.from(x), y: Array.from(y) };
+    const common = { name, opacity, x: placesOn(scale.frame.x, x), y: placesOn(scale.frame.y, y) };
     if (mark.kind === 'dots') {
       const outline = { color: mark.hollow ? color : palette.paper, width: (mark.hollow ? 2 : 1) * scale.zoom };
       const marker = { size: mark.size * scale.zoom, color: mark.hollow ? palette.paper : color, line: outline };
@@ -48,11 +54,14 @@ export function tracesOf(marks: Mark[], scale: Scale, palette: Palette): Data[] 
 
 const isLetter = ({ title, symbol }: Axis): boolean => symbol !== undefined || /^.′?$/u.test(title);
 
-function axisOf({ range, log, whole }: Axis, palette: Palette): Partial<LayoutAxis> {
+function axisOf(axis: Axis, palette: Palette): Partial<LayoutAxis> {
+  const { range, log, whole, signedLog: core } = axis;
+  const ticks = core ? signedLogTicks(range, core) : undefined;
   const fewDecades = log && range[1] / range[0] < 1e4;
   return {
     type: log ? 'log' : 'linear',
-    range: log ? range.map(Math.log10) : [...range],
+    range: log ? range.map(Math.log10) : placesOn(axis, range),
+    ...(ticks && { tickvals: placesOn(axis, ticks), ticktext: ticks.map((tick) => short(tick, 15)) }),
     ...((whole && range[1] - range[0] < 8) || (fewDecades && range[1] / range[0] > 30) ? { dtick: 1 } : {}),
     fixedrange: true,
     exponentformat: log ? 'power' : 'e',

@@ -1,6 +1,5 @@
 import { useMemo, type JSX } from 'react';
 import { isAdaptive } from '../../../numerics/integrators';
-import type { SystemResult } from '../../../solve/general/result';
 import { systemSearchFindingFor } from '../../../store/general/findings';
 import { useSystemAnalysis } from '../../../store/general/useSystemAnalysis';
 import { useLive } from '../../../store/state';
@@ -8,15 +7,11 @@ import { heightOf, useSteadyRange } from '../../views/miss/framing';
 import { MissPlot } from '../../views/miss/MissPlot';
 import { missId, useSteps } from '../../views/miss/steps';
 import { missWords } from '../../views/miss/words';
-import type { GraphShot } from '../../views/stepMarks';
 import { Working } from '../../views/Working';
 import { freeLabels, missesOf } from '../step/labels';
 import type { SystemViewProps } from '../viewProps';
-import { aim, nudge, rangeOf, shotsIn, solutionStarts } from './starts';
+import { aim, nudge, onGraph, rangeOf, solutionStarts } from './starts';
 import { DOMAIN } from './words';
-
-const onGraph = (result: SystemResult): GraphShot[] =>
-  shotsIn(result).map((shot) => ({ ...shot, slope: shot.free[0], miss: shot.misses[0] }));
 
 /** The miss against the one free value. */
 export function CurveView({ result: calm, search }: SystemViewProps): JSX.Element {

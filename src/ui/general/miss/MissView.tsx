@@ -2,10 +2,12 @@ import type { JSX } from 'react';
 import { Inapplicable } from '../../views/Inapplicable';
 import type { SystemViewProps } from '../viewProps';
 import { CurveView } from './CurveView';
+import { EigenvalueView } from './EigenvalueView';
 import { MapView } from './MapView';
 
 export default function MissView(props: SystemViewProps): JSX.Element {
   const { length } = props.result.job.settings.start;
+  if (props.result.job.system.modes) return <EigenvalueView {...props} />;
   if (length === 1) return <CurveView {...props} />;
   if (length === 2) return <MapView {...props} />;
   if (length === 0)

@@ -7,10 +7,15 @@ import { edit } from '../../../store/editing';
 import { startPatch } from '../../../store/general/starting';
 import { getState } from '../../../store/state';
 import { rangeAbout } from '../../views/miss/framing';
+import type { GraphShot } from '../../views/stepMarks';
 import type { Shot } from '../step/types';
 
 export const shotsIn = ({ history }: SystemResult): Shot[] =>
   history.iterates.filter((iterate) => iterate.kind !== 'curve');
+
+/** The shots from one free value, on the graph of their miss. */
+export const onGraph = (result: SystemResult): GraphShot[] =>
+  shotsIn(result).map((shot) => ({ ...shot, slope: shot.free[0], miss: shot.misses[0] }));
 
 /** The free values from which each solution sets out. */
 export const solutionStarts = ({ job }: SystemResult, solutions: SystemSolution[] = []): number[][] =>

@@ -7,6 +7,7 @@ import { useSystemResult, useSystemSearch } from '../../../store/general/useSyst
 import { short } from '../../common/format';
 import { FoundSolutions, useSolutionsTold } from '../../outcome/Solutions';
 import { freeValuesOf, type Start } from '../figure/starts';
+import { Ladder } from '../modes/Ladder';
 import { systemSearchWords } from './searchWords';
 
 const BUTTON_DIGITS = 4;
@@ -34,6 +35,7 @@ export default function Solutions(): JSX.Element | null {
   const result = useSystemResult();
   const search = useSystemSearch();
   if (!useSolutionsTold() || !result) return null;
+  if (result.job.system.modes) return <Ladder result={result} search={search} />;
   const solutions = search?.solutions ?? [];
   const errors = systemErrorsFor(result, search?.solutions);
   const approached = errors?.approaches ? errors.nearest : undefined;

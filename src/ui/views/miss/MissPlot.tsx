@@ -16,10 +16,16 @@ interface Props extends Steps {
   frame: Frame;
   /** Keep it stable, or the plot is redrawn. */
   shots: GraphShot[];
+  /** The true roots, which are marked beside the mesh's. Keep it stable too. */
+  known?: number[];
   start: number;
   aim: (start: string) => void;
   nudge: (change: number) => void;
 }
+
+/** The range that the axis would have if it were everywhere as fine as at this value. */
+const rangeNear = (value: number, { frame, inner, zoom, x }: Scale): [number, number] =>
+  frame.x.signedLog ? [0, ((x.shift(value, 1) - value) * inner) / zoom] : frame.x.range;
 
 function gapsOf({ s, miss }: MissCurve): [number, number][] {
   const starts = s.filter((_, i) => Number.isNaN(miss[i]) && !Number.isNaN(miss[i - 1]));
@@ -46,7 +52,7 @@ function Gaps({ curve, scale }: { curve: MissCurve; scale: Scale }): JSX.Element
 }
 
 /** The miss against one free value, with a run's steps on it and a handle for their start. */
-export function MissPlot({ curve, frame, result, shots, k, stepping, start, aim, nudge }: Props): JSX.Element {
+export function MissPlot({ curve, frame, result, shots, known, k, stepping, start, aim, nudge }: Props): JSX.Element {
   const { settings } = result.job;
   const shoots = uses(settings.method, 'slope');
   const tone = toneOf(settings);
@@ -59,12 +65,14 @@ export function MissPlot({ curve, frame, result, shots, k, stepping, start, aim,
         curve.roots.map(() => 0),
         { name: 'roots', tone: 'ink', size: 8, hollow: true },
       );
-      return { still: [zeroLine(scale), graph, ...still], moving, above: [roots] };
+      const truths = (known ?? []).map((s) => line([s, s], scale.frame.y.range, { tone: 'muted', width: 1, dash: 'dash', opacity: 0.6 }));
+      return { still: [...truths, zeroLine(scale), graph, ...still], moving, above: [roots] };
     },
-    [curve, shots, k, stepping, tone],
+    [curve, shots, known, k, stepping, tone],
   );
   const aimAt = ({ x }: Pixel, scale: Scale): void =>
-    aim(toPixelPrecision(scale.x.clamp(scale.x.fromPixel(x)), scale.frame.x.range));
+    { const value = scale.x.clamp(scale.x.fromPixel(x));
+ aim(toPixelPrecision(value, rangeNear(value, scale))); };
   const tracks = [
     { x: curve.s, y: curve.miss },
     { x: frame.x.range, y: [0, 0] },
@@ -90,7 +98,7 @@ export function MissPlot({ curve, frame, result, shots, k, stepping, start, aim,
                   value={start}
                   tone={tone}
                   grab={() => moveTo}
-                  step={keyStep(scale.frame.x.range)}
+                  step={keyStep(rangeNear(start, scale))}
                   nudge={nudge}
                 />
               )}

@@ -5,7 +5,7 @@ import { counted, held } from '../../common/format';
 const MOST_LISTED = 8;
 
 /** Those nearest to 0, in order. */
-function listed(places: Located[]): string {
+export function placesText(places: Located[]): string {
   const nearest = places.toSorted((a, b) => Math.abs(a.value) - Math.abs(b.value)).slice(0, MOST_LISTED);
   const values = nearest.sort((a, b) => a.value - b.value).map(held);
   return [...values, ...(places.length > nearest.length ? ['…'] : [])].join(', ');
@@ -35,7 +35,7 @@ function findingWords({ finding, roots }: MissCurve, { name, at, miss }: Wording
     case 'none-found':
       return `No root of the miss was found in this range: no ${name} that was tried hits the target.`;
     case 'roots':
-      return `Shooting is root finding: ${computed} the miss ${miss} shows ${counted(roots.length, 'root')} here, at ${at} ${listed(roots)}.`;
+      return `Shooting is root finding: ${computed} the miss ${miss} shows ${counted(roots.length, 'root')} here, at ${at} ${placesText(roots)}.`;
   }
 }
 
@@ -50,7 +50,7 @@ export function missWords(curve: MissCurve, called: string | Wording, adaptive =
   const leaps = 'leaps' in finding ? finding.leaps : [];
   return [
     findingWords(curve, wording, adaptive),
-    leaps.length > 0 && `It leaps across the axis at ${at} ${listed(leaps)}.`,
+    leaps.length > 0 && `It leaps across the axis at ${at} ${placesText(leaps)}.`,
     finding.kind !== 'no-trajectory' && miss.some(Number.isNaN) && `In the shaded gaps, ${gapWords(domain, adaptive)}.`,
   ]
     .filter(Boolean)

@@ -1,0 +1,80 @@
+import type { Spectrum, SystemReference, SystemSolution } from '../../reference/general/types';
+import { digitsInRange, located, type Located } from '../located';
+import { findingOfSearch, type SearchFinding } from '../search';
+import { noisesOf } from './errors';
+
+/** A mode with its eigenvalue, in the digits that hold. */
+export interface Level {
+  mode: SystemSolution;
+  eigenvalue: Located;
+  /** Whether its eigenvalue cannot be told from that of the level below. */
+  repeats: boolean;
+}
+
+/** More are given only to tell neighbours apart. */
+const USUAL_DIGITS = 9;
+/** Of the gap between two neighbours. */
+const GAP_DIGITS = 2;
+/** The complex eigenvalues are rough. */
+const COMPLEX_DIGITS = 4;
+
+const eigenvalueOf = ({ constants }: SystemSolution): number => constants[0];
+
+export function levelsOf(modes: SystemSolution[]): Level[] {
+  const values = modes.map(eigenvalueOf);
+  const widths = modes.map((mode) => noisesOf(mode).at(-1) as number);
+  const areApart = (i: number, j: number): boolean => Math.abs(values[i] - values[j]) > widths[i] + widths[j];
+  return modes.map((mode, i) => {
+    const gaps = [i - 1, i + 1].filter((j) => areApart(i, j)).map((j) => Math.abs(values[i] - values[j]));
+    const telling = digitsInRange(values[i], Math.min(...gaps), GAP_DIGITS);
+    const eigenvalue = located(values[i], widths[i], Math.max(USUAL_DIGITS, telling));
+    return { mode, eigenvalue, repeats: i > 0 && !areApart(i, i - 1) };
+  });
+}
+
+/** Rising, and a double one once. */
+export const distinctEigenvalues = (modes: SystemSolution[]): number[] =>
+  levelsOf(modes).flatMap(({ mode, repeats }) => (repeats ? [] : eigenvalueOf(mode)));
+
+/** The mode whose eigenvalue is nearest to a value. Of a double one's modes, it is the `preferred` one. */
+export function modeNearest(
+  modes: SystemSolution[],
+  value: number,
+  preferred?: SystemSolution,
+): SystemSolution | undefined {
+  const gapOf = (mode: SystemSolution): number =>
+    Math.abs(eigenvalueOf(mode) - value) - (mode === preferred ? 2 * (noisesOf(mode).at(-1) as number) : 0);
+  return modes.toSorted((one, other) => gapOf(one) - gapOf(other)).at(0);
+}
+
+/** What a search shows about the eigenvalues. */
+export interface SpectrumFinding {
+  search: SearchFinding;
+  sought: Spectrum['sought'];
+  /** Whether two of the eigenvalues cannot be told apart. */
+  double: boolean;
+  complex: Record<'re' | 'im', Located>[];
+  /** Present if there are no more. */
+  end?: { kind: 'continuous'; from: Located } | { kind: 'no-more' };
+}
+
+export function findingOfSpectrum(reference: SystemReference, done: boolean): SpectrumFinding {
+  const { sought = 'lowest', complex = [], end } = reference.spectrum ?? {};
+  return {
+    search: findingOfSearch(reference, done, false),
+    sought,
+    double: levelsOf(reference.solutions).some(({ repeats }) => repeats),
+    complex: complex.map(({ re, im }) => {
+      const width = 10 ** -(COMPLEX_DIGITS + 1) * Math.hypot(re, im);
+      return { re: located(re, width, COMPLEX_DIGITS), im: located(Math.abs(im), width, COMPLEX_DIGITS) };
+    }),
+    end: end?.kind === 'continuous' ? { kind: end.kind, from: located(end.from, end.errorEstimate, USUAL_DIGITS) } : end,
+  };
+}
+
+/** The `eigenvalues` that have none of the `roots` within half the way to their farther neighbour. */
+export const withoutRoot = (eigenvalues: number[], roots: number[]): number[] =>
+  eigenvalues.filter((value, i) => {
+    const gaps = eigenvalues.slice(Math.max(0, i - 1), i + 2).map((other) => Math.abs(other - value));
+    return roots.every((root) => Math.abs(root - value) > (Math.max(...gaps) / 2 || Infinity));
+  });
