@@ -1,7 +1,7 @@
 import { digitsInRange, located, type Located } from '../findings/located';
 import type { Direction } from '../numerics/course';
 import { valueAtShare, type Range } from '../numerics/range';
-import { maxDistance } from '../numerics/vectors';
+import { maxAbs, maxDistance } from '../numerics/vectors';
 import { samplesOf, stationAt, type Family, type Station } from '../reference/arclength';
 import { scaleOf } from '../reference/scale';
 import { search } from '../reference/search';
@@ -21,6 +21,8 @@ export interface Branches<Point = BranchPoint, Picked = Pickable> {
   points: Picked[];
   /** In order, each with its value of the parameter. */
   junctions: (Point & Pick<Junction, 'kind' | 'width'> & { at: Located })[];
+  /** If zero is one of the branches, the parameter's values at the forks on it. */
+  fromZero?: Located[];
   /** At how many values of the parameter solutions were looked for. */
   searched: number;
 }
@@ -34,6 +36,8 @@ const HEADROOM = 3;
 /** As shares of the reach: solutions nearer than the first are one, and junctions nearer than the second. */
 const SAME_SOLUTION = 3e-4;
 const SAME_JUNCTION = 1e-2;
+/** A branch under this share of the largest one's size is zero. */
+const ZERO = 1e-12;
 const PRINTED_DIGITS = 4;
 
 function liesOn(curve: BranchPoint[], t: number, samples: Float64Array, slack: number): boolean {
@@ -91,6 +95,18 @@ export function valueOf({ t, width }: Pick<Junction, 't' | 'width'>, range: Rang
   return located(value, valueAtShare(range, t + width) - value, digits);
 }
 
+/** Adds `fromZero`. `sizeOf` gives the largest size of a point's unknowns. */
+export function withZeroBranch<Point, Picked>(
+  found: Branches<Point, Picked>,
+  sizeOf: (point: Point) => number,
+): Branches<Point, Picked> {
+  const sizes = found.curves.map((curve) => maxAbs(curve.map(sizeOf)));
+  const largest = maxAbs(sizes);
+  if (!sizes.some((size) => size <= ZERO * largest)) return found;
+  const forks = found.junctions.filter((one) => one.kind === 'fork' && sizeOf(one) <= SAME_SOLUTION * largest);
+  return { ...found, fromZero: forks.map(({ at }) => at) };
+}
+
 /** The branches through the solutions at `here` and at a few other places in the range. Yields them as they grow. */
 export function* branches(
   family: Family,
@@ -104,13 +120,17 @@ export function* branches(
   const curves: BranchPoint[][] = [];
   const points: Pickable[] = [];
   const met: Junction[] = [];
-  const soFar = (kind: Branches['kind']): Branches => ({
-    kind,
-    curves,
-    points,
-    junctions: distinct(met, region.reach).map((junction) => ({ ...junction, at: valueOf(junction, range) })),
-    searched: places.length,
-  });
+  const soFar = (kind: Branches['kind']): Branches =>
+    withZeroBranch(
+      {
+        kind,
+        curves,
+        points,
+        junctions: distinct(met, region.reach).map((junction) => ({ ...junction, at: valueOf(junction, range) })),
+        searched: places.length,
+      },
+      ({ samples }) => maxAbs(samples),
+    );
   let thorough = true;
   for (const t of places) {
     const reference = yield* searchAt(family, t);

@@ -1,6 +1,7 @@
 import { freeEntries, intervalAt, type Frame } from '../../numerics/general/system';
+import { maxAbs } from '../../numerics/vectors';
 import { systemBranches, type SystemFamily, type SystemPoint } from '../../reference/general/branches';
-import { valueOf, type Branches } from '../branches';
+import { valueOf, withZeroBranch, type Branches } from '../branches';
 import type { BranchPoint } from '../following';
 import { pickable } from '../pickable';
 
@@ -43,10 +44,14 @@ export function* branchDiagram(
 ): Generator<Branches<SystemPoint, SystemPickable> | undefined> {
   for (const found of systemBranches(family, here))
     yield (
-      found && {
-        ...found,
-        points: found.curves.flatMap((curve) => pickablesOf(curve, found.junctions, frame, family)),
-        junctions: found.junctions.map((junction) => ({ ...junction, at: valueOf(junction, family.range) })),
-      }
+      found &&
+      withZeroBranch(
+        {
+          ...found,
+          points: found.curves.flatMap((curve) => pickablesOf(curve, found.junctions, frame, family)),
+          junctions: found.junctions.map((junction) => ({ ...junction, at: valueOf(junction, family.range) })),
+        },
+        ({ samples }) => maxAbs(samples.map(maxAbs)),
+      )
     );
 }

@@ -8,7 +8,9 @@ function determinantOf(matrix: Matrix): number {
   const i = matrix.reduce((best, [first], j) => (Math.abs(first) > Math.abs(matrix[best][0]) ? j : best), 0);
   const [pivot, ...rest] = matrix[i];
   if (pivot === 0) return 0;
-  const minor = matrix.toSpliced(i, 1).map(([first, ...row]) => row.map((entry, j) => entry - (first / pivot) * rest[j]));
+  const minor = matrix
+    .toSpliced(i, 1)
+    .map(([first, ...row]) => row.map((entry, j) => entry - (first / pivot) * rest[j]));
   return (-1) ** i * pivot * determinantOf(minor);
 }
 

@@ -1,7 +1,7 @@
 import type { Spectrum, SystemReference, SystemSolution } from '../../reference/general/types';
 import { digitsInRange, located, type Located } from '../located';
 import { findingOfSearch, type SearchFinding } from '../search';
-import { noisesOf } from './errors';
+import { eigenvalueNoise, eigenvalueOf, spaceOf } from './modes';
 
 /** A mode with its eigenvalue, in the digits that hold. */
 export interface Level {
@@ -18,17 +18,14 @@ const GAP_DIGITS = 2;
 /** The complex eigenvalues are rough. */
 const COMPLEX_DIGITS = 4;
 
-const eigenvalueOf = ({ constants }: SystemSolution): number => constants[0];
-
 export function levelsOf(modes: SystemSolution[]): Level[] {
-  const values = modes.map(eigenvalueOf);
-  const widths = modes.map((mode) => noisesOf(mode).at(-1) as number);
-  const areApart = (i: number, j: number): boolean => Math.abs(values[i] - values[j]) > widths[i] + widths[j];
   return modes.map((mode, i) => {
-    const gaps = [i - 1, i + 1].filter((j) => areApart(i, j)).map((j) => Math.abs(values[i] - values[j]));
-    const telling = digitsInRange(values[i], Math.min(...gaps), GAP_DIGITS);
-    const eigenvalue = located(values[i], widths[i], Math.max(USUAL_DIGITS, telling));
-    return { mode, eigenvalue, repeats: i > 0 && !areApart(i, i - 1) };
+    const value = eigenvalueOf(mode);
+    const space = spaceOf(mode, modes);
+    const gaps = modes.filter((other) => !space.includes(other)).map((other) => Math.abs(eigenvalueOf(other) - value));
+    const telling = digitsInRange(value, Math.min(...gaps), GAP_DIGITS);
+    const eigenvalue = located(value, eigenvalueNoise(mode), Math.max(USUAL_DIGITS, telling || 0));
+    return { mode, eigenvalue, repeats: space.includes(modes[i - 1]) };
   });
 }
 
@@ -43,7 +40,7 @@ export function modeNearest(
   preferred?: SystemSolution,
 ): SystemSolution | undefined {
   const gapOf = (mode: SystemSolution): number =>
-    Math.abs(eigenvalueOf(mode) - value) - (mode === preferred ? 2 * (noisesOf(mode).at(-1) as number) : 0);
+    Math.abs(eigenvalueOf(mode) - value) - (mode === preferred ? 2 * eigenvalueNoise(mode) : 0);
   return modes.toSorted((one, other) => gapOf(one) - gapOf(other)).at(0);
 }
 
@@ -68,7 +65,8 @@ export function findingOfSpectrum(reference: SystemReference, done: boolean): Sp
       const width = 10 ** -(COMPLEX_DIGITS + 1) * Math.hypot(re, im);
       return { re: located(re, width, COMPLEX_DIGITS), im: located(Math.abs(im), width, COMPLEX_DIGITS) };
     }),
-    end: end?.kind === 'continuous' ? { kind: end.kind, from: located(end.from, end.errorEstimate, USUAL_DIGITS) } : end,
+    end:
+      end?.kind === 'continuous' ? { kind: end.kind, from: located(end.from, end.errorEstimate, USUAL_DIGITS) } : end,
   };
 }
 

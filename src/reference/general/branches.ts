@@ -49,6 +49,7 @@ const EFFORT = 0.15;
 /** In operations, for following all branches. */
 const WORK = 2e9;
 const SAMPLES = 21;
+const PIECES = 16;
 const TOLERANCE = 1e-7;
 const LONGEST_STEP = 0.03;
 const MOST_STEPS = 600;
@@ -105,13 +106,18 @@ class Tracer {
       unitAt: (value) => (log ? value * Math.log(high / low) : high - low),
       floors: new Float64Array(family.swept.size),
       tolerance: TOLERANCE,
+      keptPieces: 2 * PIECES,
     };
   }
 
   /** The station of a solution at a value of the parameter. Its sizes widen the region in which branches are followed. */
   seed({ curves, constants, x }: SystemSolution, value: number, heading: 1 | -1): Station | undefined {
     const { path, family } = this;
-    const grid = firstGrid(path.equations, shapeOf(family.swept, { curves, constants: [...constants, value], x }), 16);
+    const grid = firstGrid(
+      path.equations,
+      shapeOf(family.swept, { curves, constants: [...constants, value], x }),
+      PIECES,
+    );
     sizesOf(grid).forEach((size, e) => (path.floors[e] = Math.max(path.floors[e], HEADROOM * size)));
     return firstStation(path, grid, heading);
   }

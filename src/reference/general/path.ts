@@ -11,6 +11,8 @@ export interface Path {
   /** For each entry of z, the least size to measure its changes by. */
   floors?: Float64Array;
   tolerance: number;
+  /** A mesh of no more pieces is never thinned. A level solution needs none, but the place of a fork on it does. */
+  keptPieces?: number;
 }
 
 /** A solution on a path, with the way on from it. */
@@ -70,7 +72,7 @@ function stationNear(path: Path, start: Grid, row: Float64Array, iterations?: nu
     heading: tangent[n - 1],
     orientation: collocation.staircase.orientation(),
     row: weighted.map((entry) => entry / norm),
-    breaks: thinned(equations, found, path.tolerance),
+    breaks: grid.breaks.length - 1 <= (path.keptPieces ?? 0) ? grid.breaks : thinned(equations, found, path.tolerance),
     iterations: found.iterations,
   };
 }

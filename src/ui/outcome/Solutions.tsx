@@ -60,7 +60,11 @@ export function searchWords(result: Result, search: Search | undefined): string 
   return failureWords(search) ?? searchFindingWords(searchFindingFor(result, search));
 }
 
-export function SearchControls({ search: { done, progress, shortfall } }: { search: Search<unknown> }): JSX.Element | null {
+export function SearchControls({
+  search: { done, progress, shortfall },
+}: {
+  search: Search<unknown>;
+}): JSX.Element | null {
   if (done) return shortfall === 'stopped' ? <button onClick={searchAgain}>Search again</button> : null;
   if (progress === undefined) return null;
   return (

@@ -3,6 +3,7 @@ import { rangeKey, valueKey, written } from '../../scene/keys';
 import { rangeText, reaching, type Parameter } from '../../scene/parameters';
 import { beginDrag, edit, endDrag } from '../../store/editing';
 import { useApp } from '../../store/state';
+import { useEigenvalueRange } from '../../store/useEigenvalueRange';
 import { Check } from '../common/Check';
 import { short } from '../common/format';
 import { IconButton } from '../common/Icon';
@@ -24,18 +25,26 @@ function dragUntilReleased(): void {
 
 export function ParameterSlider({ parameter }: { parameter: Parameter }): JSX.Element {
   const { name, glyph, tex, value, choices } = parameter;
-  const range = reaching(parameter);
   const [editing, setEditing] = useState(false);
   const rangeRefused = useApp((state) => state.reading.messages.has(rangeKey(name)));
   const typedRange = useApp((state) => state.reading.scene[rangeKey(name)]);
   const sought = useApp((state) => state.reading.general?.unknownConstants?.includes(name));
+  const aims = useApp((state) => state.reading.general?.isEigen) && sought;
+  const spectrum = useEigenvalueRange();
+  const usual = (aims && !typedRange?.trim() && spectrum) || parameter.range;
+  const range = reaching({ ...parameter, range: usual });
   const position = (of: number): number => (range.log ? Math.log10(of) : of);
   const [min, max] = [position(range.low), position(range.high)];
-  const stretched = rangeText(range) !== rangeText(parameter.range);
+  const stretched = rangeText(range) !== rangeText(usual);
   // The range follows the value, so sliding pins the range.
   const pinned = { [rangeKey(name)]: typedRange?.trim() && !stretched ? typedRange : rangeText(range) };
+  const follows = usual === parameter.range || stretched;
+  // An eigenvalue is aimed, so it is the first iterate that shows its effect.
   const slide = (to: number): void =>
-    edit({ [valueKey(name)]: range.log ? written(10 ** to, 3) : written(to, 12), ...pinned }, 'end');
+    edit(
+      { [valueKey(name)]: range.log ? written(10 ** to, 3) : written(to, 12), ...(follows && pinned) },
+      aims ? 'start' : 'end',
+    );
   return (
     <>
       <div

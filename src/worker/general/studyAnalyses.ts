@@ -53,7 +53,8 @@ export const studyAnalyses = {
   ],
 
   branches({ job, source, range, here }: { job: SystemJob; source: SystemSource; range: Range; here: number }) {
-    const swept = systemOf(source);
+    // Branches are those of the cut problem.
+    const swept = systemOf({ ...source, infinite: undefined });
     const at = (value: number): System => systemAt(swept, value, job.system.linear);
     return branchDiagram({ at, swept, range, guess: job.guess && guessOf(job.guess) }, job.system, here);
   },

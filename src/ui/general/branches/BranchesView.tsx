@@ -19,9 +19,11 @@ import { Diagram, valuePatch } from '../../views/branches/Diagram';
 import { noParameterWords, SweepFields } from '../../views/branches/SweepFields';
 import { Inapplicable } from '../../views/Inapplicable';
 import { Working } from '../../views/Working';
+import { CutNote } from '../cut/CutNote';
 import { EntryChooser } from '../EntryChooser';
 import { freeValuesOf } from '../figure/starts';
 import type { SystemViewProps } from '../viewProps';
+import { ZeroBranchView } from './ZeroBranchView';
 
 /** Stands for the first unknown's value at the far end, which is drawn where nothing is free. */
 const FAR_END = -1;
@@ -67,7 +69,10 @@ function Swept({
   const [chosen, setEntry] = useState<number>();
   const free = freeValuesOf(result).map(({ entry, name }) => ({ entry, text: name }));
   const { entry, text } = free.find((one) => one.entry === chosen) ??
-    free[0] ?? { entry: FAR_END, text: `${result.general.equations.entries[0].text} at the end` };
+    free.at(result.job.system.modes ? -1 : 0) ?? {
+      entry: FAR_END,
+      text: `${result.general.equations.entries[0].text} at the end`,
+    };
   const output = useMemo(() => analysis.output && drawnBy(entry, analysis.output), [analysis.output, entry]);
   const heights = useMemo(() => {
     const of = ({ values, constants }: { values: Float64Array[]; constants: number[] }): number =>
@@ -94,11 +99,35 @@ export default function BranchesView(props: SystemViewProps): JSX.Element {
   const { parameters, general: typed } = useApp((state) => state.reading);
   const { reading, general } = props.result;
   const sweepable = parameters.filter(({ name }) => !typed?.unknownConstants?.includes(name));
+  const isEigen = props.result.job.system.modes !== undefined;
+  if (isEigen && (!reading.scene.sweep || sweepable.length === 0))
+    return (
+      <>
+        <ZeroBranchView {...props} />
+        <div className="actions note">
+          {sweepable.map(({ name, glyph }) => (
+            <button key={name} onClick={() => choose({ sweep: name }, 'stay')}>
+              Follow the eigenvalues as {glyph} changes
+            </button>
+          ))}
+        </div>
+      </>
+    );
   if (sweepable.length === 0) return <Inapplicable why={noParameterWords(general.equations.entries[0].text)} />;
   return (
     <>
       {reading.sweep && general.sweep && <Swept {...props} sweep={reading.sweep} source={general.sweep.source} />}
+      <CutNote result={props.result} sequel="The rings are solutions of the problem as posed.">
+        These are the branches of
+      </CutNote>
       <SweepFields parameters={sweepable} />
+      {isEigen && (
+        <div className="actions note">
+          <button onClick={() => choose({ sweep: undefined, from: undefined, to: undefined }, 'stay')}>
+            Show where the modes leave zero
+          </button>
+        </div>
+      )}
     </>
   );
 }

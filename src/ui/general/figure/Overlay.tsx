@@ -51,7 +51,7 @@ export function Overlay({ subject, entry, scale }: { subject: Subject; entry: nu
   const dragging = useLive((state) => state.dragging !== undefined);
   const isMovable = useMovable(subject);
   const board = boardOf(subject, entry, scale);
-  const restarts = isMovable('start') && startsOf(result).map(lockOf).every(isMovable);
+  const restarts = !subject.modes && isMovable('start') && startsOf(result).map(lockOf).every(isMovable);
   const pins = board.pins.filter((pin) => pin.entry === entry && isMovable('problem') && isSettable(pin, result));
   const hasCuts = choice.kind !== 'plane' && entry === choice.entries[0] && isMovable('mesh');
   return (

@@ -1,12 +1,14 @@
-import { useRef, useState, type CSSProperties, type JSX } from 'react';
+import { useMemo, useRef, useState, type CSSProperties, type JSX } from 'react';
 import type { Curves } from '../../../methods/general/types';
 import { written } from '../../../scene/keys';
 import { useLive } from '../../../store/state';
+import { distinctEigenvalues } from '../../../store/general/modes';
 import { short } from '../../common/format';
 import { toned } from '../../common/theme';
 import { roundedDown } from '../../figure/errorPlot';
 import { Handle, keyStep } from '../../plot/Handle';
 import type { Pixel } from '../../plot/scale';
+import { evenSpacing, linearSpacing } from '../modes/spread';
 import { handlingOf, setStart, useMovable } from './handling';
 import { lockOf, plotShowing, startsOf, type Start } from './starts';
 import { momentOf, strongIn, type Subject } from './subject';
@@ -14,6 +16,8 @@ import { symbolOf } from './symbol';
 
 /** A track reaches at least this many times as far as its start and its solution. */
 const ROOM = 1.25;
+/** A key's step suits this share of the track, beside the ring. */
+const NEARBY = 1e-3;
 
 const valueIn = ({ values, constants }: Pick<Curves, 'values' | 'constants'>, { entry }: Start): number =>
   entry < values.length ? values[entry][0] : constants[entry - values.length];
@@ -27,41 +31,55 @@ function rangeOf({ result, framed, errors }: Subject, start: Start): [number, nu
   return [start.constant && values.every((value) => value > 0) ? 0 : -reach, reach];
 }
 
-/** The ring is the start, the dot the value on show, and the dashed stroke the solution's. */
+/** The ring is the start, the dot the value on show, and a dashed stroke the solution's, or an eigenvalue. */
 function Track({ subject, start }: { subject: Subject; start: Start }): JSX.Element {
   const dragging = useLive((state) => state.dragging !== undefined);
   const movable = useMovable(subject)(lockOf(start));
   const fitted = rangeOf(subject, start);
   const [range, hold] = useState(fitted);
   if (!dragging && range.join() !== fitted.join()) hold(fitted);
-  const [low, high] = range;
+  const modes = start.constant && subject.solutions.length > 0 ? subject.modes : undefined;
+  const eigenvalues = useMemo(() => modes && distinctEigenvalues(modes), [modes]);
+  const spacing = eigenvalues ? evenSpacing(eigenvalues) : linearSpacing(range);
   const rail = useRef<HTMLDivElement>(null);
-  const shareOf = (value: number): number => Math.max(0, Math.min(1, (value - low) / (high - low)));
+  const shareOf = (value: number): number => Math.max(0, Math.min(1, spacing.shareOf(value)));
   const at = (value: number): CSSProperties => ({ left: `${100 * shareOf(value)}%` });
   const handling = handlingOf(subject, start);
   const moment = momentOf(subject);
   const shown = moment && ((moment.phase === 'turn' && moment.next) || strongIn(moment));
   const value = shown ? valueIn(shown, start) : handling.value;
-  const solved = subject.errors && valueIn(subject.errors.nearest, start);
+  const solved = eigenvalues ?? (subject.errors ? [valueIn(subject.errors.nearest, start)] : []);
+  const changeOver = (from: number, shares: number): number => spacing.valueAt(from + shares) - spacing.valueAt(from);
+  const held = spacing.shareOf(handling.value);
 
   /** A drag may go on beyond the track, which is fitted anew when it ends. */
   function grab(): (moved: Pixel) => void {
-    const perPixel = (high - low) / (rail.current as HTMLElement).clientWidth;
-    const unit = 10 ** Math.floor(Math.log10(perPixel));
-    return ({ x }) => setStart(subject, start, written(Math.round((handling.value + x * perPixel) / unit) * unit, 12));
+    const pixel = 1 / (rail.current as HTMLElement).clientWidth;
+    return ({ x }) => {
+      const share = held + x * pixel;
+      const unit = 10 ** Math.floor(Math.log10(changeOver(share, pixel)));
+      setStart(subject, start, written(Math.round(spacing.valueAt(share) / unit) * unit, 12));
+    };
   }
 
   return (
-    <div className="start-track" style={toned(handling.tone)}>
+    <div className={eigenvalues ? 'start-track wide' : 'start-track'} style={toned(handling.tone)}>
       <span className="start-name" aria-hidden="true">
         {symbolOf(start.name)}
       </span>
       <div className="rail" ref={rail}>
-        {solved !== undefined && <span className="sought" style={at(solved)} />}
+        {solved.map((one, i) => (
+          <span key={i} className="sought" style={at(one)} />
+        ))}
         {Number.isFinite(value) && <span className={dragging ? 'reached' : 'reached glides'} style={at(value)} />}
         {movable && (
           <span style={at(handling.value)}>
-            <Handle {...handling} at={{ x: 0, y: 0 }} grab={grab} step={keyStep(range)} />
+            <Handle
+              {...handling}
+              at={{ x: 0, y: 0 }}
+              grab={grab}
+              step={keyStep([0, changeOver(held, NEARBY) / NEARBY])}
+            />
           </span>
         )}
       </div>
@@ -76,7 +94,7 @@ function Track({ subject, start }: { subject: Subject; start: Start }): JSX.Elem
 export function Tracks({ subject }: { subject: Subject }): JSX.Element | null {
   const { result, choice } = subject;
   const plotted = ({ entry }: Start): boolean =>
-    result.history.iterates.length > 0 && plotShowing(entry, result, choice) !== undefined;
+    !subject.scaled && result.history.iterates.length > 0 && plotShowing(entry, result, choice) !== undefined;
   const starts = startsOf(result).filter((start) => !plotted(start) && !result.reading.hidden.includes(lockOf(start)));
   if (starts.length === 0 || choice.kind === 'error') return null;
   return (

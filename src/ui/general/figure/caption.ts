@@ -4,6 +4,7 @@ import { maxAbs, maxDistance } from '../../../numerics/vectors';
 import { counted, listed, short } from '../../common/format';
 import { beside, withinTolerance } from '../../presenters/words';
 import { cutPlace } from '../cut/words';
+import { letterOf, scaleConditionOf } from '../modes/words';
 import { signText } from '../step/signs';
 import { freeValuesOf } from './starts';
 import { momentOf, type Moment, type Subject } from './subject';
@@ -28,17 +29,21 @@ function drawCaption({ result, k }: Moment, { free, misses, values }: SystemShot
   const ending = misses.every(Number.isFinite) ? '.' : `${fault}.`;
   if (starts.length === 0) return `Trajectory ${k} sets out with the values that the conditions give${ending}`;
   const opening = `Trajectory ${k} sets out with`;
+  const scaled = `Trajectory ${k} tries ${listed(starts)}, with ${scaleConditionOf(result)} added to set its size${ending}`;
   return fitting(
+    ...(result.job.system.modes ? [scaled] : []),
     `${opening} ${listed(starts)}${ending}`,
     `${opening} ${counted(starts.length, 'free value')}${ending}`,
   );
 }
 
 /** The caption of the misses, with the `sequel` that tells what is done about them. */
-function missCaption({ result, k, next }: Moment, { misses }: SystemShot, sequel = ''): string {
+function missCaption({ result, k, next }: Moment, { misses, constants }: SystemShot, sequel = ''): string {
   if (misses.length === 0) return `Every condition is at the start, so trajectory ${k} has nothing to miss.`;
-  const plain = `Trajectory ${k} misses`;
-  const opening = result.job.system.infinite ? `With the cut at ${cutPlace(result)}, trajectory ${k} misses` : plain;
+  const { modes, infinite } = result.job.system;
+  const [before] = result.history.iterates[Math.max(0, k - 1)].constants;
+  const setting = modes ? equal(letterOf(result), beside(constants[0], before)) : infinite && `the cut at ${cutPlace(result)}`;
+  const opening = setting ? `With ${setting}, trajectory ${k} misses` : `Trajectory ${k} misses`;
   const upTo = misses.length > 1 ? 'up to ' : '';
   if (!next && result.history.ending.outcome === 'converged' && k === result.history.iterates.length - 1)
     return `${opening} by ${upTo}${short(maxAbs(misses), 2)}, ${withinTolerance(result)}.`;

@@ -2,6 +2,7 @@ import { nameCurves, type Named } from '../../figure/labels';
 import { answerCurve, dashedCurve, markedSolution } from '../../figure/picture';
 import type { Picture } from '../../plot/marks';
 import type { Scale } from '../../plot/scale';
+import { eigenvalueTexts, letterOf } from '../modes/words';
 import { aidsOn, conditionMarks, heightInside, type Board } from './aids';
 import { againstX, solutionCurve } from './curves';
 import { carriedOn, cutMarks } from './cut';
@@ -15,10 +16,13 @@ const ROOMY = 110;
 
 export const isRoomy = (scale: Scale): boolean => heightInside(scale) >= ROOMY * scale.zoom;
 
-export function boardOf({ result, choice }: Subject, entry: number, scale: Scale): Board {
+export function boardOf({ result, choice, scaled }: Subject, entry: number, scale: Scale): Board {
   const belongs = (one: { entry: number }): boolean => plotShowing(one.entry, result, choice) === entry;
-  return { entry, pins: pinsOf(result).filter(belongs), starts: startsOf(result).filter(belongs), scale };
+  return { entry, pins: pinsOf(result).filter(belongs), starts: scaled ? [] : startsOf(result).filter(belongs), scale };
 }
+
+const solutionName = ({ result, modes, solutions }: Subject): string =>
+  modes ? `mode ${letterOf(result)} = ${eigenvalueTexts(solutions)}` : 'solution';
 
 /** One entry against x. Words that hold for all the plots are written on the first. */
 export function curvePicture(subject: Subject, entry: number, scale: Scale): Picture {
@@ -28,7 +32,7 @@ export function curvePicture(subject: Subject, entry: number, scale: Scale): Pic
   const dashed = solutions.map((one) =>
     dashedCurve(solutionCurve(carriedOn(one, result.job.system, scale.frame.x.range), entry, scale), one === marked),
   );
-  const name = dashed.flatMap((curve, i): Named[] => (solutions[i] === marked ? [{ ...curve, text: 'solution' }] : []));
+  const name = dashed.flatMap((curve, i): Named[] => (solutions[i] === marked ? [{ ...curve, text: solutionName(subject) }] : []));
   const moment = momentOf(subject);
   const own = answer && againstX(answer, entry);
   const answered =

@@ -13,10 +13,11 @@ import { captionOf } from './caption';
 import { curvePicture } from './curvePlot';
 import { errorPlot } from './errorPlot';
 import { entryAxis, variableAxis } from './frames';
+import { asDrawn } from './modes';
 import { pinsOf } from './pins';
 import { planePicture } from './plane';
 import { plotShowing } from './starts';
-import { subjectOf, type Subject } from './subject';
+import { curvesOnShow, subjectOf, type Subject } from './subject';
 
 /** `words` are those that the plot itself holds, for who cannot see it. */
 export type Plotted = Drawing & { words?: string };
@@ -75,10 +76,11 @@ export function systemSidesOf(state: AppState): Side[] {
   if (!system) return [];
   const runs: SystemResult[] = system.beside ? [system, { ...system, ...system.beside }] : [system];
   const subjects = runs.map((run) => subjectOf(run, state));
-  const framings = subjects.map((subject) => framingOf(subject, state.zoomed));
+  const drawn = subjects.map((subject) => asDrawn(subject, curvesOnShow(subject)));
+  const framings = drawn.map((subject) => framingOf(subject, state.zoomed));
   // An error's magnification is told against the frame of its entry, so that frame is shared first.
   const plain = shared(framings.map(({ frames }) => frames));
-  const drawings = subjects.map((subject) => plotsOf(subject, plain));
+  const drawings = drawn.map((subject) => plotsOf(subject, plain));
   const frames = shared(drawings.map((plots) => plots.map(({ frame }) => frame)));
   return subjects.map((subject, n) => {
     const { waits, ended } = standingOf(subject.result, state);

@@ -5,6 +5,7 @@ import { FRAMED_ITERATES } from '../../figure/slopePlots';
 import type { Axis } from '../../plot/marks';
 import { extent, padded } from '../../plot/scale';
 import { carriedOn, reachOf } from './cut';
+import { modeAxis } from './modes';
 import { pinsOf } from './pins';
 import type { Subject } from './subject';
 import { titleOf } from './symbol';
@@ -31,6 +32,7 @@ export function variableAxis(subject: Subject, others: SystemSolution[]): Axis {
 
 /** One axis of an entry for the whole run. */
 export function entryAxis(subject: Subject, entry: number, others: SystemSolution[]): Axis {
+  if (subject.modes) return modeAxis(subject, entry);
   const { result, framed } = subject;
   const { iterates } = result.history;
   const first = iterates.at(0);

@@ -17,8 +17,8 @@ export interface Pin {
 
 export function pinsOf({ general, job: { system } }: SystemResult): Pin[] {
   const missed = missedConditions(system);
-  return general.conditions.flatMap(({ pins }, i) => {
-    if (!pins) return [];
+  return general.conditions.flatMap(({ pins, isScale }, i) => {
+    if (!pins || isScale) return [];
     const share = (system.points[pins.point] - system.a) / (system.b - system.a);
     return {
       condition: i,
@@ -31,9 +31,9 @@ export function pinsOf({ general, job: { system } }: SystemResult): Pin[] {
   });
 }
 
-/** Whether its value is written so that a handle can set it. */
-export const isSettable = ({ condition }: Pin, { reading }: SystemResult): boolean =>
-  pinPatch(reading, condition, '0') !== undefined;
+/** Whether its value is written so that a handle can set it. An eigenproblem's must stay 0. */
+export const isSettable = ({ condition }: Pin, { reading, job }: SystemResult): boolean =>
+  !job.system.modes && pinPatch(reading, condition, '0') !== undefined;
 
 export const placeOf = ({ share }: Pin, [a, b]: Curves['interval']): number => (share === 1 ? b : a + share * (b - a));
 

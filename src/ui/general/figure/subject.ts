@@ -12,6 +12,7 @@ import type { Tone } from '../../common/theme';
 import { whyNoErrors } from '../../figure/subject';
 import { toneOf } from '../../presenters/table';
 import { choiceOf, type Choice } from './choice';
+import { withOneMode } from './modes';
 
 /** What the figure shows of one run of a general problem. */
 export interface Subject {
@@ -31,6 +32,9 @@ export interface Subject {
   whyNoErrors?: string;
   /** The student's own formulas. */
   answer?: Curves;
+  /** Of an eigenproblem: all its modes, for the axes to hold, and whether each curve is drawn at a scale of its own. */
+  modes?: SystemSolution[];
+  scaled?: boolean;
 }
 
 /** `result` is the state's own, or the one beside it. */
@@ -38,7 +42,7 @@ export function subjectOf(result: SystemResult, state: AppState): Subject {
   const solutions = systemSearchOf(state)?.solutions;
   const errors = systemErrorsFor(result, solutions);
   const shown = isShown(state, 'solution');
-  return {
+  const subject = {
     result,
     choice: choiceOf(state.reading, result.general.equations),
     position: positionIn(result, state),
@@ -51,6 +55,7 @@ export function subjectOf(result: SystemResult, state: AppState): Subject {
     whyNoErrors: whyNoErrors(state),
     answer: systemAnswerOf(state),
   };
+  return result.job.system.modes ? withOneMode(subject, solutions ?? [], curvesOnShow(subject)) : subject;
 }
 
 /** One phase of one iteration. */
@@ -78,6 +83,11 @@ export function momentOf({
 
 /** The curves that are drawn strongly once a phase is over. */
 export const strongIn = ({ phase, iterate, next }: Moment): Curves => (phase === 'move' && next) || iterate;
+
+export function curvesOnShow(subject: Subject): Curves | undefined {
+  const moment = momentOf(subject);
+  return moment && strongIn(moment);
+}
 
 /** The interval on which the conditions are marked. With an unknown end it is that of the strong curve. */
 export function intervalOnShow(subject: Subject): Curves['interval'] {

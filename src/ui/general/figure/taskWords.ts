@@ -2,12 +2,19 @@ import { offsetsOf, totalOrder } from '../../../numerics/general/system';
 import { isMovable } from '../../../scene/panels';
 import type { SystemResult } from '../../../solve/general/result';
 import { counted, listed } from '../../common/format';
+import { letterOf, scaleConditionOf } from '../modes/words';
 import { choiceOf } from './choice';
 import { isSettable, pinsOf, type Pin } from './pins';
 import { lockOf, startsOf } from './starts';
 
 /** More names than this are counted. */
 const MOST_NAMED = 3;
+
+function eigenvalueTask(result: SystemResult, curves: string): string {
+  const letter = letterOf(result);
+  const drag = isMovable(result.reading, 'parameters') ? ` Drag ${letter}.` : '';
+  return `Find each ${letter} that allows a solution ${curves} other than 0. The methods add ${scaleConditionOf(result)} to set its size.${drag}`;
+}
 
 /** The task, and what can be dragged on the figure of this result. */
 export function systemTaskWords(result: SystemResult): string {
@@ -17,6 +24,7 @@ export function systemTaskWords(result: SystemResult): string {
   const constants = equations.entries.slice(totalOrder(equations)).map(({ text }) => text);
   const named = (names: string[], noun: string): string[] =>
     names.length > MOST_NAMED ? [counted(names.length, noun)] : names;
+  if (result.job.system.modes) return eigenvalueTask(result, named(curves, 'curve').join(', '));
   const sought = listed([...named(curves, 'curve'), ...named(constants, 'constant')]);
   const task = `Find ${sought} from the equation${curves.length > 1 ? 's' : ''} and ${counted(equations.size, 'condition')}`;
   const { kind, entries } = choiceOf(reading, equations);

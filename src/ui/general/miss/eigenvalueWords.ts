@@ -1,7 +1,7 @@
 import type { MissCurve } from '../../../analysis/missGraph';
-import { withoutRoot } from '../../../findings/general/spectrum';
 import { isAdaptive } from '../../../numerics/integrators';
 import type { SystemResult } from '../../../solve/general/result';
+import { withoutRoot } from '../../../store/general/modes';
 import { counted, short } from '../../common/format';
 import type { Frame } from '../../plot/marks';
 import { gapWords, placesText } from '../../views/miss/words';
@@ -61,10 +61,11 @@ export function legendWords({ roots }: MissCurve, result: SystemResult, { frame,
     known,
     roots.map(({ s }) => s),
   ).map((value) => short(value, 4));
-  const logs = [frame.x.signedLog && `The axis of ${letterOf(result)} is`, frame.y.signedLog && 'The height is'].filter(Boolean);
+  const logs = [frame.x.signedLog && `The axis of ${letterOf(result)} is`, frame.y.signedLog && 'The height is'].filter(
+    Boolean,
+  );
   return [
-    known.length > 0 &&
-      `Dashed lines mark the true eigenvalues${system.infinite ? ', which have no cut' : ''}.`,
+    known.length > 0 && `Dashed lines mark the true eigenvalues${system.infinite ? ', which have no cut' : ''}.`,
     lacks.length > 0 &&
       `No root shows near ${lacks.slice(0, MOST_LACKS).join(', ')}${lacks.length > MOST_LACKS ? ', …' : ''}.`,
     double && 'At a double eigenvalue the true curve only touches the axis, so the least error can lift it off.',

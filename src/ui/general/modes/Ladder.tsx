@@ -1,10 +1,10 @@
 import { useMemo, type CSSProperties, type JSX, type KeyboardEvent } from 'react';
-import { findingOfSpectrum, levelsOf, type Level } from '../../../findings/general/spectrum';
 import type { SystemSolution } from '../../../reference/general/types';
 import type { SystemResult } from '../../../solve/general/result';
 import { systemErrorsFor } from '../../../store/general/findings';
 import { startNear } from '../../../store/general/restart';
 import { useLive, type SystemSearch } from '../../../store/state';
+import { findingOfSpectrum, levelsOf, type Level } from '../../../store/general/modes';
 import { held, short } from '../../common/format';
 import { toned } from '../../common/theme';
 import { Explained } from '../../glossary/Explained';
@@ -69,7 +69,8 @@ function Levels({ result, modes }: { result: SystemResult; modes: SystemSolution
 /** What the search has found of an eigenproblem: a level for each mode, the lowest at the foot. */
 export function Ladder({ result, search }: { result: SystemResult; search?: SystemSearch }): JSX.Element {
   const finding = useMemo(() => search && findingOfSpectrum(search, search.done), [search]);
-  const words = failureWords(search) ?? (finding ? spectrumWords(finding, letterOf(result)) : 'Looking for eigenvalues…');
+  const words =
+    failureWords(search) ?? (finding ? spectrumWords(finding, letterOf(result)) : 'Looking for eigenvalues…');
   const modes = search?.solutions ?? [];
   return (
     <div className="actions solutions spectrum">

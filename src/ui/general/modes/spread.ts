@@ -1,26 +1,13 @@
 import type { Range } from '../../../analysis/graph';
 import { interpolate } from '../../../numerics/mesh';
+import { rangeOver } from '../../../numerics/spread';
 import { last } from '../../../numerics/vectors';
 import type { Axis } from '../../plot/marks';
 
 // How eigenvalues are spread over an axis or a track. They are given rising, and at least one.
 
-/** A gap this many times smaller than the next lies within a cluster. */
-const CLUSTER = 30;
 /** If the eigenvalues on one side of their median reach this many times as far as the rest, those are crowded. */
 const LOPSIDED = 5;
-
-/** The room beyond the first of these eigenvalues. */
-function roomBefore(values: number[]): number {
-  const gaps = values.slice(1).map((value, i) => Math.abs(value - values[i]));
-  return (gaps.find((gap, i) => gap > 0 && !(CLUSTER * gap < gaps[i + 1])) ?? (Math.abs(values[0]) || 2)) / 2;
-}
-
-/** All of them, and half a gap more at each end. */
-export const rangeOver = (values: number[]): Range => [
-  values[0] - roomBefore(values),
-  last(values) + roomBefore(values.toReversed()),
-];
 
 /** An axis that is logarithmic if they crowd toward 0, as a beam's and an atom's do. */
 export function axisOver(values: number[], range: Range, title: string): Axis {
@@ -36,6 +23,11 @@ export interface Spacing {
   shareOf(value: number): number;
   valueAt(share: number): number;
 }
+
+export const linearSpacing = ([low, high]: Range): Spacing => ({
+  shareOf: (value) => (value - low) / (high - low),
+  valueAt: (share) => low + share * (high - low),
+});
 
 /** Gives each eigenvalue the middle of an equal part, so that close ones are as easy to reach as far ones. */
 export function evenSpacing(values: number[]): Spacing {

@@ -1,18 +1,29 @@
-import type { SpectrumFinding } from '../../../findings/general/spectrum';
 import type { Located } from '../../../findings/located';
 import { last } from '../../../numerics/vectors';
+import type { SystemSolution } from '../../../reference/general/types';
 import type { SystemResult } from '../../../solve/general/result';
+import { levelsOf, type SpectrumFinding } from '../../../store/general/modes';
 import { counted, held, listed, short } from '../../common/format';
 import { REASONS } from '../../outcome/Solutions';
 
 const MOST_PAIRS = 2;
+const MOST_LISTED = 8;
+const BRIEF_DIGITS = 4;
 
 /** The eigenvalue's letter. */
 export const letterOf = ({ general }: SystemResult): string => general.equations.entries.at(-1)?.text ?? '';
 
 /** The condition that the methods add, such as u′(0) = 1. */
-export const scaleConditionOf = ({ general, job }: SystemResult): string =>
-  general.conditions[last(job.system.fixed.map(({ condition }) => condition))].text;
+export const scaleConditionOf = ({ general }: SystemResult): string => last(general.conditions).text;
+
+/** The first few, each once and in few digits. */
+export function eigenvalueTexts(modes: SystemSolution[]): string {
+  const texts = levelsOf(modes).map(({ eigenvalue: { value, digits } }) =>
+    short(value, Math.min(digits, BRIEF_DIGITS)),
+  );
+  const distinct = [...new Set(texts)];
+  return [...distinct.slice(0, MOST_LISTED), ...(distinct.length > MOST_LISTED ? ['…'] : [])].join(', ');
+}
 
 /** Rounded up, so that it stays a bound. */
 export function boundText({ within }: Located): string {
@@ -21,14 +32,18 @@ export function boundText({ within }: Located): string {
 }
 
 function foundWords({ sought, complex, end }: SpectrumFinding, count: number): string {
-  const kind = [sought === 'positive' && 'positive', complex.length > 0 && 'real', end?.kind === 'continuous' && 'discrete'];
+  const kind = [
+    sought === 'positive' && 'positive',
+    complex.length > 0 && 'real',
+    end?.kind === 'continuous' && 'discrete',
+  ];
   const noun = [...kind.filter(Boolean), count === 1 ? 'eigenvalue' : 'eigenvalues'].join(' ');
   const number = count === 1 ? '' : `${count} `;
   if (count === 0) return `Found no ${noun}.`;
   if (end) return `Found ${count} ${noun}, and no more.`;
-  return sought === 'nearest-zero'
-    ? `The ${number}${noun} nearest to 0. They fall without end, so none is the lowest.`
-    : `The ${number}lowest ${noun}.`;
+  if (sought === 'nearest-zero')
+    return `The ${number}${noun} nearest to 0. They go on both ways, so none is the lowest.`;
+  return sought === 'highest' ? `The ${number}highest ${noun}. They fall without end.` : `The ${number}lowest ${noun}.`;
 }
 
 function searchWords(finding: SpectrumFinding, letter: string): string {
@@ -52,7 +67,9 @@ function searchWords(finding: SpectrumFinding, letter: string): string {
 }
 
 function complexWords({ complex }: SpectrumFinding): string {
-  const pairs = complex.slice(0, MOST_PAIRS).map(({ re, im }) => `${re.value ? `${held(re)}\u00a0±\u00a0` : '±'}${held(im)}i`);
+  const pairs = complex
+    .slice(0, MOST_PAIRS)
+    .map(({ re, im }) => `${re.value ? `${held(re)}\u00a0±\u00a0` : '±'}${held(im)}i`);
   return `There are complex eigenvalues, which shooting with real numbers cannot reach: ${complex.length > MOST_PAIRS ? 'among them ' : ''}${listed(pairs)}.`;
 }
 
@@ -61,7 +78,8 @@ export function spectrumWords(finding: SpectrumFinding, letter: string): string 
   return [
     searchWords(finding, letter),
     sought === 'positive' && `The sign of ${letter} makes no difference.`,
-    end?.kind === 'continuous' && `A continuous spectrum begins at ${letter}\u00a0=\u00a0${short(end.from.value, end.from.digits)}.`,
+    end?.kind === 'continuous' &&
+      `A continuous spectrum begins at ${letter}\u00a0=\u00a0${short(end.from.value, end.from.digits)}.`,
     double && 'Joined levels cannot be told apart, as at a double eigenvalue.',
     complex.length > 0 && complexWords(finding),
   ]

@@ -1,6 +1,7 @@
 import type { MethodName, PhaseOf } from '../../../methods/catalog';
 import type { SystemResult } from '../../../solve/general/result';
 import { r } from '../../presenters/tex';
+import { letterOf, scaleConditionOf } from '../modes/words';
 import { linearShootingLines, relaxationLines } from './curves';
 import { bisectionLines, projectionLines, secantLines, shootingLines } from './shots';
 import type { Curve, Shot, SystemLine, SystemStep } from './types';
@@ -24,6 +25,11 @@ const NOTHING_FREE: SystemLine = {
   note: 'The conditions give every value at the start. One trajectory is then the whole method, and nothing is aimed.',
 };
 
+function withScaleNote(result: SystemResult, lines: SystemLine[]): SystemLine[] {
+  const note = `The eigenvalue ${letterOf(result)} is one more unknown, and ${scaleConditionOf(result)} is added to the conditions.`;
+  return lines.map((line, i) => (i > 0 ? line : { ...line, note: [line.note, note].filter(Boolean).join(' ') }));
+}
+
 /** The lines of iteration k. */
 export function linesOf(result: SystemResult, k: number): SystemLine[] {
   const { iterates } = result.history;
@@ -32,5 +38,6 @@ export function linesOf(result: SystemResult, k: number): SystemLine[] {
   if (iterate.kind !== 'curve' && iterate.free.length === 0) return [NOTHING_FREE];
   // A history holds only its own method's iterates, which the table's type has matched.
   const present = presenters[result.job.settings.method] as (step: SystemStep) => SystemLine[];
-  return present({ result, k, iterate, next: iterates.at(k + 1) });
+  const lines = present({ result, k, iterate, next: iterates.at(k + 1) });
+  return result.job.system.modes ? withScaleNote(result, lines) : lines;
 }

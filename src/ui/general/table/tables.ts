@@ -11,6 +11,7 @@ import { systemErrorsFor, type SystemErrors } from '../../../store/general/findi
 import { pointDigits } from '../../presenters/mesh';
 import { errorColumns } from '../../views/table/columns';
 import { partColumns } from '../cut/columns';
+import { namedErrors } from '../modes/columns';
 import { freeLabels, missesOf } from '../step/labels';
 import type { Curve, Shot } from '../step/types';
 
@@ -64,7 +65,7 @@ export const columnsOf = (
   parts?: ErrorParts,
 ): Column[] => [
   ...(uses(result.job.settings.method, 'slope') ? shotColumns(result) : curveColumns(result)),
-  ...(errors ? errorColumns(errors, result, split && !result.job.system.infinite) : []),
+  ...(errors ? namedErrors(result, errorColumns(errors, result, split && !result.job.system.infinite)) : []),
   ...(split && result.job.system.infinite && errors?.meshError !== undefined ? partColumns(result, parts) : []),
 ];
 

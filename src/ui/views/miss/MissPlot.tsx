@@ -65,14 +65,17 @@ export function MissPlot({ curve, frame, result, shots, known, k, stepping, star
         curve.roots.map(() => 0),
         { name: 'roots', tone: 'ink', size: 8, hollow: true },
       );
-      const truths = (known ?? []).map((s) => line([s, s], scale.frame.y.range, { tone: 'muted', width: 1, dash: 'dash', opacity: 0.6 }));
+      const truths = (known ?? []).map((s) =>
+        line([s, s], scale.frame.y.range, { tone: 'muted', width: 1, dash: 'dash', opacity: 0.6 }),
+      );
       return { still: [...truths, zeroLine(scale), graph, ...still], moving, above: [roots] };
     },
     [curve, shots, known, k, stepping, tone],
   );
-  const aimAt = ({ x }: Pixel, scale: Scale): void =>
-    { const value = scale.x.clamp(scale.x.fromPixel(x));
- aim(toPixelPrecision(value, rangeNear(value, scale))); };
+  const aimAt = ({ x }: Pixel, scale: Scale): void => {
+    const value = scale.x.clamp(scale.x.fromPixel(x));
+    aim(toPixelPrecision(value, rangeNear(value, scale)));
+  };
   const tracks = [
     { x: curve.s, y: curve.miss },
     { x: frame.x.range, y: [0, 0] },

@@ -11,7 +11,14 @@ type Run = Result | SystemResult;
 
 /** All that the miss depends on. */
 export const missId = ({ reading, job: { settings } }: Run): string =>
-  fingerprint([reading.problemId, reading.general?.source?.points, settings.N, settings.integrator, settings.rtol, settings.direction]);
+  fingerprint([
+    reading.problemId,
+    reading.general?.source?.points,
+    settings.N,
+    settings.integrator,
+    settings.rtol,
+    settings.direction,
+  ]);
 
 export interface Steps<R extends Run = Run> {
   result: R;

@@ -1,0 +1,3 @@
+export { bodyLength } from '../../findings/general/body';
+export * from '../../findings/general/spectrum';
+export { scaledMode } from '../../findings/general/taught';
