@@ -21,5 +21,8 @@ export function partColumns(result: SystemResult, known?: ErrorParts): Column[] 
       noise: known?.cut.noise,
     },
   ];
-  return namedErrors(result, parts.map((column) => ({ ...column, isError: true })));
+  return namedErrors(
+    result,
+    parts.map((column) => ({ ...column, isError: true })),
+  );
 }

@@ -42,7 +42,9 @@ function missCaption({ result, k, next }: Moment, { misses, constants }: SystemS
   if (misses.length === 0) return `Every condition is at the start, so trajectory ${k} has nothing to miss.`;
   const { modes, infinite } = result.job.system;
   const [before] = result.history.iterates[Math.max(0, k - 1)].constants;
-  const setting = modes ? equal(letterOf(result), beside(constants[0], before)) : infinite && `the cut at ${cutPlace(result)}`;
+  const setting = modes
+    ? equal(letterOf(result), beside(constants[0], before))
+    : infinite && `the cut at ${cutPlace(result)}`;
   const opening = setting ? `With ${setting}, trajectory ${k} misses` : `Trajectory ${k} misses`;
   const upTo = misses.length > 1 ? 'up to ' : '';
   if (!next && result.history.ending.outcome === 'converged' && k === result.history.iterates.length - 1)
@@ -53,7 +55,7 @@ function missCaption({ result, k, next }: Moment, { misses, constants }: SystemS
   return fitting(
     `${opening} ${listed(each)}.${sequel}`,
     `${opening} ${each[indexOfLargest(misses)]}, the largest of ${misses.length} misses.${sequel}`,
-    `${plain} by ${upTo}${short(upTo ? maxAbs(misses) : misses[0], 4)}.${sequel}`,
+    `Trajectory ${k} misses by ${upTo}${short(upTo ? maxAbs(misses) : misses[0], 4)}.${sequel}`,
   );
 }
 

@@ -32,7 +32,9 @@ export function curvePicture(subject: Subject, entry: number, scale: Scale): Pic
   const dashed = solutions.map((one) =>
     dashedCurve(solutionCurve(carriedOn(one, result.job.system, scale.frame.x.range), entry, scale), one === marked),
   );
-  const name = dashed.flatMap((curve, i): Named[] => (solutions[i] === marked ? [{ ...curve, text: solutionName(subject) }] : []));
+  const name = dashed.flatMap((curve, i): Named[] =>
+    solutions[i] === marked ? [{ ...curve, text: solutionName(subject) }] : [],
+  );
   const moment = momentOf(subject);
   const own = answer && againstX(answer, entry);
   const answered =

@@ -4,7 +4,7 @@ import { valueAt } from '../../../numerics/piecewise';
 import { last, maxAbs } from '../../../numerics/vectors';
 import type { SystemSolution } from '../../../reference/general/types';
 import { solutionOnMesh } from '../../../store/general/findings';
-import { bodyLength , modeNearest , scaledMode } from '../../../store/general/modes';
+import { bodyLength, modeNearest, scaledMode } from '../../../store/general/modes';
 import { FRAMED_ITERATES } from '../../figure/slopePlots';
 import type { Axis } from '../../plot/marks';
 import { extent } from '../../plot/scale';
