@@ -1,3 +1,4 @@
+import { numberTex } from '../../../scene/equation';
 import type { SystemResult } from '../../../solve/general/result';
 import { short } from '../../common/format';
 
@@ -16,6 +17,12 @@ export function cutPlace(result: Cut): string {
 
 /** What the cut stands in for: ∞, −∞ or ±∞. */
 export const infinityOf = (result: Cut): string => `${signOf(result)}∞`;
+
+/** A formula of the problem as posed, as the methods take it: with the cut in place of each infinite end. */
+export function atTheCut(tex: string, { job: { system } }: Cut): string {
+  const placed = (minus?: string): string => numberTex(minus ? system.a : system.b, DIGITS);
+  return tex.replace(/(?:(-)|\+)?\s*\\infty/g, (_, minus?: string) => placed(minus));
+}
 
 export const imposedWords = (result: Cut): string =>
   `What is asked at ${infinityOf(result)} is imposed at the cut, ${cutPlace(result)}.`;

@@ -50,7 +50,7 @@ export function cutMarks({ job, general }: SystemResult, scale: Scale, titled: b
   return cuts
     .filter(({ x }) => scale.x.holds(x))
     .flatMap(({ x, outward }) => {
-      const stroke = line([x, x], range, { name: 'cut', tone: 'muted', width: 1.25, aid: true });
+      const stroke = line([x, x], range, { name: 'cut', tone: 'muted', width: 1.25, opacity: 0.6, aid: true });
       const beside = (text: string, way: number): Mark =>
         label(scale.x.shift(x, ASIDE * way), y, { text, tone: 'muted', size: 14, anchor: way > 0 ? 'start' : 'end' });
       const infinity = outward > 0 ? '∞' : '−∞';

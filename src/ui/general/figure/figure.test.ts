@@ -41,6 +41,7 @@ const scenes: Scene[] = [
   { f: "y'' = -1", conditions: "y(0) = 0; y'(0) = 1; y(T) = 0", unknown: 'T', a: '0', b: 'T', 'p.T': '3' },
   { f: "y'' = y + y^3 + cos(2pi x)", conditions: 'periodic' },
   { f: "y''' = y^2", conditions: 'y(0) = 0; y(0.33) = 1; y(1) = 0' },
+  { f: "y'' = y^3 - exp(-x^2)", conditions: 'y(-inf) = 0; y(inf) = 0', a: '-inf', b: 'inf', cut: '1.5' },
   { f: "y' = -y^2", conditions: 'y(0) = 1' },
   { f: "y''' = y^3", conditions: "y(0) = 1; y'(0) = 9; y(5) = 0", b: '5' },
   {
@@ -72,6 +73,26 @@ test.each(['shooting', 'projection', 'relaxation', 'linear-shooting', 'secant'])
     }
   },
 );
+
+test('a trajectory that blows up does not leap across its frame', () => {
+  const disk = {
+    f: "F'' = F^2 - G^2 + H F'; G'' = 2 F G + H G'; H' = -2 F",
+    conditions: 'F(0) = 0; G(0) = 1; H(0) = 0; F(10) = 0; G(10) = 0',
+  };
+  const [subject] = subjectsOf(resultOf({ ...disk, b: '10', N: '101', start: "F' = 0.7; G' = -0.3" }));
+  const leaps = plotsOf(subject, framesOf(subject, [])).map(({ frame, draw }, i) => {
+    const [low, high] = frame.y.range;
+    const leap = (y: ArrayLike<number>): boolean =>
+      Array.from(y).some((value, j) => Math.min(value, y[j + 1]) < low && Math.max(value, y[j + 1]) > high);
+    const marks = atRest(draw(scaleOf(frame, { width: 600, height: 300, zoom: 1 })));
+    return {
+      computed: leap(subject.result.history.iterates[0].values[subject.choice.entries[i]]),
+      drawn: marks.some((mark) => mark.kind === 'line' && mark.name === '0' && leap(mark.y)),
+    };
+  });
+  expect(leaps.some(({ computed }) => computed)).toBe(true);
+  expect(leaps.some(({ drawn }) => drawn)).toBe(false);
+});
 
 test('a choice of plots outlives its link, and a name that the problem lacks is passed over', () => {
   const { equations } = resultOf(PAIR).general;

@@ -7,6 +7,7 @@ import { line, type Mark, type Picture } from '../../plot/marks';
 import type { Scale } from '../../plot/scale';
 import type { Points } from '../../plot/thin';
 import { signText } from '../step/signs';
+import { untilGone } from './broken';
 import { momentOf, type Moment, type Subject } from './subject';
 
 /** A way to draw the curves of a run on one plot. */
@@ -33,7 +34,7 @@ export function pictureThrough(lens: Lens, subject: Subject, scale: Scale): Pict
   if (!moment) return { still: lens.backdrop };
   const { result, k, phase, iterate, next, tone } = moment;
   const named = (text: string, curves: Curves, strong = false): Named => ({
-    ...lens.pointsOf(curves),
+    ...(iterate.kind === 'curve' ? lens.pointsOf(curves) : untilGone(lens.pointsOf(curves), curves, scale)),
     text,
     tone,
     strong,

@@ -1,6 +1,7 @@
 import { missedConditions } from '../../../numerics/general/system';
 import type { Label, ReadCondition } from '../../../scene/general/types';
 import type { SystemResult } from '../../../solve/general/result';
+import { atTheCut } from '../cut/words';
 import { freeValuesOf } from '../figure/starts';
 import { signText } from './signs';
 
@@ -14,12 +15,15 @@ export const indexed = (letter: string, i: number): string =>
 export const freeLabels = (result: SystemResult): Label[] =>
   freeValuesOf(result).map(({ entry, constant, name: text }) => {
     const { name, tex } = result.general.equations.entries[entry];
-    return constant ? { name, text, tex } : { name: `${name}(a)`, text, tex: `{${tex}}(${result.general.ends.a.tex})` };
+    return constant
+      ? { name, text, tex }
+      : { name: `${name}(a)`, text, tex: `{${tex}}(${atTheCut(result.general.ends.a.tex, result)})` };
   });
 
 /** The conditions whose misses are E, each with its sign: E₁, E₂, …, or just E. */
 export const missesOf = (result: SystemResult): (ReadCondition & { sign: string })[] =>
   missedConditions(result.job.system).map((condition, i, { length }) => {
     const E = signText(result, 'E');
-    return { ...result.general.conditions[condition], sign: length > 1 ? indexed(E, i) : E };
+    const own = result.general.conditions[condition];
+    return { ...own, missTex: atTheCut(own.missTex, result), sign: length > 1 ? indexed(E, i) : E };
   });

@@ -8,6 +8,7 @@ import { numberTex } from '../../../scene/equation';
 import type { SystemResult } from '../../../solve/general/result';
 import { USUAL_DIGITS } from '../../presenters/arithmetic';
 import { listed, r, TOO_LONG } from '../../presenters/tex';
+import { atTheCut } from '../cut/words';
 import { pmatrix, rowTex } from './newtonStep';
 import { equationsOfRows } from './blocks';
 import { signsTex } from './signs';
@@ -58,7 +59,7 @@ export function termsOf(result: SystemResult): string[] {
     `${z} = ${rowTex(entries.map(({ tex }) => tex))}`,
     `${z}' = ${F} = ${rowTex(rates)}`,
     ...(linearizes ? matrixTex(result) : []),
-    `${g} = ${rowTex(conditions.map(({ missTex }) => missTex))}`,
+    `${g} = ${rowTex(conditions.map(({ missTex }) => atTheCut(missTex, result)))}`,
     ...(linearizes ? [listed(...['a', 'b'].map((end) => r`${g}_${end} = \partial ${g}/\partial ${z}(${end})`))] : []),
     ...meshTex(result),
   ];

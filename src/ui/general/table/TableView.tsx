@@ -9,6 +9,7 @@ import { DetailBoxes, useRowsShown } from '../../views/table/DetailBox';
 import { IterationTable } from '../../views/table/IterationTable';
 import { MeshTable } from '../../views/table/MeshTable';
 import { CutNote } from '../cut/CutNote';
+import { Parts } from '../cut/Parts';
 import type { SystemViewProps } from '../viewProps';
 import { columnsOf, meshValuesOf } from './tables';
 
@@ -27,20 +28,21 @@ export function TableView({ result, search, k }: SystemViewProps): JSX.Element {
   const count = result.history.iterates.length;
   const { onCut, working } = useCutProblem(result, solutions);
   const parts = useMemo(() => errorPartsFor(result, solutions, onCut), [result, solutions, onCut]);
-  const by = result.job.system.infinite ? 'splitAtCut' : 'splitError';
-  const { rows, splittable, split } = useRowsShown(count, k, errors?.meshError, by);
+  const { rows, splittable, split } = useRowsShown(count, k, errors?.meshError);
+  const parted = splittable && result.job.system.infinite !== undefined;
   const unsplit =
-    split && !parts && !working ? ' It cannot be split: no exact solution of the cut problem was found.' : '';
+    parted && !parts && !working ? ' It cannot be split: no exact solution of the cut problem was found.' : '';
   if (count === 0) return <p className="lead">The method could not start, so there are no iterations.</p>;
   return (
     <>
-      <DetailBoxes splittable={splittable} by={by} />
+      <DetailBoxes splittable={splittable} />
       <IterationTable
         columns={columnsOf(result, errors, split, parts)}
         rows={rows}
         k={k}
         follows={compact ? 'page' : 'box'}
       />
+      {parted && !unsplit && <Parts result={result} parts={parts} k={Math.min(k, count - 1)} />}
       <CutNote result={result} sequel={errors && `The error is the distance from the solution as posed.${unsplit}`}>
         The method solves
       </CutNote>

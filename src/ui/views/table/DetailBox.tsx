@@ -3,10 +3,7 @@ import { Check } from '../../common/Check';
 import { useProgress } from '../../outcome/progress';
 import { useDetail } from './detail';
 
-const LABELS = { allDigits: 'All digits', splitError: 'Split the error', splitAtCut: 'Split the error' };
-
-/** With an infinite end the error is split from the first, so that has a box of its own. */
-type Splitter = 'splitError' | 'splitAtCut';
+const LABELS = { allDigits: 'All digits', splitError: 'Split the error' };
 
 export function DetailBox({ name }: { name: keyof typeof LABELS }): JSX.Element {
   const checked = useDetail((detail) => detail[name]);
@@ -17,9 +14,9 @@ export function DetailBox({ name }: { name: keyof typeof LABELS }): JSX.Element 
   );
 }
 
-export const DetailBoxes = ({ splittable, by = 'splitError' }: { splittable: boolean; by?: Splitter }): JSX.Element => (
+export const DetailBoxes = ({ splittable }: { splittable: boolean }): JSX.Element => (
   <div className="table-details">
-    {splittable && <DetailBox name={by} />}
+    {splittable && <DetailBox name="splitError" />}
     <DetailBox name="allDigits" />
   </div>
 );
@@ -29,15 +26,10 @@ interface Shown extends Record<'atEnd' | 'splittable' | 'split', boolean> {
 }
 
 /** How much of a run of `count` iterates the player has reached. */
-export function useRowsShown(
-  count: number,
-  k: number,
-  meshError: number | undefined,
-  by: Splitter = 'splitError',
-): Shown {
+export function useRowsShown(count: number, k: number, meshError: number | undefined): Shown {
   const atEnd = useProgress() === 'end';
   // The parts of the error are measured from where the run ends, so they wait until the player is there.
   const splittable = atEnd && meshError !== undefined;
-  const split = useDetail((detail) => detail[by]) && splittable;
+  const split = useDetail(({ splitError }) => splitError) && splittable;
   return { rows: atEnd ? count : Math.min(count, k + 1), atEnd, splittable, split };
 }

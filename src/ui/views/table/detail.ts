@@ -3,7 +3,7 @@ import type { Column } from '../../../export/table';
 import { errorText, short, significant } from '../../common/format';
 
 /** What the reader has asked the tables for. */
-export const useDetail = create(() => ({ allDigits: false, splitError: false, splitAtCut: true }));
+export const useDetail = create(() => ({ allDigits: false, splitError: false }));
 
 const FEW = 6;
 /** As many as a double is sure to hold. */
