@@ -39,6 +39,11 @@ export class Budget {
     this.spent += evaluations;
   }
 
+  /** For work that was counted against a budget of its own. */
+  spendOperations(operations: number): void {
+    this.spent += operations / OVERHEAD;
+  }
+
   spendOnBounds(): void {
     this.spend(EVALUATIONS_PER_BOUND);
   }

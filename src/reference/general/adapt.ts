@@ -1,8 +1,9 @@
 import { needsOfPiece } from './collocation';
 import type { Equations } from './equations';
-import { resampled, type Grid } from './grid';
+import { resampled, sampled, type Grid, type Shape } from './grid';
 import { newton, type Converged } from './newton';
 import { pieceErrors } from './pieceErrors';
+import { sizesOf } from './sizes';
 import { K } from './tables';
 
 export interface Resolved extends Converged {
@@ -50,6 +51,26 @@ export function refined({ breaks }: Pick<Grid, 'breaks'>, errors: Float64Array, 
     finer.push(breaks[i + 1]);
   });
   return Float64Array.from(finer);
+}
+
+/** A start needs no more than this tolerance, or these rounds and pieces. */
+const FOR_A_SHAPE = { tolerance: 1e-4, rounds: 6, pieces: 200 };
+
+/** A shape on its grid's mesh, with the pieces split that are too long to hold it. */
+export function fitted(equations: Equations, start: Grid, shape: Shape): Grid {
+  const { tolerance, rounds, pieces } = FOR_A_SHAPE;
+  let grid = start;
+  for (let round = 0; round < rounds; round++) {
+    const errors = pieceErrors(
+      equations,
+      { grid, sizes: sizesOf(grid), noise: new Float64Array(grid.size) },
+      tolerance,
+    );
+    const breaks = refined(grid, errors, tolerance);
+    if (breaks.length === grid.breaks.length || breaks.length > pieces) break;
+    grid = sampled(equations, breaks, shape);
+  }
+  return grid;
 }
 
 export const halved = (grid: Grid): Grid =>

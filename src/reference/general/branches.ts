@@ -3,6 +3,7 @@ import { valueAt } from '../../numerics/piecewise';
 import { valueAtShare, type Range } from '../../numerics/range';
 import { maxAbs, maxDistance } from '../../numerics/vectors';
 import { Budget } from '../budget';
+import { withinCut } from '../infinite/withinCut';
 import { curvesOf } from './curves';
 import { firstGrid } from './firstMesh';
 import { equationsOf } from './inquiry';
@@ -111,8 +112,10 @@ class Tracer {
   }
 
   /** The station of a solution at a value of the parameter. Its sizes widen the region in which branches are followed. */
-  seed({ curves, constants, x }: SystemSolution, value: number, heading: 1 | -1): Station | undefined {
+  seed(solution: SystemSolution, value: number, heading: 1 | -1): Station | undefined {
     const { path, family } = this;
+    const { a, b, infinite } = family.swept;
+    const { curves, constants, x } = infinite ? withinCut(solution, a, b) : solution;
     const grid = firstGrid(
       path.equations,
       shapeOf(family.swept, { curves, constants: [...constants, value], x }),

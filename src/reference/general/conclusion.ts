@@ -4,7 +4,7 @@ import type { Shortfall } from '../types';
 import { isWellPosed, testForFamily } from './family';
 import type { Grid } from './grid';
 import type { Inquiry } from './inquiry';
-import type { SystemReference } from './types';
+import type { SystemReference, SystemSolution } from './types';
 
 // What may be said when a search ends.
 
@@ -28,8 +28,10 @@ const PRECEDENCE: readonly Shortfall[] = [
 
 const continuum = (): SystemReference => ({ outcome: 'continuum', search: 'finished', solutions: [] });
 
+type Findings = Pick<Inquiry, 'family' | 'doubts'> & { found: { solution: SystemSolution }[] };
+
 /** It is cut short for the inquiry's own doubts, and for any `more`. */
-export function ended({ found, family, doubts }: Inquiry, ...more: Shortfall[]): SystemReference {
+export function ended({ found, family, doubts }: Findings, ...more: Shortfall[]): SystemReference {
   if (family && found.length === 0 && !more.includes('stopped')) return continuum();
   const solutions = found.map(({ solution }) => solution);
   const outcome = found.length > 0 ? 'found' : 'none-found';

@@ -47,11 +47,15 @@ const MOST_ROUGH_PIECES = 150;
 /** As in `verified`: an unknown this far below the largest may be all round-off. */
 const NEGLIGIBLE = 1e-6;
 
-export function equationsOf(system: System, budget: Budget): { equations: Equations; complete: boolean } {
+export function equationsOn(system: System, anchors: number[], budget: Budget): Equations {
   const { orders, size, points, f, fz, g, outline, ends } = system;
-  const { at, complete } = landmarksAt(budget, system, outline, { u: 1, v: 1 });
-  const own = { orders, size, points, anchors: merged(system, points, at), f, fz, g, cost: outline.cost, budget };
-  return { equations: ends ? byShares(own, ends) : own, complete };
+  const own = { orders, size, points, anchors, f, fz, g, cost: outline.cost, budget };
+  return ends ? byShares(own, ends) : own;
+}
+
+export function equationsOf(system: System, budget: Budget): { equations: Equations; complete: boolean } {
+  const { at, complete } = landmarksAt(budget, system, system.outline, { u: 1, v: 1 });
+  return { equations: equationsOn(system, merged(system, system.points, at), budget), complete };
 }
 
 export function newInquiry(system: System, budget: Budget): Inquiry {

@@ -1,3 +1,4 @@
+import type { SystemGuess } from '../../numerics/general/system';
 import type { Piecewise } from '../../numerics/piecewise';
 import type { Reference } from '../types';
 
@@ -13,6 +14,15 @@ export interface SystemSolution {
   errorEstimates: number[];
   /** From the start of the search until this solution was final. */
   milliseconds: number;
+}
+
+export interface SystemHints {
+  guess?: SystemGuess;
+  /** Looks only for a first solution, and for the successors of the `previous` ones. */
+  quick?: boolean;
+  previous?: SystemSolution[];
+  /** The share of the usual work that the search may do. */
+  effort?: number;
 }
 
 /** What is known of an eigenproblem beside its modes. */

@@ -3,10 +3,12 @@ import { intervalOf } from '../../numerics/mesh';
 import { Budget } from '../budget';
 import { sampled, type Shape } from '../general/grid';
 import { equationsOf } from '../general/inquiry';
-import { solutionOf } from '../general/solution';
 import type { SystemSolution } from '../general/types';
-import { isAccurate, verified } from '../general/verify';
-import { merged } from '../landmarks';
+import { indexAmong } from './change';
+import { reachOf } from './cuts';
+import { extentOf, naturalReach } from './lengths';
+import { followOut } from './outward';
+import { meshOf, shapeOfSolution, solvedOn, type Stage } from './stage';
 
 /** Curves at points that span the cut interval: an iterate of a teaching run, or a solution `withinCut`. */
 export interface CutStart {
@@ -25,8 +27,10 @@ export type Fate =
   | { kind: 'cannot-tell'; onCut?: SystemSolution };
 
 /** In arithmetic operations. */
-const WORK = 3e8;
+const WORK = 6e8;
 const PIECES = 24;
+/** A solution that still changes at this many times every length in sight is an artefact. */
+const PATIENCE = 8;
 
 function shapeThrough({ x, values, constants }: CutStart): Shape {
   const places = Float64Array.from(x);
@@ -38,19 +42,28 @@ function shapeThrough({ x, values, constants }: CutStart): Shape {
   };
 }
 
-/** The solution near a start of the problem with its conditions at the cut, to full accuracy. */
-export function solveOnCut(system: System, start: CutStart): SystemSolution | undefined {
-  const { equations } = equationsOf(system, new Budget(WORK));
+function stageOnCut(system: System, start: CutStart): Stage | undefined {
+  const cut = { system, ...equationsOf(system, new Budget(WORK)) };
   const places = Array.from({ length: PIECES }, (_, i) => start.x[Math.floor((i * start.x.length) / PIECES)]);
-  const breaks = Float64Array.from(merged(system, equations.anchors, places));
-  const result = verified(equations, sampled(equations, breaks, shapeThrough(start)));
-  return typeof result !== 'string' && isAccurate(result) ? solutionOf(system, result, 0) : undefined;
+  const stage = solvedOn(cut, sampled(system, meshOf(cut.equations, places), shapeThrough(start)));
+  return typeof stage === 'string' ? undefined : stage;
 }
+
+/** The solution near a start of the problem with its conditions at the cut, to full accuracy. */
+export const solveOnCut = (system: System, start: CutStart): SystemSolution | undefined =>
+  stageOnCut(system, start)?.solution;
 
 /** Solves the cut problem from a start, and follows that solution as the cut moves out. Yields where it may be interrupted. */
 export function* fateOf(system: System, start: CutStart, known: SystemSolution[] = []): Generator<undefined, Fate> {
-  void known;
-  const onCut = solveOnCut(system, start);
+  const first = stageOnCut(system, start);
+  const onCut = first?.solution;
+  // A mode's scale is set at a, and would go with it.
+  if (!first || !onCut || (system.modes && system.infinite?.a)) return { kind: 'cannot-tell', onCut };
   yield;
-  return { kind: 'cannot-tell', onCut };
+  const extents = known.map((solution) => extentOf(system, shapeOfSolution(solution)) ?? 0);
+  const patience = PATIENCE * Math.max(reachOf(system), naturalReach(system, first.equations.budget), ...extents);
+  const ending = yield* followOut(first, { patience, faithful: true });
+  if (ending.kind === 'limit')
+    return { kind: 'tends', onCut, limit: ending.solution, index: indexAmong(known, ending) };
+  return { kind: ending.kind === 'artefact' ? 'artefact' : 'cannot-tell', onCut };
 }
