@@ -2,7 +2,8 @@ import { maxAbs } from '../../numerics/vectors';
 import { climb, type Climb, type Level } from './climb';
 import { Pencil } from './pencil';
 import { lambdaOf, mirrored, type Polynomial } from './polynomial';
-import { samplesOf } from './samples';
+import { gaussPoints } from './samples';
+import { hasWaves } from './waves';
 
 /** Which eigenvalues of a problem are sought: the lowest μ, or if there is no lowest either way, those nearest 0. */
 export interface Bearing {
@@ -16,44 +17,29 @@ export interface Sought extends Climb {
   wanted: Level[];
 }
 
-/** A climb from the bottom starts this many spacings below all that is known. */
-const FAR_BELOW = 1e7;
+/** A climb from the bottom starts this many spacings below all that is known, and further on a graded mesh. */
+const FAR_BELOW = 1e6;
 /** A share of the spacing that no eigenvalue is likely to be. */
 const BESIDE_ZERO = 0.0137;
-/** So many of a mesh's lowest modes are looked at. A singular end can make one or two jagged. */
-const PROBED = 5;
-/** The share of a jagged mode's energy that lies in changes of sign from one Gauss point to the next. */
-const JAGGED = 0.05;
+/** At this many spacings from 0, μ outweighs all else in the equations. They are looked at in about so many places. */
+const OUTWEIGHING = 1e80;
+const PLACES = 24;
 /** A climb gives up after so many complex eigenvalues for each one asked for. */
 const MOST_COMPLEX = 2;
-
-function isJagged({ mode }: Level): boolean {
-  return samplesOf(mode).some((values) => {
-    let turns = 0;
-    let energy = 0;
-    values.forEach((value, i) => {
-      turns += Math.max(0, -value * (values[i + 1] ?? 0));
-      energy += value ** 2;
-    });
-    return turns > JAGGED * energy;
-  });
-}
 
 const turned = ({ equations, polynomial, breaks }: Pencil): Pencil =>
   new Pencil(equations, mirrored(polynomial), breaks);
 
-/** Whether the mesh's lowest modes are as wavy as it allows, so that a finer one would have lower eigenvalues yet. */
-function* fallsWithoutEnd(pencil: Pencil): Generator<undefined, boolean> {
-  const isEnough = (levels: Level[]): boolean => levels.length >= PROBED;
-  const { levels } = yield* climb(pencil, { from: -FAR_BELOW * pencil.spacing, above: -Infinity, isEnough });
-  return levels.slice(0, PROBED).filter(isJagged).length > PROBED / 2;
-}
-
-export function* bearingOf(pencil: Pencil, count: number): Generator<undefined, Bearing> {
-  const { polynomial } = pencil;
-  if (!(yield* fallsWithoutEnd(pencil))) return { polynomial, from: 'bottom', count };
-  if (!(yield* fallsWithoutEnd(turned(pencil)))) return { polynomial: mirrored(polynomial), from: 'bottom', count };
-  return { polynomial, from: 'zero', count };
+/** Eigenvalues go on without end on the side where a large μ makes waves. */
+export function bearingOf({ polynomial, zero, spacing }: Pencil, count: number): Bearing {
+  const places = gaussPoints(zero.breaks).filter(
+    (_, i, all) => i % Math.ceil(all.length / PLACES) === 0 || i === all.length - 1,
+  );
+  const [falls, rises] = [-1, 1].map((side) =>
+    places.some((t) => hasWaves(zero, polynomial.equations(t), side * OUTWEIGHING * spacing)),
+  );
+  if (falls === rises) return { polynomial, from: 'zero', count };
+  return { polynomial: rises ? polynomial : mirrored(polynomial), from: 'bottom', count };
 }
 
 /** Whether a level is a real λ. An even power's μ may be below 0 by its error. */
@@ -72,6 +58,12 @@ function leading(pencil: Pencil, levels: Level[], count: number): Level[] | unde
     return real >= count || (i + 1 - real >= MOST_COMPLEX * count && level.imaginary <= 0);
   });
   return last < 0 ? undefined : levels.slice(0, last + 1);
+}
+
+/** The real ones, and the pairs that are nearest to being real. */
+function nearAxis(levels: Level[], count: number): Level[] {
+  const heights = levels.flatMap(({ imaginary }) => (imaginary > 0 ? imaginary : [])).sort((one, other) => one - other);
+  return levels.filter(({ imaginary }) => !(Math.abs(imaginary) > heights[Math.ceil(count / 2) - 1]));
 }
 
 function* nearestZero(pencil: Pencil, count: number): Generator<undefined, Sought> {
@@ -99,7 +91,11 @@ function* nearestZero(pencil: Pencil, count: number): Generator<undefined, Sough
   const levels = joined(down.levels);
   const wanted = wantedOf(down.levels)?.sort((one, other) => one.mu - other.mu);
   const failed = up.ending === 'failed' || down.ending === 'failed';
-  return { levels, wanted: wanted ?? levels, ending: failed ? 'failed' : wanted ? 'enough' : 'no-more' };
+  return {
+    levels,
+    wanted: wanted ?? nearAxis(levels, count),
+    ending: failed ? 'failed' : wanted ? 'enough' : 'no-more',
+  };
 }
 
 /** Below some earlier levels: by a share of their span, or so far that none can have been overlooked. */
@@ -107,7 +103,9 @@ export function shiftBelow(pencil: Pencil, earlier: Level[], how: 'near' | 'far'
   const lowest = earlier[0]?.mu ?? 0;
   const span = (earlier.at(-1)?.mu ?? 0) - lowest;
   if (how === 'near' && span > 1e-6 * Math.abs(lowest)) return lowest - 0.137 * span;
-  return lowest - FAR_BELOW * Math.max(span, Math.abs(lowest), pencil.spacing);
+  const widths = pencil.breaks.slice(1).map((t, i) => t - pencil.breaks[i]);
+  const grading = Math.min(FAR_BELOW, (Math.max(...widths) / Math.min(...widths)) ** 2);
+  return lowest - FAR_BELOW * grading * Math.max(span, Math.abs(lowest), pencil.spacing);
 }
 
 /** The sought eigenvalues of one mesh. */
@@ -115,5 +113,5 @@ export function* soughtOn(pencil: Pencil, { from, count }: Bearing, shift: numbe
   if (from === 'zero') return yield* nearestZero(pencil, count);
   const isEnough = (levels: Level[]): boolean => leading(pencil, levels, count) !== undefined;
   const { levels, ending } = yield* climb(pencil, { from: shift, above: -Infinity, isEnough });
-  return { levels, ending, wanted: leading(pencil, levels, count) ?? levels };
+  return { levels, ending, wanted: leading(pencil, levels, count) ?? nearAxis(levels, count) };
 }

@@ -30,8 +30,8 @@ export interface Course {
 const BLOCK = 3;
 const LARGEST_BLOCK = 48;
 const STEPS = 11;
-/** A Ritz pair with this share of |θ| as its residual has converged, and one with the second share is no mere noise. */
-const SURE = 1e-10;
+/** A Ritz pair has converged with this share of |θ| as its residual, and of |μ| as its noise. With the second share it is telling. */
+const SURE = 3e-11;
 const TELLING = 0.1;
 /** Eigenvalues closer than this share of their distance from the shift may be one that is multiple. */
 const SAME = 1e-7;
@@ -46,13 +46,14 @@ const MOST_SHIFTS = 200;
 const ONWARD = { found: 0.6, empty: 0.97 };
 
 const sizeOf = ({ re, im }: Ritz): number => Math.hypot(re, im);
-const isSure = (ritz: Ritz): boolean => ritz.residual <= SURE * sizeOf(ritz);
 /** Re (μ − shift) */
 const distanceOf = (ritz: Ritz): number => ritz.re / sizeOf(ritz) ** 2;
 
+const noiseOf = (ritz: Ritz, shift: number): number =>
+  ritz.residual / sizeOf(ritz) ** 2 + Number.EPSILON * Math.abs(shift);
+
 /** The least distance from the shift at which a real eigenvalue may hide among the pairs that have not converged. */
-function wallOf(pairs: Ritz[], above: number): { distance: number; isBlind: boolean } {
-  const unsure = pairs.filter((ritz) => !isSure(ritz));
+function wallOf(unsure: Ritz[], above: number): { distance: number; isBlind: boolean } {
   const behind = unsure.filter(
     (ritz) =>
       ritz.re < 0 && ritz.residual + Math.abs(ritz.im) < TELLING * -ritz.re && 1 / (ritz.re + ritz.residual) > above,
@@ -69,7 +70,7 @@ function levelOf(ritz: Ritz, shift: number, inverted: Inverted): Level {
   return {
     mu: shift + distanceOf(ritz),
     imaginary: Math.abs(ritz.im) > SAME * size ? ritz.im / size ** 2 : 0,
-    noise: ritz.residual / size ** 2 + Number.EPSILON * Math.abs(shift),
+    noise: noiseOf(ritz, shift),
     mode: inverted.modeOf(ritz.vector()),
   };
 }
@@ -85,13 +86,21 @@ const fillsBlock = (sure: Ritz[], block: number): boolean =>
  * has cleared.
  */
 export function* climb(pencil: Pencil, { from: shift, above, isEnough }: Course): Generator<undefined, Climb> {
+  const { spacing } = pencil;
   const levels: Level[] = [];
   for (let count = 0, block = BLOCK, blind = 0; count < MOST_SHIFTS && !pencil.equations.budget.exhausted; count++) {
     yield;
     const inverted = pencil.inverted(shift);
     const pairs = inverted && ritzPairs(inverted, block, STEPS);
     if (!pairs) break;
-    const wall = wallOf(pairs, above - shift);
+    const isSure = (ritz: Ritz): boolean =>
+      ritz.residual <= SURE * sizeOf(ritz) &&
+      noiseOf(ritz, shift) <=
+        SURE * Math.max(Math.hypot(shift + distanceOf(ritz), ritz.im / sizeOf(ritz) ** 2), spacing);
+    const wall = wallOf(
+      pairs.filter((ritz) => !isSure(ritz)),
+      above - shift,
+    );
     const sure = pairs
       .filter((ritz) => isSure(ritz) && distanceOf(ritz) > above - shift && distanceOf(ritz) < wall.distance)
       .sort((one, other) => distanceOf(one) - distanceOf(other));

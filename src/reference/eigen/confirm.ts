@@ -61,11 +61,13 @@ function* check(bearing: Bearing, coarse: Resolved): Generator<undefined, Checke
   const pencil = new Pencil(equations, polynomial, halved(zero).breaks);
   const fine = yield* soughtOn(pencil, bearing, shiftBelow(pencil, coarse.wanted, 'far'));
   const between = (one: Level, other: Level): number => Math.hypot(one.mu - other.mu, one.imaginary - other.imaginary);
-  const all = fine.levels.map(({ mu }) => mu);
-  const distance = (Math.max(...all) - Math.min(...all)) / all.length || pencil.spacing;
-  // Levels are paired in their order, so one that only one mesh has spoils all after it.
-  const levels = fine.wanted.map((level, i) => {
-    const twin = coarse.wanted[i];
+  const all = fine.wanted.map(({ mu }) => mu);
+  const distance = Math.max((Math.max(...all) - Math.min(...all)) / all.length, pencil.spacing);
+  // Each coarse level serves once, so one that only the finer mesh has is left without a twin.
+  const unpaired = new Set(coarse.levels);
+  const levels = fine.wanted.map((level) => {
+    const [twin] = [...unpaired].sort((one, other) => between(level, one) - between(level, other));
+    unpaired.delete(twin);
     const scale = Math.max(Math.hypot(level.mu, level.imaginary), distance);
     const error =
       (twin ? ROUGH_LOSS * between(level, twin) : Infinity) + level.noise + ROUNDINGS * Number.EPSILON * scale;
@@ -75,7 +77,12 @@ function* check(bearing: Bearing, coarse: Resolved): Generator<undefined, Checke
     const modeError = level.imaginary === 0 ? distanceFrom(level, near) + mixing : 0;
     return { ...level, error, share: error / scale, modeError };
   });
-  return { coarse, levels, ending: fine.ending };
+  const last = all[all.length - 1];
+  const isLost = (level: Level): boolean =>
+    unpaired.has(level) &&
+    level.imaginary === 0 &&
+    Math.abs(level.mu - (last + all[0]) / 2) < (last - all[0]) / 2 - CLUSTER * distance;
+  return { coarse, levels, ending: coarse.wanted.some(isLost) ? 'failed' : fine.ending };
 }
 
 const worstOf = ({ levels }: Checked): number => maxAbs(levels.map(({ share }) => share));

@@ -2,6 +2,7 @@ import type { System } from '../../numerics/general/system';
 import { maxAbs } from '../../numerics/vectors';
 import type { Budget } from '../budget';
 import type { Spectrum } from '../general/types';
+import { range } from '../legendre';
 import type { Bearing } from './bearing';
 import type { Level } from './climb';
 import { FIRST_TOLERANCE } from './confirm';
@@ -23,23 +24,24 @@ const LEAST_GAIN = 3;
 /** Eigenvalues on two cuts are the same within this share of the levels' span. */
 const SAME = 1e-6;
 
-/** The interval that reaches this far toward each infinite end. */
-export function cutAt({ points, infinite }: System, reach: number): number[] {
+/** The interval that reaches this far toward a and toward b, where they are infinite. */
+export function cutAt({ points, infinite }: System, [left, right]: number[]): number[] {
   const finite = points.slice(infinite?.a ? 1 : 0, infinite?.b ? -1 : undefined);
   const [first, last] = finite.length > 0 ? [finite[0], finite[finite.length - 1]] : [0, 0];
-  return [infinite?.a ? first - reach : first, infinite?.b ? last + reach : last];
+  return [infinite?.a ? first - left : first, infinite?.b ? last + right : last];
 }
 
-/** The share of its size that a mode keeps on the outer half of the way to each cut. */
-export function tailOf(system: System, { mode }: Level): number {
+/** Toward a and toward b, the share of its size that a mode keeps on the outer half of the way to the cut. */
+export function tailsOf(system: System, { mode }: Level): number[] {
   const { breaks } = mode;
-  const [first, last] = cutAt(system, 0);
-  const from = system.infinite?.a ? (breaks[0] + first) / 2 : -Infinity;
-  const to = system.infinite?.b ? (breaks[breaks.length - 1] + last) / 2 : Infinity;
+  const [first, last] = cutAt(system, [0, 0]);
+  const from = (breaks[0] + first) / 2;
+  const to = (breaks[breaks.length - 1] + last) / 2;
   const places = gaussPoints(breaks);
   const samples = samplesOf(mode);
-  const outer = samples.map((values) => maxAbs(values.filter((_, i) => places[i] < from || places[i] > to)));
-  return maxAbs(outer) / maxAbs(samples.map(maxAbs));
+  const sizeWhere = (holds: (t: number) => boolean): number =>
+    maxAbs(samples.map((values) => maxAbs(values.filter((_, i) => holds(places[i])))));
+  return [sizeWhere((t) => t < from), sizeWhere((t) => t > to)].map((size) => size / sizeWhere(() => true));
 }
 
 export interface Outcome {
@@ -73,14 +75,16 @@ export function* outward(
   budget: Budget,
   bearing: Bearing,
   first: Resolved,
-  reach: number,
+  reach: number[],
 ): Generator<undefined, Outcome> {
   const stages: Resolved[] = [];
   let best: Outcome = { bound: 0, ending: 'unsettled' };
   let waited = 0;
-  for (let stage: Resolved | undefined = first; stage && stage.ending !== 'failed'; reach *= GROWTH) {
+  let wasClear = [false, false];
+  for (let stage: Resolved | undefined = first; stage && stage.ending !== 'failed';) {
     stages.push(stage);
-    const loose = stage.wanted.findIndex((level) => !(tailOf(system, level) <= BOUND));
+    const tails = stage.wanted.map((level) => tailsOf(system, level));
+    const loose = tails.findIndex((own) => !(maxAbs(own) <= BOUND));
     const bound = loose < 0 ? stage.wanted.length : loose;
     if (bound !== best.bound || (best.resolved && !agree(best.resolved, stage, bound))) {
       best = { resolved: bound > 0 ? stage : undefined, bound, ending: loose < 0 ? 'enough' : 'unsettled' };
@@ -88,10 +92,16 @@ export function* outward(
     } else if (best.ending === 'enough') break;
     else if (++waited >= PATIENCE[bound > 0 ? 'some' : 'none']) return { ...best, ending: thresholdOf(stages, bound) };
 
-    const added = Array.from({ length: NEW_PIECES }, (_, i) => cutAt(system, reach * GROWTH ** (i / NEW_PIECES)));
-    const { equations, breaks, complete } = stretchOf(system, budget, cutAt(system, GROWTH * reach), [
+    // An end that stays clear of the modes is left where it is, as the equations may overflow further out.
+    const isClear = reach.map((_, end) => tails.every((own) => own[end] <= BOUND));
+    const growths = isClear.map((clear, end) => (clear && wasClear[end] && loose >= 0 ? 1 : GROWTH));
+    const grown = (share: number): number[] => reach.map((own, end) => own * growths[end] ** share);
+    const added = range(NEW_PIECES).flatMap((i) => cutAt(system, grown(i / NEW_PIECES)));
+    reach = grown(1);
+    wasClear = isClear;
+    const { equations, breaks, complete } = stretchOf(system, budget, cutAt(system, reach), [
       ...stage.pencil.breaks,
-      ...added.flat(),
+      ...added,
     ]);
     stage = complete ? yield* resolveModes(equations, bearing, breaks, FIRST_TOLERANCE, stage.wanted) : undefined;
   }

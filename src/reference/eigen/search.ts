@@ -1,5 +1,6 @@
 import type { System } from '../../numerics/general/system';
 import { Budget } from '../budget';
+import { isRegular } from '../general/conclusion';
 import type { SystemHints } from '../general/search';
 import type { Spectrum, SystemReference } from '../general/types';
 import type { Shortfall } from '../types';
@@ -31,7 +32,7 @@ interface Start {
 /** A first mesh on which the equations have values. */
 function startOf(system: System, budget: Budget): Start | 'not-polynomial' | 'undefined' {
   for (let tries = 0, reach = FIRST_REACH; tries < (system.infinite ? SHRINKING.times : 1); tries++) {
-    const { equations, breaks, complete } = stretchOf(system, budget, cutAt(system, reach));
+    const { equations, breaks, complete } = stretchOf(system, budget, cutAt(system, [reach, reach]));
     const polynomial = polynomialOf(system, equations.anchors);
     if (!polynomial) return 'not-polynomial';
     const pencil = new Pencil(equations, polynomial, breaks);
@@ -67,14 +68,14 @@ function* spectrumSteps(system: System, budget: Budget): Generator<undefined, Sy
   if (start === 'not-polynomial') return nothing('unconfirmed');
   if (start === 'undefined') return nothing('domain');
   const { equations, breaks } = start.pencil;
-  if (isAlwaysSingular(start.pencil))
+  if (!system.infinite && isRegular(system) && isAlwaysSingular(start.pencil))
     return { outcome: 'continuum', search: 'finished', solutions: [], spectrum: { sought: 'lowest', complex: [] } };
 
-  const bearing = yield* bearingOf(start.pencil, count);
+  const bearing = bearingOf(start.pencil, count);
   const first = yield* resolveModes(equations, bearing, breaks, FIRST_TOLERANCE, []);
   if (!first) return nothing('unconfirmed');
   const { resolved, bound, ending } = system.infinite
-    ? yield* outward(system, budget, bearing, first, start.reach)
+    ? yield* outward(system, budget, bearing, first, [start.reach, start.reach])
     : onInterval(first);
   const asked = bound < (resolved?.wanted.length ?? 0) ? { ...bearing, count: bound } : bearing;
   const checked = resolved && (yield* confirm(asked, resolved));

@@ -8,7 +8,7 @@ import type { Spectrum, SystemSolution } from '../general/types';
 import { continued } from '../infinite/continued';
 import { isReal, type Bearing } from './bearing';
 import type { Confirmed } from './confirm';
-import { tailOf } from './outward';
+import { tailsOf } from './outward';
 import { lambdaOf, type Polynomial } from './polynomial';
 import { samplesOf } from './samples';
 
@@ -33,7 +33,7 @@ function modeOf(system: System, polynomial: Polynomial, level: Confirmed, millis
   const size = maxAbs(samples.map(maxAbs));
   const lobe = samples.flatMap((values) => values.find((value) => Math.abs(value) > LOBE * size) ?? [])[0];
   const { value, error } = eigenvalueOf(polynomial, level.mu, level.error);
-  const share = level.modeError + (system.infinite ? tailOf(system, level) : 0);
+  const share = level.modeError + maxAbs(tailsOf(system, level));
   const scaledBy = (factor: number): SystemSolution => {
     const y = level.mode.y.map((entry) => entry * factor);
     const grid = withValues(gridOn(level.mode, level.mode.breaks, y), [value]);

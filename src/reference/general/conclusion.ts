@@ -43,7 +43,7 @@ export function ended({ found, family, doubts }: Findings, ...more: Shortfall[])
 }
 
 /** Whether f is free of poles on the closed interval. An end such as π/2 is rounded, so a pole may lie just outside. */
-function isRegular({ a, b, outline }: System): boolean {
+export function isRegular({ a, b, outline }: System): boolean {
   const all = between(-Infinity, Infinity);
   const slack = 4 * Number.EPSILON * Math.max(Math.abs(a), Math.abs(b));
   const holds = (from: number, to: number, depth: number): boolean =>
