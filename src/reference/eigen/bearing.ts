@@ -17,12 +17,9 @@ export interface Sought extends Climb {
   wanted: Level[];
 }
 
-/** A climb from the bottom starts this many spacings below all that is known, and further on a graded mesh. */
-const FAR_BELOW = 1e6;
 /** A share of the spacing that no eigenvalue is likely to be. */
 const BESIDE_ZERO = 0.0137;
-/** At this many spacings from 0, μ outweighs all else in the equations. They are looked at in about so many places. */
-const OUTWEIGHING = 1e80;
+/** The equations are looked at in about so many places. */
 const PLACES = 24;
 /** A climb gives up after so many complex eigenvalues for each one asked for. */
 const MOST_COMPLEX = 2;
@@ -31,14 +28,12 @@ const turned = ({ equations, polynomial, breaks }: Pencil): Pencil =>
   new Pencil(equations, mirrored(polynomial), breaks);
 
 /** Eigenvalues go on without end on the side where a large μ makes waves. */
-export function bearingOf({ polynomial, zero, spacing }: Pencil, count: number): Bearing {
+export function bearingOf({ polynomial, zero, horizon }: Pencil, count: number): Bearing {
   const places = gaussPoints(zero.breaks).filter(
     (_, i, all) => i % Math.ceil(all.length / PLACES) === 0 || i === all.length - 1,
   );
-  const [falls, rises] = [-1, 1].map((side) =>
-    places.some((t) => hasWaves(zero, polynomial.equations(t), side * OUTWEIGHING * spacing)),
-  );
-  if (falls === rises) return { polynomial, from: 'zero', count };
+  const [falls, rises] = [-1, 1].map((side) => places.some((t) => hasWaves(zero, polynomial.equations(t), side)));
+  if (falls === rises || horizon === Infinity) return { polynomial, from: 'zero', count };
   return { polynomial: rises ? polynomial : mirrored(polynomial), from: 'bottom', count };
 }
 
@@ -98,20 +93,21 @@ function* nearestZero(pencil: Pencil, count: number): Generator<undefined, Sough
   };
 }
 
-/** Below some earlier levels: by a share of their span, or so far that none can have been overlooked. */
-export function shiftBelow(pencil: Pencil, earlier: Level[], how: 'near' | 'far'): number {
+/** A little below some earlier levels. Without any, below all that the mesh can hold. */
+function shiftBelow({ horizon }: Pencil, earlier: Level[]): number {
   const lowest = earlier[0]?.mu ?? 0;
   const span = (earlier.at(-1)?.mu ?? 0) - lowest;
-  if (how === 'near' && span > 1e-6 * Math.abs(lowest)) return lowest - 0.137 * span;
-  const widths = pencil.breaks.slice(1).map((t, i) => t - pencil.breaks[i]);
-  const grading = Math.min(FAR_BELOW, (Math.max(...widths) / Math.min(...widths)) ** 2);
-  return lowest - FAR_BELOW * grading * Math.max(span, Math.abs(lowest), pencil.spacing);
+  return span > 1e-6 * Math.abs(lowest) ? Math.max(-horizon, lowest - 0.137 * span) : -horizon;
 }
 
-/** The sought eigenvalues of one mesh. */
-export function* soughtOn(pencil: Pencil, { from, count }: Bearing, shift: number): Generator<undefined, Sought> {
+/** The sought eigenvalues of one mesh. `earlier` ones of a like mesh save time, but one far below them may be missed. */
+export function* soughtOn(pencil: Pencil, { from, count }: Bearing, earlier: Level[]): Generator<undefined, Sought> {
   if (from === 'zero') return yield* nearestZero(pencil, count);
   const isEnough = (levels: Level[]): boolean => leading(pencil, levels, count) !== undefined;
-  const { levels, ending } = yield* climb(pencil, { from: shift, above: -Infinity, isEnough });
+  const { levels, ending } = yield* climb(pencil, {
+    from: shiftBelow(pencil, earlier),
+    above: -pencil.horizon,
+    isEnough,
+  });
   return { levels, ending, wanted: leading(pencil, levels, count) ?? nearAxis(levels, count) };
 }

@@ -32,7 +32,7 @@ const LARGEST_BLOCK = 48;
 const STEPS = 11;
 /** A Ritz pair has converged with this share of |θ| as its residual, and of |μ| as its noise. With the second share it is telling. */
 const SURE = 3e-11;
-const TELLING = 0.1;
+const TELLING = 0.01;
 /** Eigenvalues closer than this share of their distance from the shift may be one that is multiple. */
 const SAME = 1e-7;
 /** Eigenvalues are taken only up to a gap of this share of that distance, so that no cluster is split. */
@@ -40,7 +40,7 @@ const GAP = 1e-4;
 /** Where nothing is in sight, a step goes this many times as far as the eigenvalues on the other side are sure. */
 const BLIND = 30;
 /** After so many such steps in a row there is none to come. */
-const MOST_BLIND = 5;
+const MOST_BLIND = 8;
 const MOST_SHIFTS = 200;
 /** A shift goes this share of the way to the next eigenvalue: from the last one found, and over empty ground. */
 const ONWARD = { found: 0.6, empty: 0.97 };
@@ -53,10 +53,10 @@ const noiseOf = (ritz: Ritz, shift: number): number =>
   ritz.residual / sizeOf(ritz) ** 2 + Number.EPSILON * Math.abs(shift);
 
 /** The least distance from the shift at which a real eigenvalue may hide among the pairs that have not converged. */
-function wallOf(unsure: Ritz[], above: number): { distance: number; isBlind: boolean } {
+function wallOf(unsure: Ritz[], cleared: number): { distance: number; isBlind: boolean } {
   const behind = unsure.filter(
     (ritz) =>
-      ritz.re < 0 && ritz.residual + Math.abs(ritz.im) < TELLING * -ritz.re && 1 / (ritz.re + ritz.residual) > above,
+      ritz.re < 0 && ritz.residual + Math.abs(ritz.im) < TELLING * -ritz.re && 1 / (ritz.re + ritz.residual) > cleared,
   );
   if (behind.length > 0)
     return { distance: Math.min(...behind.map(({ re, residual }) => 1 / (re + residual))), isBlind: false };
@@ -86,8 +86,9 @@ const fillsBlock = (sure: Ritz[], block: number): boolean =>
  * has cleared.
  */
 export function* climb(pencil: Pencil, { from: shift, above, isEnough }: Course): Generator<undefined, Climb> {
-  const { spacing } = pencil;
+  const { spacing, horizon } = pencil;
   const levels: Level[] = [];
+  let cleared = above;
   for (let count = 0, block = BLOCK, blind = 0; count < MOST_SHIFTS && !pencil.equations.budget.exhausted; count++) {
     yield;
     const inverted = pencil.inverted(shift);
@@ -99,7 +100,7 @@ export function* climb(pencil: Pencil, { from: shift, above, isEnough }: Course)
         SURE * Math.max(Math.hypot(shift + distanceOf(ritz), ritz.im / sizeOf(ritz) ** 2), spacing);
     const wall = wallOf(
       pairs.filter((ritz) => !isSure(ritz)),
-      above - shift,
+      cleared - shift,
     );
     const sure = pairs
       .filter((ritz) => isSure(ritz) && distanceOf(ritz) > above - shift && distanceOf(ritz) < wall.distance)
@@ -115,13 +116,15 @@ export function* climb(pencil: Pencil, { from: shift, above, isEnough }: Course)
     for (const ritz of sure) levels.push(levelOf(ritz, shift, inverted));
     blind = wall.isBlind && sure.length === 0 ? blind + 1 : 0;
     if (isEnough(levels, shift + next)) return { levels, ending: 'enough' };
-    if (next === Infinity || blind >= MOST_BLIND) return { levels, ending: 'no-more' };
+    if (shift + next >= horizon || blind >= MOST_BLIND) return { levels, ending: 'no-more' };
 
+    if (next > 0) cleared = Math.max(cleared, shift);
     if (sure.length > 0) {
       const last = distanceOf(sure[sure.length - 1]);
       above = shift + last + GAP * (next - last);
+      cleared = Math.max(cleared, above);
       shift += last + ONWARD.found * (next - last);
-    } else shift += next > 0 ? ONWARD.empty * next : Math.max((2 - ONWARD.empty) * next, (next + above - shift) / 2);
+    } else shift += next > 0 ? ONWARD.empty * next : Math.max((2 - ONWARD.empty) * next, (next + cleared - shift) / 2);
   }
   return { levels, ending: 'failed' };
 }

@@ -3,7 +3,7 @@ import { maxAbs } from '../../numerics/vectors';
 import { halved } from '../general/adapt';
 import { sizesOf } from '../general/sizes';
 import { absorb } from './arnoldi';
-import { shiftBelow, soughtOn, type Bearing } from './bearing';
+import { soughtOn, type Bearing } from './bearing';
 import type { Climb, Level } from './climb';
 import { Pencil } from './pencil';
 import { resolveModes, type Resolved } from './resolve';
@@ -59,7 +59,7 @@ function distanceFrom(level: Level, coarser: Level[]): number {
 function* check(bearing: Bearing, coarse: Resolved): Generator<undefined, Checked> {
   const { equations, polynomial, zero } = coarse.pencil;
   const pencil = new Pencil(equations, polynomial, halved(zero).breaks);
-  const fine = yield* soughtOn(pencil, bearing, shiftBelow(pencil, coarse.wanted, 'far'));
+  const fine = yield* soughtOn(pencil, bearing, []);
   const between = (one: Level, other: Level): number => Math.hypot(one.mu - other.mu, one.imaginary - other.imaginary);
   const all = fine.wanted.map(({ mu }) => mu);
   const distance = Math.max((Math.max(...all) - Math.min(...all)) / all.length, pencil.spacing);

@@ -2,11 +2,11 @@ import type { Mapping } from '../../numerics/general/system';
 import { Collocation } from '../general/collocation';
 import { altered, type Equations } from '../general/equations';
 import { advance, gridOn, topsAt, type Grid } from '../general/grid';
-import { degreesOf } from '../general/shares';
 import { sizesOf, unitsOf } from '../general/sizes';
 import { K } from '../general/tables';
 import type { Operator } from './arnoldi';
 import type { Polynomial, Terms } from './polynomial';
+import { horizonOf, spacingOf } from './range';
 import { gaussPoints } from './samples';
 
 /** The operator whose eigenvalues are 1/(μ − shift), so that those near the shift stand out (Ericsson and Ruhe, 1980). */
@@ -47,7 +47,9 @@ export function equationsAt(own: Equations, { equations, conditions }: Polynomia
 export class Pencil {
   readonly zero: Grid;
   /** For each Gauss point. */
-  private readonly terms: Terms[];
+  readonly terms: Terms[];
+  readonly spacing: number;
+  readonly horizon: number;
   /** Where the conditions' residuals start in a grid's y. All after them are the equations'. */
   private readonly from: number;
   private readonly nodes: number[];
@@ -61,21 +63,8 @@ export class Pencil {
     this.terms = Array.from(gaussPoints(breaks), (t) => polynomial.equations(t));
     this.from = (breaks.length - 1) * this.zero.size;
     this.nodes = equations.points.map((t) => breaks.indexOf(t));
-  }
-
-  /** Roughly how far apart the first eigenvalues are, if the modes fill the interval. */
-  get spacing(): number {
-    const { orders, size: n } = this.zero;
-    const length = this.breaks[this.breaks.length - 1] - this.breaks[0];
-    const degrees = degreesOf(this.zero);
-    const weights = this.terms.map((terms) =>
-      terms[1].reduce(
-        (sum, entry, i) => sum + Math.abs(entry) * length ** (orders[Math.floor(i / n)] - degrees[i % n]),
-        0,
-      ),
-    );
-    const sorted = weights.filter((weight) => weight > 0).sort((one, other) => one - other);
-    return 1 / (sorted[sorted.length >> 1] ?? 1);
+    this.spacing = spacingOf(this);
+    this.horizon = horizonOf(this);
   }
 
   /** Nothing if the equations have no finite values on this mesh. */

@@ -4,7 +4,7 @@ import { needsOfPiece } from '../general/collocation';
 import type { Equations } from '../general/equations';
 import { pieceErrors } from '../general/pieceErrors';
 import { commonSize, sizesOf } from '../general/sizes';
-import { shiftBelow, soughtOn, type Bearing, type Sought } from './bearing';
+import { soughtOn, type Bearing, type Sought } from './bearing';
 import type { Level } from './climb';
 import { equationsAt, Pencil } from './pencil';
 
@@ -41,7 +41,7 @@ export function* resolveModes(
   let best: Resolved | undefined;
   for (let round = 0; round < MOST_ROUNDS && breaks.length <= mostPieces; round++) {
     const pencil = new Pencil(equations, bearing.polynomial, breaks);
-    const sought = yield* soughtOn(pencil, bearing, shiftBelow(pencil, best?.wanted ?? earlier, 'near'));
+    const sought = yield* soughtOn(pencil, bearing, best?.wanted ?? earlier);
     if (sought.ending === 'failed' && sought.wanted.length <= (best?.wanted.length ?? 0)) break;
     best = { ...sought, pencil };
     const all = sought.wanted.map((level) => errorsOf(pencil, level, tolerance));

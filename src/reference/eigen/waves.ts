@@ -2,6 +2,8 @@ import { EigenvalueDecomposition } from 'ml-matrix';
 import type { Layout } from '../../numerics/general/system';
 import type { Terms } from './polynomial';
 
+/** A μ that outweighs all else in the equations, in any units. */
+const OUTWEIGHING = 1e80;
 /** Sweeps that even out a matrix whose entries span a hundred decades. */
 const SWEEPS = 40;
 /** A rate counts if it is at least this share of the fastest, and is a wave's if it grows by less than this share of itself. */
@@ -31,12 +33,24 @@ function balance(rows: number[][]): void {
   }
 }
 
-/** Whether some of the fastest solutions near a place are waves, at this μ. */
-export function hasWaves(layout: Layout, terms: Terms, mu: number): boolean {
+/** The rates of the solutions near a place, at this μ: how fast each grows, and how fast it turns. */
+function ratesOf(layout: Layout, terms: Terms, mu: number): { growths: number[]; turns: number[]; fastest: number } {
   const rows = matrixOf(layout, terms, mu);
   balance(rows);
-  if (!rows.flat().every(Number.isFinite)) return false;
+  if (!rows.flat().every(Number.isFinite)) return { growths: [], turns: [], fastest: NaN };
   const { realEigenvalues: growths, imaginaryEigenvalues: turns } = new EigenvalueDecomposition(rows);
-  const fastest = Math.max(...growths.map((growth, i) => Math.hypot(growth, turns[i])));
+  return { growths, turns, fastest: Math.max(...growths.map((growth, i) => Math.hypot(growth, turns[i]))) };
+}
+
+/** Whether a μ that outweighs all else, on this side of 0, makes waves near a place. */
+export function hasWaves(layout: Layout, terms: Terms, side: number): boolean {
+  const { growths, turns, fastest } = ratesOf(layout, terms, side * OUTWEIGHING);
   return turns.some((turn, i) => turn > FAST * fastest && Math.abs(growths[i]) < LEVEL * turn);
+}
+
+/** The |μ| that makes solutions near a place change at this rate, by itself. NaN if none does. */
+export function muForRate(layout: Layout, terms: Terms, rate: number): number {
+  const [slower, faster] = [1, 2].map((times) => ratesOf(layout, terms, times * OUTWEIGHING).fastest);
+  const order = 1 / Math.log2(faster / slower);
+  return order > 0 && order < 2 * layout.size ? OUTWEIGHING * (rate / slower) ** order : NaN;
 }
