@@ -21,8 +21,6 @@ export interface Sought extends Climb {
 const BESIDE_ZERO = 0.0137;
 /** The equations are looked at in about so many places. */
 const PLACES = 24;
-/** A climb gives up after so many complex eigenvalues for each one asked for. */
-const MOST_COMPLEX = 2;
 
 const turned = ({ equations, polynomial, breaks }: Pencil): Pencil =>
   new Pencil(equations, mirrored(polynomial), breaks);
@@ -44,13 +42,15 @@ export const isReal = (polynomial: Polynomial, { mu, imaginary }: Level, error: 
 /** A μ this share of the spacing from 0 may be 0. */
 const NEAR_ZERO = 1e-9;
 
-/** The first of these, up to the last real one that is asked for. Nothing if they are too few. */
+/** The first of these, until `count` are real, or as many pairs complex. Nothing if they are too few. */
 function leading(pencil: Pencil, levels: Level[], count: number): Level[] | undefined {
   const error = NEAR_ZERO * pencil.spacing;
   let real = 0;
-  const last = levels.findIndex((level, i) => {
+  let complex = 0;
+  const last = levels.findIndex((level) => {
     if (isReal(pencil.polynomial, level, error)) real++;
-    return real >= count || (i + 1 - real >= MOST_COMPLEX * count && level.imaginary <= 0);
+    else if (level.imaginary <= 0) complex++;
+    return real >= count || complex >= count;
   });
   return last < 0 ? undefined : levels.slice(0, last + 1);
 }

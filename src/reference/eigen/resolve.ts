@@ -4,9 +4,14 @@ import { needsOfPiece } from '../general/collocation';
 import type { Equations } from '../general/equations';
 import { pieceErrors } from '../general/pieceErrors';
 import { commonSize, sizesOf } from '../general/sizes';
+import { K } from '../general/tables';
+import { merged } from '../landmarks';
+import { range } from '../legendre';
 import { soughtOn, type Bearing, type Sought } from './bearing';
 import type { Level } from './climb';
 import { equationsAt, Pencil } from './pencil';
+import type { Polynomial } from './polynomial';
+import { samplesOf } from './samples';
 
 /** The sought eigenvalues on a mesh that was refined for their modes. */
 export interface Resolved extends Sought {
@@ -20,10 +25,32 @@ const MOST_ROUNDS = 40;
 /** An unknown below this share of a mode's largest may be only what the iteration left of other modes. */
 const LEFT_OVER = 1e-9;
 
+/** Toward a pole at a, so many pieces each shrink by this factor. */
+const GRADED = { pieces: 5, factor: 4 };
+
 function errorsOf({ equations, polynomial }: Pencil, { mu, mode }: Level, tolerance: number): Float64Array {
   const sizes = sizesOf(mode);
   const noise = sizes.map(() => LEFT_OVER * commonSize(mode, sizes) * Number(mode.orders.length > 1));
-  return pieceErrors(equationsAt(equations, polynomial, mu), { grid: mode, sizes, noise }, tolerance);
+  const errors = pieceErrors(equationsAt(equations, polynomial, mu), { grid: mode, sizes, noise }, tolerance);
+  // At a singular end the slope's error may never fall, but it does no more harm than the mode is large there.
+  const samples = samplesOf(mode);
+  for (const i of [0, errors.length - 1]) {
+    const shares = samples.map((values) => maxAbs(values.subarray(i * K, (i + 1) * K)) / maxAbs(values) || 0);
+    errors[i] = Math.min(errors[i], maxAbs(shares));
+  }
+  return errors;
+}
+
+/**
+ * Beside a pole, a mode may start with all of z at 0, as x² does. The first piece then cannot be solved from its start
+ * but for round-off, which does no harm only if that piece is tiny.
+ */
+function gradedToPole({ equations }: Polynomial, breaks: Float64Array): Float64Array {
+  const [a, next] = breaks;
+  const [near, far] = [1e-6, 1e-3].map((share) => maxAbs(equations(a + share * (next - a))[0]));
+  if (!(near > 100 * far)) return breaks;
+  const added = range(GRADED.pieces).map((i) => a + (next - a) / GRADED.factor ** (i + 1));
+  return Float64Array.from(merged({ a, b: next }, breaks, added));
 }
 
 /**
@@ -39,6 +66,7 @@ export function* resolveModes(
 ): Generator<undefined, Resolved | undefined> {
   const mostPieces = Math.min(MOST_PIECES + equations.anchors.length, MOST_NUMBERS / needsOfPiece(equations).numbers);
   let best: Resolved | undefined;
+  if (earlier.length === 0) breaks = gradedToPole(bearing.polynomial, breaks);
   for (let round = 0; round < MOST_ROUNDS && breaks.length <= mostPieces; round++) {
     const pencil = new Pencil(equations, bearing.polynomial, breaks);
     const sought = yield* soughtOn(pencil, bearing, best?.wanted ?? earlier);
@@ -48,7 +76,8 @@ export function* resolveModes(
     const errors = new Float64Array(breaks.length - 1).map((_, i) => maxAbs(all.map((own) => own[i])));
     const finer = refined(pencil, errors, tolerance);
     if (finer.length === breaks.length) break;
-    breaks = finer;
+    const isSplitNearA = finer[GRADED.pieces] !== breaks[GRADED.pieces];
+    breaks = isSplitNearA ? gradedToPole(bearing.polynomial, finer) : finer;
   }
   return best;
 }

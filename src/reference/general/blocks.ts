@@ -34,7 +34,8 @@ export class Blocks {
         entries[own + m] = entries[other + m];
         entries[other + m] = kept;
       }
-      const inverse = (entries[own + c] = 1 / entries[own + c]);
+      // A pivot that is all round-off may happen to be 0.
+      const inverse = (entries[own + c] = 1 / (entries[own + c] === 0 ? Number.EPSILON : entries[own + c]));
       let row = own + size;
       // Two rows at once share the loop and the pivot row's entries.
       for (; row + size < end; row += 2 * size) {
