@@ -1,7 +1,7 @@
 import { last } from './vectors';
 
 /** A gap this many times smaller than the next lies within a cluster. */
-const CLUSTER = 30;
+export const CLUSTER = 30;
 
 function roomBefore(values: number[]): number {
   const gaps = values.slice(1).map((value, i) => Math.abs(value - values[i]));

@@ -69,10 +69,3 @@ export function findingOfSpectrum(reference: SystemReference, done: boolean): Sp
       end?.kind === 'continuous' ? { kind: end.kind, from: located(end.from, end.errorEstimate, USUAL_DIGITS) } : end,
   };
 }
-
-/** The `eigenvalues` that have none of the `roots` within half the way to their farther neighbour. */
-export const withoutRoot = (eigenvalues: number[], roots: number[]): number[] =>
-  eigenvalues.filter((value, i) => {
-    const gaps = eigenvalues.slice(Math.max(0, i - 1), i + 2).map((other) => Math.abs(other - value));
-    return roots.every((root) => Math.abs(root - value) > (Math.max(...gaps) / 2 || Infinity));
-  });

@@ -22,6 +22,7 @@ function Forks({ result, search, k }: { result: SystemResult; search: SystemSear
   const modes = search.solutions;
   const eigenvalues = useMemo(() => distinctEigenvalues(modes), [modes]);
   const letter = letterOf(result);
+  const range = rangeOver(eigenvalues);
   const now = result.history.iterates.at(k)?.constants[0] ?? NaN;
   const tone = toneOf(result.job.settings);
   const draw = useCallback(
@@ -51,14 +52,14 @@ function Forks({ result, search, k }: { result: SystemResult; search: SystemSear
         </Explained>
       </p>
       <Plot
-        frame={{ x: axisOver(eigenvalues, rangeOver(eigenvalues), letter), y: HEIGHT }}
+        frame={{ x: axisOver(eigenvalues, range, letter), y: HEIGHT }}
         draw={draw}
         onPick={load}
         description={`The zero solution along ${letter}, with an upright branch at each eigenvalue`}
       />
       <p className="note">
         <Explained>
-          {`${spectrumWords(findingOfSpectrum(search, search.done), letter)} ${Number.isFinite(now) ? `The dotted line is iterate ${k}’s ${letter} = ${short(now, 4)}. ` : ''}Click a branch to start near it.`}
+          {`${spectrumWords(findingOfSpectrum(search, search.done), letter)} ${range[0] <= now && now <= range[1] ? `The dotted line is iterate ${k}’s ${letter} = ${short(now, 4)}. ` : ''}Click a branch to start near it.`}
         </Explained>
       </p>
     </div>

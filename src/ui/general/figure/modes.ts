@@ -4,7 +4,7 @@ import { valueAt } from '../../../numerics/piecewise';
 import { last, maxAbs } from '../../../numerics/vectors';
 import type { SystemSolution } from '../../../reference/general/types';
 import { solutionOnMesh } from '../../../store/general/findings';
-import { bodyLength, modeNearest, scaledMode } from '../../../store/general/modes';
+import { bodyLength, combinationFor, modeNearest, scaledMode } from '../../../store/general/modes';
 import { FRAMED_ITERATES } from '../../figure/slopePlots';
 import type { Axis } from '../../plot/marks';
 import { extent } from '../../plot/scale';
@@ -19,7 +19,7 @@ const HUGE = 1e3;
 /** A mode starts as the methods do if its scaled entry is this near to 1. */
 const SAME_START = 1e-3;
 /** Curves up to this many times as high as the run's modes are framed too. */
-const REACH = 4;
+const REACH = 2.5;
 /** The frame is this many times as high as the bodies, so that a tail is seen to leave them. */
 const AIR = 1.3;
 const MODE_POINTS = 401;
@@ -51,7 +51,7 @@ export function withOneMode(subject: Subject, modes: SystemSolution[], strong: C
   return {
     ...subject,
     modes,
-    solutions: mode ? [mode] : [],
+    solutions: mode ? [strong ? combinationFor(result.job.system, strong, mode, modes) : mode] : [],
     scaled: choice.kind !== 'error' && needsScaling(subject, modes),
   };
 }

@@ -19,7 +19,7 @@ export interface Start {
 /** A longer way to write the interval's start is left to the letter a. */
 const LONGEST_PLACE = 5;
 
-function startText({ job: { system }, reading }: SystemResult): string {
+export function startText({ job: { system }, reading }: SystemResult): string {
   const text = system.ends ? textOf(reading.scene, 'a').trim() : short(system.a, 15);
   return text.length <= LONGEST_PLACE ? text : 'a';
 }

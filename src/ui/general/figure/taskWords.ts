@@ -10,21 +10,21 @@ import { lockOf, startsOf } from './starts';
 /** More names than this are counted. */
 const MOST_NAMED = 3;
 
-function eigenvalueTask(result: SystemResult, curves: string): string {
+function eigenvalueTask(result: SystemResult): string {
   const letter = letterOf(result);
   const drag = isMovable(result.reading, 'parameters') ? ` Drag ${letter}.` : '';
-  return `Find each ${letter} that allows a solution ${curves} other than 0. The methods add ${scaleConditionOf(result)} to set its size.${drag}`;
+  return `Find each ${letter} with a solution other than 0. The methods add ${scaleConditionOf(result)}, to set its size.${drag}`;
 }
 
 /** The task, and what can be dragged on the figure of this result. */
 export function systemTaskWords(result: SystemResult): string {
+  if (result.job.system.modes) return eigenvalueTask(result);
   const { reading, general } = result;
   const { equations } = general;
   const curves = offsetsOf(equations).map((j) => `${equations.entries[j].text}(${equations.variable.text})`);
   const constants = equations.entries.slice(totalOrder(equations)).map(({ text }) => text);
   const named = (names: string[], noun: string): string[] =>
     names.length > MOST_NAMED ? [counted(names.length, noun)] : names;
-  if (result.job.system.modes) return eigenvalueTask(result, named(curves, 'curve').join(', '));
   const sought = listed([...named(curves, 'curve'), ...named(constants, 'constant')]);
   const task = `Find ${sought} from the equation${curves.length > 1 ? 's' : ''} and ${counted(equations.size, 'condition')}`;
   const { kind, entries } = choiceOf(reading, equations);

@@ -1,7 +1,7 @@
 import type { MissCurve } from '../../../analysis/missGraph';
 import { isAdaptive } from '../../../numerics/integrators';
 import type { SystemResult } from '../../../solve/general/result';
-import { withoutRoot } from '../../../store/general/modes';
+import { rootlessOf } from '../../../store/general/modes';
 import { counted, short } from '../../common/format';
 import type { Frame } from '../../plot/marks';
 import { gapWords, placesText } from '../../views/miss/words';
@@ -10,7 +10,12 @@ import { letterOf } from '../modes/words';
 import { missesOf } from '../step/labels';
 import { DOMAIN } from './words';
 
-const MOST_LACKS = 4;
+const MOST_LISTED = 6;
+
+function valuesText(values: number[]): string {
+  const texts = [...new Set(values.map((value) => short(value, 4)))];
+  return [...texts.slice(0, MOST_LISTED), ...(texts.length > MOST_LISTED ? ['…'] : [])].join(', ');
+}
 
 export function curveName(result: SystemResult): string {
   const [{ sign }, another] = missesOf(result);
@@ -39,39 +44,37 @@ function findingWords({ finding, roots }: MissCurve, result: SystemResult): stri
   }
 }
 
-export function eigenvalueWords(curve: MissCurve, result: SystemResult): string {
-  const hasGaps = curve.finding.kind !== 'no-trajectory' && curve.miss.some(Number.isNaN);
-  const gaps = ` In the shaded gaps, ${gapWords(DOMAIN, isAdaptive(result.job.settings.integrator))}.`;
-  return findingWords(curve, result) + (hasGaps ? gaps : '');
+/** `known` are the true eigenvalues that may be told. */
+export function eigenvalueWords(curve: MissCurve, result: SystemResult, known: number[]): string {
+  const { finding, miss } = curve;
+  if (finding.kind === 'no-trajectory') return findingWords(curve, result);
+  const { grazed, missing } = rootlessOf(curve, known);
+  return [
+    findingWords(curve, result),
+    grazed.length > 0 &&
+      `It all but touches the axis at ${valuesText(grazed)}: there the least error can hide two equal or close roots.`,
+    missing.length > 0 && finding.kind === 'roots' && `No root shows near the true ${valuesText(missing)}.`,
+    miss.some(Number.isNaN) && `In the shaded gaps, ${gapWords(DOMAIN, isAdaptive(result.job.settings.integrator))}.`,
+  ]
+    .filter(Boolean)
+    .join(' ');
 }
 
-interface Drawn {
-  frame: Frame;
-  /** The true eigenvalues that are marked. */
-  known: number[];
-  /** Whether one of them is double. */
-  double: boolean;
+function scaleWords({ x, y }: Frame): string | undefined {
+  if (!x.signedLog && !y.signedLog) return undefined;
+  const subject =
+    x.signedLog && y.signedLog ? 'Both axes are' : x.signedLog ? `The axis of ${x.title} is` : 'The height is';
+  return `${subject} logarithmic on each side of 0.`;
 }
 
 /** The small print: what the marks, the axes and a determinant mean. */
-export function legendWords({ roots }: MissCurve, result: SystemResult, { frame, known, double }: Drawn): string {
+export function legendWords(result: SystemResult, frame: Frame, known: number[]): string {
   const { system, settings } = result.job;
   const { length } = settings.start;
-  const lacks = withoutRoot(
-    known,
-    roots.map(({ s }) => s),
-  ).map((value) => short(value, 4));
-  const logs = [frame.x.signedLog && `The axis of ${letterOf(result)} is`, frame.y.signedLog && 'The height is'].filter(
-    Boolean,
-  );
   return [
-    known.length > 0 && `Dashed lines mark the true eigenvalues${system.infinite ? ', which have no cut' : ''}.`,
-    lacks.length > 0 &&
-      `No root shows near ${lacks.slice(0, MOST_LACKS).join(', ')}${lacks.length > MOST_LACKS ? ', …' : ''}.`,
-    double && 'At a double eigenvalue the true curve only touches the axis, so the least error can lift it off.',
-    logs.length > 0 && `${logs.length > 1 ? 'Both axes are' : logs[0]} logarithmic on each side of 0.`,
-    length > 1 &&
-      `${length} independent trajectories have ${length} misses each. Some mixture of them misses nothing just where the determinant is 0.`,
+    known.length > 0 && `Dashed lines mark the true eigenvalues${system.infinite ? ' of the problem as posed' : ''}.`,
+    scaleWords(frame),
+    length > 1 && `The determinant is 0 just where some mixture of ${length} independent trajectories misses nothing.`,
   ]
     .filter(Boolean)
     .join(' ');

@@ -5,6 +5,7 @@ import type { SystemResult } from '../../../solve/general/result';
 import { levelsOf, type SpectrumFinding } from '../../../store/general/modes';
 import { counted, held, listed, short } from '../../common/format';
 import { REASONS } from '../../outcome/Solutions';
+import { startText } from '../figure/starts';
 
 const MOST_PAIRS = 2;
 const MOST_LISTED = 8;
@@ -14,7 +15,10 @@ const BRIEF_DIGITS = 4;
 export const letterOf = ({ general }: SystemResult): string => general.equations.entries.at(-1)?.text ?? '';
 
 /** The condition that the methods add, such as u′(0) = 1. */
-export const scaleConditionOf = ({ general }: SystemResult): string => last(general.conditions).text;
+export function scaleConditionOf(result: SystemResult): string {
+  const { entry } = last(result.job.system.fixed);
+  return `${result.general.equations.entries[entry].text}(${startText(result)})\u00a0=\u00a01`;
+}
 
 /** The first few, each once and in few digits. */
 export function eigenvalueTexts(modes: SystemSolution[]): string {
