@@ -1,13 +1,15 @@
 import { expect, test } from 'vitest';
 import { falls } from '../../tests/claims';
 import { measureSystem } from '../findings/general/errors';
+import { taughtSearch } from '../findings/general/taughtSearch';
 import { runSystem } from '../methods/general/run';
-import { searchSystemToEnd } from '../reference/general/search';
 import { readScene } from '../scene/read';
 import { systemTaskOf } from '../solve/general/instantiate';
 import { systemExamples } from './systems';
 
 const runOf = (scene) => runSystem(systemTaskOf(readScene(scene).general.job));
+const firstMiss = (scene) => runOf({ ...scene, max: '1' }).iterates[0].misses[0];
+const eigenvaluesOf = (modes) => modes.map(({ constants }) => constants[0]);
 
 /** A piece of each sentence, and what the example's run must show for that to be true. */
 const claims = {
@@ -52,6 +54,22 @@ const claims = {
     // That of a catenary over a span of 1 that rises by 0.5.
     expect(Math.hypot(0.5, (2 / c) * Math.sinh(c / 2))).toBeCloseTo(1.6, 3);
   },
+  'each of them is a root of the miss'(_, scene, modes) {
+    expect(eigenvaluesOf(modes)).toEqual([1, 2, 3, 4, 5, 6].map((n) => expect.closeTo((n * Math.PI) ** 2, 6)));
+    for (const P of eigenvaluesOf(modes)) expect(firstMiss({ ...scene, 'p.P': `${P}` })).toBeCloseTo(0, 4);
+  },
+  'the tail flips from one side to the other'(_, scene) {
+    const sides = [0.9, 1.1, 2.9, 3.1, 4.9, 5.1].map((value) => Math.sign(firstMiss({ ...scene, 'p.λ': `${value}` })));
+    expect(sides).toEqual([1, -1, -1, 1, 1, -1]);
+  },
+  'energies are −1/n²': (_, __, modes) =>
+    expect(eigenvaluesOf(modes)).toEqual([1, 2, 3, 4].map((n) => expect.closeTo(-1 / n ** 2, 7))),
+  'its second tone is 2.3 times as high'(_, __, modes) {
+    // The first zeros of Bessel's J₀.
+    const [first, second] = eigenvaluesOf(modes).map(Math.sqrt);
+    expect([first, second]).toEqual([expect.closeTo(2.4048256, 6), expect.closeTo(5.5200781, 6)]);
+    expect(second / first).toBeCloseTo(2.3, 1);
+  },
 };
 
 test.each(systemExamples)(
@@ -63,7 +81,7 @@ test.each(systemExamples)(
     const history = runSystem(task);
     expect(history.ending.outcome).toBe('converged');
     expect(history.iterates.length).toBeLessThan(10);
-    const { solutions } = searchSystemToEnd(task.system, { guess: task.guess, quick: count === undefined });
+    const { solutions } = taughtSearch(task.system, { guess: task.guess, quick: count === undefined });
     expect(measureSystem(task.system, history, solutions).approaches).toBe(true);
     if (count !== undefined) expect(solutions).toHaveLength(count);
     const piece = Object.keys(claims).find((piece) => watch.includes(piece));

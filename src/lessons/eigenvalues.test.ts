@@ -24,7 +24,7 @@ function crossingsOf(u) {
 
 /** As in sentences.test.ts: pieces of each page's words, and what must hold for them to be true. */
 const claims = {
-  'about $9.87$, with the mode $\\sin \\pi x$'(scene) {
+  'about $9.87$, and its mode is half a sine wave'(scene) {
     const [{ constants, x, values }] = modesOf(scene);
     expect(constants[0]).toBeCloseTo(Math.PI ** 2, 8);
     x.forEach((at, i) => expect(Math.abs(values[0][i])).toBeCloseTo(Math.sin(Math.PI * at), 3));

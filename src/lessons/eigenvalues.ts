@@ -20,7 +20,7 @@ export const eigenvalues = lesson({
   summary: 'When zero always solves a problem, shooting aims a constant, and finds the values that allow more.',
   pages: [
     {
-      note: "Press a thin column from both ends with the load $P$. Its sideways bend $u$ obeys $u'' + Pu = 0$, and is $0$ at both ends.\n\nThe straight column, $u = 0$, is a solution for every load. Only special loads allow another. Each such load is an *eigenvalue*, and its solution is a *mode*.\n\nThe lowest is $P = \\pi^2$, about $9.87$, with the mode $\\sin \\pi x$. At that load the column buckles, as Euler found.",
+      note: "Press a thin column from both ends with the load $P$. Its sideways bend $u$ obeys $u'' + Pu = 0$, and is $0$ at both ends.\n\nThe straight column, $u = 0$, is a solution for every load. Only special loads allow another. Each such load is an *eigenvalue*, and its solution is a *mode*.\n\nThe lowest is about $9.87$, and its mode is half a sine wave. At that load the column buckles, as Euler found.",
       ...column,
       'p.P': '9.8696',
       k: '0',

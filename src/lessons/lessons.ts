@@ -1,6 +1,7 @@
 import type { Lesson } from '../scene/place';
 import { beams } from './beams';
 import { building } from './building';
+import { eigenvalues } from './eigenvalues';
 import { failing } from './failing';
 import { infinite } from './infinite';
 import { linearizing } from './linearizing';
@@ -25,6 +26,7 @@ export const course: Lesson[] = [
   failing,
   beams,
   infinite,
+  eigenvalues,
 ];
 
 /** All that a link can name: the course, and a lecture to give. */

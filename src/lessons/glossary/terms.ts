@@ -1,3 +1,4 @@
+import { eigenvalueTerms } from './eigenvalues';
 import { errorTerms } from './errors';
 import { infiniteTerms } from './infinite';
 import { meshTerms } from './meshes';
@@ -13,6 +14,7 @@ export const topics: Record<string, Term[]> = {
   'Errors and endings': errorTerms,
   'Beams and systems': systemTerms,
   'Infinite intervals': infiniteTerms,
+  Eigenvalues: eigenvalueTerms,
 };
 
 export const terms = Object.values(topics).flat();

@@ -6,6 +6,8 @@ import { useSystemAnalysis } from '../../store/general/useSystemAnalysis';
 import { positionAmong, thumbnailOf } from '../shell/Cards';
 import { choiceOf } from './figure/choice';
 import { framesOf, plotsOf } from './figure/figureOf';
+import { asDrawn, withOneMode } from './figure/modes';
+import { curvesOnShow } from './figure/subject';
 
 /** Draws the first plot of each general example, and hands them to the gallery, whose cards are there before. */
 export default function Thumbnails({ onDrawn }: { onDrawn: (thumbnails?: JSX.Element[]) => void }): null {
@@ -17,13 +19,15 @@ export default function Thumbnails({ onDrawn }: { onDrawn: (thumbnails?: JSX.Ele
       output?.map(({ ran, solutions }, i) => {
         const reading = readings[i];
         const general = reading.general as SystemResult['general'];
-        const subject = {
+        const plain = {
           result: { reading, general, job: jobs[i], ...ran },
           choice: choiceOf(reading, general.equations),
           position: positionAmong(ran.history.iterates),
           preview: false,
           solutions,
         };
+        const strong = curvesOnShow(plain);
+        const subject = jobs[i].system.modes ? asDrawn(withOneMode(plain, solutions, strong), strong) : plain;
         return thumbnailOf(plotsOf(subject, framesOf(subject, solutions))[0]);
       }),
     [output, readings, jobs],

@@ -12,6 +12,7 @@ const ORDER = [
   'figure',
   'systems',
   'infinite',
+  'eigenvalues',
   'views',
   'comparing',
   'glossary',
