@@ -5,19 +5,34 @@ import { last } from '../../numerics/vectors';
 import type { SystemReference, SystemSolution } from '../../reference/general/types';
 import { NOTABLE_DECADES, type Diagnosis } from '../diagnosis';
 import { NEAR } from '../errors';
+import { located, type Located } from '../located';
 import { relativeNoise } from '../noise';
 import type { Allowance } from '../trials';
-import { nearVerdict } from '../verdict';
+import type { Verdict } from '../verdict';
 import { courseOfSolution } from './along';
+import { arrivalOf, type Arrival } from './arrival';
+import { examineOnCut, type CutVerdict } from './cutVerdict';
 import { measureSystem } from './errors';
 import { examineSystem } from './examine';
 import { leewayIn } from './leeway';
+import { eigenvalueNoise } from './modes';
+import { nearDiagnosis } from './near';
+import { findingOfSystemRun } from './run';
+import { isUnlisted, widened } from './moreModes';
 import { decadesAlong, stableStepAlong } from './stability';
 
-export interface SystemDiagnosis extends Omit<Diagnosis, 'pole'> {
+export interface SystemDiagnosis extends Omit<Diagnosis, 'pole' | 'verdict'> {
+  /** Of a converged run. */
+  verdict?: Verdict | CutVerdict;
+  /** Of an eigenproblem. */
+  arrival?: Arrival;
   /** The entry of z whose distance a verdict gives, unless the run is near. */
   entry?: number;
+  /** The true one, if that entry is an eigenvalue. */
+  eigenvalue?: Located;
 }
+
+const EIGENVALUE_DIGITS = 6;
 
 /** The powers of ten from which growth helps to explain an outcome. From 7, round-off can make J's columns look alike. */
 const TELLING_DECADES: Partial<Record<OutcomeName, number>> = {
@@ -27,6 +42,8 @@ const TELLING_DECADES: Partial<Record<OutcomeName, number>> = {
 };
 
 function amplificationOf(task: SystemTask, { ending }: SystemHistory, solution: SystemSolution): number | undefined {
+  // From −∞ a mode starts fainter than its own error, so no growth can be read off it.
+  if (task.system.modes && task.system.infinite?.a) return undefined;
   const decades = decadesAlong(task.system, solution);
   const roundOffShows = 10 ** decades * relativeNoise(task.settings.N) > NEAR;
   return roundOffShows || decades >= (TELLING_DECADES[ending.outcome] ?? Infinity) ? decades : undefined;
@@ -46,13 +63,37 @@ function obstacleOf(task: SystemTask, history: SystemHistory, solution: SystemSo
 export function* diagnoseSystem(
   task: SystemTask,
   history: SystemHistory,
-  reference: SystemReference,
+  listed: SystemReference,
   allowance: Allowance,
 ): Generator<undefined, SystemDiagnosis> {
-  const errors = measureSystem(task.system, history, reference.solutions, { leewayOf: leewayIn(task.system) });
-  if (history.ending.outcome !== 'converged') return obstacleOf(task, history, errors?.nearest);
-  const verdict = nearVerdict(history, errors) ?? (yield* examineSystem(task, history, errors, reference, allowance));
+  const { system } = task;
+  const end = last(history.iterates);
+  const converged = history.ending.outcome === 'converged';
+  const settled = !converged && system.modes && findingOfSystemRun(task, history).settled;
+  const reference = system.modes && (converged || settled) ? yield* widened(system, end, listed) : listed;
+  const { solutions } = reference;
+  const errors = measureSystem(system, history, solutions, { leewayOf: leewayIn(system) });
+  if (!converged) {
+    const ranOn = system.modes && ['stalled', 'iteration-limit', 'singular'].includes(history.ending.outcome);
+    const arrival = ranOn ? arrivalOf(system, end, solutions, listed.solutions) : undefined;
+    if (arrival && (settled || arrival.isDouble)) return { arrival };
+    return settled ? {} : obstacleOf(task, history, errors?.nearest);
+  }
+  const near = nearDiagnosis(system, history, errors, solutions, listed.solutions);
+  if (near) return near;
+  if (system.modes && !system.infinite && isUnlisted(system, end, reference))
+    return { verdict: { kind: 'unchecked', why: 'unlisted' } };
+  const verdict = yield* (system.infinite ? examineOnCut : examineSystem)(task, history, errors, reference, allowance);
   if (verdict.kind === 'near' || verdict.kind === 'unchecked') return { verdict };
-  const obstacle = verdict.kind !== 'stopped-early' && obstacleOf(task, history, errors?.nearest);
-  return { verdict, entry: errors?.farthest, ...obstacle };
+  const isOfTheMethod = verdict.kind !== 'stopped-early' && !('isOn' in verdict);
+  const eigenvalue =
+    system.modes && errors?.farthest === system.size - 1
+      ? located(errors.exact.constants[0], eigenvalueNoise(errors.nearest), EIGENVALUE_DIGITS)
+      : undefined;
+  return {
+    verdict,
+    entry: errors?.farthest,
+    eigenvalue,
+    ...(isOfTheMethod && obstacleOf(task, history, errors?.nearest)),
+  };
 }

@@ -11,6 +11,7 @@ import {
   eigenvalueNoise,
   eigenvalueOf,
   eigenvalueReach,
+  eigenvalueToward,
   heightsOf,
   nearestMode,
   unitsOf,
@@ -33,7 +34,7 @@ export interface SystemErrors extends Omit<Errors, 'nearest' | 'exact'> {
   noises: number[];
   /** The largest error of iterate k in an unknown or a constant, in units of what is still near. Scaling changes nothing. */
   remoteness(k: number): number;
-  /** The entry that has that error at the last iterate. */
+  /** The entry that has that error at the last iterate. An eigenvalue comes first, if it is not near. */
   farthest: number;
 }
 
@@ -141,7 +142,7 @@ function fittedMode(layout: Layout, first: Curves, final: Curves, modes: SystemS
   return {
     nearest: mode,
     fit: terms,
-    exact: { ...parts[0].curves, values, constants: mode.constants },
+    exact: { ...parts[0].curves, values, constants: [eigenvalueToward(mode, eigenvalueOf(final))] },
     noises: [...noises, eigenvalueNoise(mode)],
     reaches: [...reaches, reach],
   };
@@ -178,7 +179,7 @@ export function measureSystem(
     error: (k) => inBrief(errorsOf(k)),
     errorsOf,
     remoteness,
-    farthest: judged[shares.indexOf(Math.max(...shares))],
+    farthest: layout.modes && last(shares) > 1 ? last(judged) : judged[shares.indexOf(Math.max(...shares))],
     iterationError: remembered((k) => limit && inBrief(gapsBetween(iterates[k], limit))),
   };
 }

@@ -5,7 +5,7 @@ import { startingFrom } from '../../methods/general/restart';
 import { variedSystem } from '../../methods/general/setup';
 import { systemMethods } from '../../methods/general/table';
 import type { Curves, SystemEnding, SystemIterate, SystemTask } from '../../methods/general/types';
-import type { Layout } from '../../numerics/general/system';
+import { freeEntries, type Frame } from '../../numerics/general/system';
 import { last, maxAbs } from '../../numerics/vectors';
 import { MOST_STEPS, SHARP } from '../limit';
 import { relativeNoise } from '../noise';
@@ -16,12 +16,22 @@ const OF_THE_START = 1e-6;
 /** An entry under this share of the largest may be that one's round-off, if it is all that moves for so many steps. */
 const NEGLIGIBLE = { share: 1e-9, steps: 15 };
 
+const startAlone = (curves: Curves): Curves => ({
+  ...curves,
+  values: curves.values.map((column) => column.subarray(0, 1)),
+});
+
 /** The largest move of an unknown or a constant, as a share of its own size, or of a `share` of the largest. */
-export function shareMoved(layout: Layout, now: Curves, before: Curves, start = before, share = 0): number {
-  const [first, gaps] = [sizesOf(start), gapsBetween(now, before)];
+export function shareMoved(layout: Frame, now: Curves, before: Curves, start = before, share = 0): number {
+  // A mode's tail may follow the eigenvalue's last digit, so its trajectory is at rest once its start is.
+  const byStart = layout.modes !== undefined && 'free' in now;
+  const [from, to] = byStart ? [before, now].map(startAlone) : [before, now];
+  const [first, gaps] = [sizesOf(start), gapsBetween(to, from)];
   const sizes = sizesOf(now).map((size, j) => Math.max(size, OF_THE_START * first[j]));
   const least = share * maxAbs(sizes);
-  return maxAbs(judgedEntries(layout).map((j) => gaps[j] && gaps[j] / Math.max(sizes[j], least)));
+  return maxAbs(
+    (byStart ? freeEntries(layout) : judgedEntries(layout)).map((j) => gaps[j] && gaps[j] / Math.max(sizes[j], least)),
+  );
 }
 
 /** Where a method gets to if no tolerance stops it. `moves` are shares, so an unknown in small units counts in full. */

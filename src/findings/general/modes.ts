@@ -14,13 +14,17 @@ export interface Weighted {
 }
 
 /** Where the modes are under this share of their height they do not steer a fit, so a tail that flies off cannot. */
-const FAINT = 1e-3;
+export const FAINT = 1e-3;
 /** Eigenvalues that differ by less than this share of the list's spread count as one cluster. */
 const CLUSTER = 1e-3;
 /** No teaching method tells eigenvalues apart that agree to this share. */
 const SAME = 1e-11;
 
 export const eigenvalueOf = ({ constants }: Pick<Curves, 'constants'>): number => constants[0];
+
+/** A mode's eigenvalue, with the sign of another value if it has either. */
+export const eigenvalueToward = (mode: SystemSolution, value: number): number =>
+  mode.eitherSign && value < 0 ? -eigenvalueOf(mode) : eigenvalueOf(mode);
 
 export const eigenvalueNoise = (mode: SystemSolution): number =>
   referenceNoise({ errorEstimate: last(mode.errorEstimates) }) + relativeNoise(1) * Math.abs(eigenvalueOf(mode));
@@ -100,7 +104,8 @@ export function bestFit(layout: Layout, { values, interval: [a, b] }: Curves, sp
 
 /** The mode that some curves are taken for: the closest in eigenvalue of those that they look like, or else of all. */
 export function nearestMode(layout: Layout, curves: Curves, modes: SystemSolution[]): Fit & { mode: SystemSolution } {
-  const away = (mode: SystemSolution): number => Math.abs(eigenvalueOf(mode) - eigenvalueOf(curves));
+  const value = eigenvalueOf(curves);
+  const away = (mode: SystemSolution): number => Math.abs(eigenvalueToward(mode, value) - value);
   const fits: Fit[] = [];
   for (const mode of modes.toSorted((one, other) => away(one) - away(other))) {
     fits.push(bestFit(layout, curves, spaceOf(mode, modes)));

@@ -1,26 +1,26 @@
 import { uses } from '../../methods/catalog';
 import { runSystem } from '../../methods/general/run';
-import { variedSystem } from '../../methods/general/setup';
-import type { SystemHistory, SystemSettings, SystemTask } from '../../methods/general/types';
+import type { SystemHistory, SystemTask } from '../../methods/general/types';
 import type { Settings } from '../../methods/types';
 import type { SystemSolution } from '../../reference/general/types';
 import * as shared from '../adjustments';
 import { rounded } from '../located';
 import type { Allowance } from '../trials';
-import { measureSystem, rangesOf } from './errors';
-import { leewayIn } from './leeway';
-import { guessOfSketch, sketchesOf, startOfSolution, type Sketch } from './sketch';
-
-/** A change of settings. It is offered only once the run has been seen to converge with it, to a true solution. */
-export interface SystemRemedy {
-  change: Partial<SystemSettings>;
-  /** What takes the place of the scene's guess. A sketch also sets where the constants start. */
-  guess?: 'default' | Sketch;
-}
+import { arrivalOf } from './arrival';
+import { rangesOf } from './errors';
+import { eigenvalueOf, nearestMode, spaceOf } from './modes';
+import { startsNearModeWith } from './modeStart';
+import { otherCuts } from './otherCuts';
+import { reachedWith, remedied, type SystemRemedy } from './remedy';
+import { findingOfSystemRun } from './run';
+import { sketchesOf, startOfSolution } from './sketch';
+import { asTaught } from './taught';
 
 interface Failure extends SystemTask {
   history: SystemHistory;
   solutions: SystemSolution[];
+  /** Those of them that are worth starting near. */
+  wanted: SystemSolution[];
   allowance: Allowance;
 }
 
@@ -29,6 +29,9 @@ type Candidates = (failure: Failure) => SystemRemedy[];
 
 /** Meshes are tried up to this share of the finest allowed, which for a system takes seconds. */
 const MESH_SHARE = 0.1;
+/** Other cuts lie this many times as far out. */
+const SHORTER = [0.7, 0.5, 0.4, 0.3, 0.2, 0.1];
+const LONGER = [2, 4, 8, 20];
 const NEWTON = { method: 'relaxation', linearization: 'newton' } as const;
 
 function tighterTolerances(failure: Failure, digitCounts: number[]): Partial<Settings>[] {
@@ -40,18 +43,11 @@ function tighterTolerances(failure: Failure, digitCounts: number[]): Partial<Set
 const tighterTolerance: Candidates = (failure) =>
   shared.combined(tighterTolerances(failure, [4, 7, 10]), [{}, ...shared.longerRuns(failure)]);
 
-const sketchesFor = ({ system, solutions }: Failure): Sketch[] =>
-  solutions.slice(0, 2).flatMap((solution) => sketchesOf(system, solution));
-
-const otherStart: Candidates = (failure) => {
-  const { system, settings, solutions, history } = failure;
-  if (history.ending.outcome === 'not-applicable' && history.ending.why !== 'one-sign') return [];
+const startsNear: Candidates = (failure) => {
+  const { system, settings, wanted } = failure;
   if (uses(settings.method, 'guess'))
-    return [...(failure.guess ? ['default' as const] : []), ...sketchesFor(failure)].map((guess) => ({
-      change: {},
-      guess,
-    }));
-  const roots = shared.atSingularEnd(history) ? [] : solutions.slice(0, 2).map((one) => startOfSolution(system, one));
+    return wanted.flatMap((solution) => sketchesOf(system, solution)).map((guess) => ({ change: {}, guess }));
+  const roots = wanted.map((one) => startOfSolution(system, one));
   if (uses(settings.method, 'slope2')) {
     const brackets = roots.flatMap(([root]) => shared.bracketsAbout(failure, root));
     return brackets.map(({ slope, slope2 }) => ({ change: { start: [slope], slope2 } }));
@@ -61,6 +57,26 @@ const otherStart: Candidates = (failure) => {
     .filter((start) => start.some((s, i) => s !== settings.start[i]))
     .map((start) => ({ change: { start } }));
 };
+
+const otherStart: Candidates = (failure) => {
+  const { settings, history } = failure;
+  if (history.ending.outcome === 'not-applicable' && history.ending.why !== 'one-sign') return [];
+  if (!uses(settings.method, 'guess')) return shared.atSingularEnd(history) ? [] : startsWith(failure, {});
+  return [...(failure.guess ? [{ change: {}, guess: 'default' as const }] : []), ...startsWith(failure, {})];
+};
+
+/** What grows toward an infinite end has less room to do so. */
+const shorterCut: Candidates = ({ system }) => otherCuts(system, SHORTER).map((cut) => ({ change: { cut } }));
+
+/** On the same number of points, or else with the same step. */
+const longerCut: Candidates = ({ system, settings, allowance }) =>
+  otherCuts(system, LONGER).flatMap((cut, i) => {
+    const N = LONGER[i] * (settings.N - 1) + 1;
+    return [
+      { change: { cut } },
+      ...(N <= allowance.N && N * settings.max <= allowance.work ? [{ change: { cut, N } }] : []),
+    ];
+  });
 
 const byRelaxation: Candidates = (failure) => {
   const { method, linearization } = failure.settings;
@@ -76,6 +92,8 @@ const kinds: Candidates[] = [
   shared.looserTolerance,
   shared.otherRtol,
   shared.otherRule,
+  shorterCut,
+  longerCut,
   otherStart,
   byRelaxation,
   shared.byShooting,
@@ -84,20 +102,27 @@ const kinds: Candidates[] = [
   shared.finerMesh,
 ];
 
-const lastResorts: Candidates = (failure) => [
-  ...sketchesFor(failure).map((guess) => ({ change: NEWTON, guess })),
-  ...shared.lastResortsWith(failure, tighterTolerances(failure, [4])),
-];
+/** The starts near the solutions, with some other change. */
+function startsWith(failure: Failure, change: SystemRemedy['change']): SystemRemedy[] {
+  const { system, solutions, wanted } = failure;
+  if (system.modes) return wanted.flatMap((mode) => startsNearModeWith(failure, change, mode, solutions));
+  const changed = remedied(failure, { change });
+  const starts = startsNear({
+    ...failure,
+    ...changed,
+    wanted: asTaught({ solutions: wanted }, changed.system).solutions,
+  });
+  return starts.map((start) => ({ ...start, change: { ...change, ...start.change } }));
+}
 
-function remedied(task: SystemTask, { change, guess }: SystemRemedy): SystemTask {
-  const varied = variedSystem(task, change);
-  if (!guess) return varied;
-  if (guess === 'default') return { ...varied, guess: undefined };
-  return {
-    ...varied,
-    system: { ...task.system, constants: guess.constants },
-    guess: guessOfSketch(task.system, guess),
-  };
+function lastResorts(failure: Failure): SystemRemedy[] {
+  const cuts = [...shorterCut(failure), ...longerCut(failure)].map(({ change }) => change);
+  const relaxed = failure.settings.method === NEWTON.method ? [] : cuts.map((change) => ({ ...NEWTON, ...change }));
+  const usable = shared.atSingularEnd(failure.history) ? [] : cuts;
+  return [
+    ...[...usable, NEWTON, ...relaxed].flatMap((change) => startsWith(failure, change)),
+    ...shared.lastResortsWith(failure, tighterTolerances(failure, [4])),
+  ];
 }
 
 /** Tries changes to a run that found no solution. */
@@ -107,17 +132,24 @@ export function* systemRemedies(
   allowance: Allowance,
 ): Generator<SystemRemedy | undefined> {
   const { system, settings } = task;
+  const history = runSystem(task);
+  const end = history.iterates.at(-1);
+  // A run whose eigenvalue has settled is not helped by being sent to another.
+  const isSettled =
+    end && system.modes && findingOfSystemRun(task, history).settled && arrivalOf(system, end, solutions);
+  const own = isSettled ? spaceOf(nearestMode(system, end, solutions).mode, solutions) : solutions;
+  const away = (one: SystemSolution): number => (system.modes ? Math.abs(eigenvalueOf(one) - eigenvalueOf(system)) : 0);
   const failure = {
     ...task,
-    history: runSystem(task),
+    history,
     solutions,
+    wanted: [...new Set([own.toSorted((one, other) => away(one) - away(other))[0], ...own])].slice(0, 2),
     allowance: { ...allowance, N: Math.ceil(MESH_SHARE * allowance.N) },
   };
-  function works(remedy: SystemRemedy): boolean {
-    const history = runSystem(remedied(task, remedy));
-    if (history.ending.outcome !== 'converged') return false;
-    return measureSystem(system, history, solutions, { leewayOf: leewayIn(system) })?.approaches === true;
-  }
+  const works = (remedy: SystemRemedy): boolean => {
+    const reached = reachedWith(task, remedy, solutions);
+    return reached !== undefined && own.includes(reached);
+  };
   const candidates = kinds.map((kind) => () => kind(failure));
   yield* shared.tryInTurn(settings, candidates, () => lastResorts(failure), works);
 }

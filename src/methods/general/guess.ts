@@ -38,16 +38,16 @@ function shapeOf(system: System, { interval }: Curves, guess?: SystemGuess): Sha
 }
 
 /** The polynomials of least degree that meet the conditions as far as they can, and how many they meet. */
-function fitFrom(system: System, shape: Shape, level: number): { coefficients: number[]; met: number } {
-  const { size, orders, points, constants } = system;
+function fitFrom(system: System, shape: Shape, start: number[]): { coefficients: number[]; met: number } {
+  const { size, points, constants } = system;
   const atPoints = (coefficients: number[]): Float64Array[] =>
     points.map((t) => shape(coefficients, t, withConstants(system, constants)));
   const flat = (coefficients: number[]): number[] => atPoints(coefficients).flatMap((z) => [...z]);
-  const none = new Array<number>(orders.length * (size + 1)).fill(0);
+  const none = start.map(() => 0);
   const base = flat(none);
   // An entry that the guess gives does not change with a coefficient.
   const effects = none.map((_, c) => flat(none.with(c, 1)).map((value, j) => value - base[j] || 0));
-  let coefficients = none.map((_, c) => (c < orders.length ? level : 0));
+  let coefficients = start;
   let best = { coefficients, met: -1 };
   for (let k = 0; k < MOST_STEPS; k++) {
     const { g, jacobian } = conditionsAt(system, atPoints(coefficients));
@@ -72,12 +72,36 @@ function fitFrom(system: System, shape: Shape, level: number): { coefficients: n
   return best;
 }
 
+/** An eigenvalue does nothing to an unknown that is 0, and L would be singular. Such a one gets the least degree at which it can rise from 0. */
+function roused(system: System, shape: Shape, coefficients: number[], unknown: number): number[] {
+  const count = system.orders.length;
+  const firstOf = (all: number[]): number | undefined =>
+    all.find((value, c) => c % count === unknown && Math.abs(value) > MET);
+  if (coefficients.some((value, c) => c % count === unknown && value !== 0)) return coefficients;
+  for (let c = unknown; c < coefficients.length; c += count)
+    for (const sign of [1, -1]) {
+      const fit = fitFrom(system, shape, coefficients.with(c, sign));
+      if (fit.met === system.size && (firstOf(fit.coefficients) ?? 0) > 0) return fit.coefficients;
+    }
+  return coefficients;
+}
+
 /** Of iterate 0's polynomials, laid out as a `Shape` takes them. */
 export function fittedCoefficients({ system, guess }: Pick<SystemTask, 'system' | 'guess'>): number[] {
   const shape = shapeOf(system, curvesOf(system, [], system.constants), guess);
   // At 0 a nonlinear condition may have no value, or no slope to go by.
-  const [fromZero, fromOne] = [0, 1].map((level) => fitFrom(system, shape, level));
-  return (fromOne.met > fromZero.met ? fromOne : fromZero).coefficients;
+  const { orders, size } = system;
+  const [fromZero, fromOne] = [0, 1].map((level) =>
+    fitFrom(
+      system,
+      shape,
+      Array.from({ length: orders.length * (size + 1) }, (_, c) => (c < orders.length ? level : 0)),
+    ),
+  );
+  const { coefficients } = fromOne.met > fromZero.met ? fromOne : fromZero;
+  return system.modes
+    ? orders.reduce((sofar, _, unknown) => roused(system, shape, sofar, unknown), coefficients)
+    : coefficients;
 }
 
 /** Iterate 0: the guess, and for an unknown that has none, the like of the straight line. */

@@ -14,6 +14,8 @@ export interface SystemSolution {
   errorEstimates: number[];
   /** From the start of the search until this solution was final. */
   milliseconds: number;
+  /** Of a mode as the teaching methods see it: whether the opposite of its eigenvalue has it too. */
+  eitherSign?: boolean;
 }
 
 export interface SystemHints {

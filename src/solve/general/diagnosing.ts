@@ -1,5 +1,7 @@
 import { diagnoseSystem, type SystemDiagnosis } from '../../findings/general/diagnosis';
-import { systemRemedies, type SystemRemedy } from '../../findings/general/remedies';
+import { startNearMode } from '../../findings/general/modeStart';
+import { systemRemedies } from '../../findings/general/remedies';
+import type { SystemRemedy } from '../../findings/general/remedy';
 import type { Allowance } from '../../findings/trials';
 import { runSystem } from '../../methods/general/run';
 import type { SystemHistory } from '../../methods/general/types';
@@ -18,6 +20,15 @@ export function* diagnoseSystemJob(
 ): Generator<SystemDiagnosis | undefined> {
   const task = systemTaskOf(job);
   yield yield* diagnoseSystem(task, known ?? runSystem(task), reference, allowanceOf(job));
+}
+
+/** Yields at last a start near the mode at `index`. */
+export function* modeStartFor(
+  job: SystemJob,
+  modes: SystemSolution[],
+  index: number,
+): Generator<SystemRemedy | undefined> {
+  yield yield* startNearMode(systemTaskOf(job), modes[index], modes);
 }
 
 /** Yields the remedies so far whenever there is one more, and at the end. */

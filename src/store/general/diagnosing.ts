@@ -1,15 +1,20 @@
 import type { SystemDiagnosis } from '../../findings/general/diagnosis';
-import { nearVerdict } from '../../findings/verdict';
+import { nearDiagnosis } from '../../findings/general/near';
 import { systemLanes } from '../../worker/general/lanes';
 import { getState, setState, subscribe, systemSearchOf, type AppState } from '../state';
-import { systemErrorsFor } from './findings';
+import { systemErrorsFor, type SystemErrors } from './findings';
+
+const plain = new WeakMap<SystemErrors, SystemDiagnosis | undefined>();
 
 /** What is known of the run on show without a worker. A run that ends near a solution needs no more. */
 function plainDiagnosis(state: AppState): SystemDiagnosis | undefined {
   const { system } = state;
   if (system?.history.ending.outcome !== 'converged') return undefined;
-  const verdict = nearVerdict(system.history, systemErrorsFor(system, systemSearchOf(state)?.solutions));
-  return verdict && { verdict };
+  const solutions = systemSearchOf(state)?.solutions;
+  const errors = systemErrorsFor(system, solutions);
+  if (!errors || !solutions) return undefined;
+  if (!plain.has(errors)) plain.set(errors, nearDiagnosis(system.job.system, system.history, errors, solutions));
+  return plain.get(errors);
 }
 
 /** The diagnosis of the run on show, once there is one. */

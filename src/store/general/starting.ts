@@ -1,4 +1,6 @@
+import type { SystemRemedy } from '../../findings/general/remedy';
 import { freeEntries, totalOrder } from '../../numerics/general/system';
+import { sketchPatch } from '../../scene/general/sketch';
 import type { Patch } from '../../scene/keys';
 import type { SystemResult } from '../../solve/general/result';
 import { getState } from '../state';
@@ -22,5 +24,14 @@ export function startPatch({ general, job }: SystemResult, free: (string | numbe
       start: named.map(({ name, value }) => `${name}=${value}`).join('; '),
       slope: undefined,
     }),
+  };
+}
+
+/** The keys that a remedy sets. */
+export function patchOfRemedy(result: SystemResult, { change: { start, ...change }, guess }: SystemRemedy): Patch {
+  return {
+    ...Object.fromEntries(Object.entries(change).map(([key, value]) => [key, String(value)])),
+    ...(start && startPatch(result, start)),
+    ...(guess && (guess === 'default' ? { guess: undefined } : sketchPatch(result, guess))),
   };
 }

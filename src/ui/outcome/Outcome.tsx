@@ -1,5 +1,6 @@
 import type { JSX, ReactNode } from 'react';
 import type { Diagnosis } from '../../findings/diagnosis';
+import type { SystemDiagnosis } from '../../findings/general/diagnosis';
 import { jobOf } from '../../scene/pairing';
 import { diagnosisOf } from '../../store/diagnosing';
 import { runAgain } from '../../store/editing';
@@ -13,10 +14,17 @@ import type { OutcomeStatement } from './statement';
 import { Told } from './Told';
 import { pendingText, useStatement } from './useStatement';
 
-/** A run that could not be checked may be right, and needs none. */
-export function needsRemedy(run: AnyRun | undefined, { verdict, pole }: Diagnosis = {}): boolean {
+type Judgement = Pick<Diagnosis, 'pole'> & Pick<SystemDiagnosis, 'verdict'>;
+
+/** These runs cannot be checked, but are known to be at none of the solutions on show. */
+const STRAYED = ['cut', 'unlisted'];
+
+/** Any other run that could not be checked may be right, and needs none. */
+export function needsRemedy(run: AnyRun | undefined, { verdict, pole }: Judgement = {}): boolean {
   if (run?.history.ending.outcome !== 'converged') return true;
-  return Boolean(pole ?? (verdict && verdict.kind !== 'near' && verdict.kind !== 'unchecked'));
+  return Boolean(
+    pole ?? (verdict && verdict.kind !== 'near' && (verdict.kind !== 'unchecked' || STRAYED.includes(verdict.why))),
+  );
 }
 
 function WorkControls(): JSX.Element | null {

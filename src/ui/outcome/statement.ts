@@ -32,7 +32,7 @@ interface Account {
   converged: boolean;
   /** Whether the method did its job, and left no visible artefact. */
   sound: boolean;
-  verdict?: Verdict;
+  verdict?: Pick<Verdict, 'kind'>;
 }
 
 /** `hopeless` says that the search ran to its end and found no solution, which then comes before all else. */

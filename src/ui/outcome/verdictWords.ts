@@ -6,11 +6,11 @@ import { apart, capital, place, type AnyRun } from './sentences';
 
 type Of<Kind extends Verdict['kind']> = Extract<Verdict, { kind: Kind }>;
 
-/** Of a system, `quantity` names the unknown whose distance a verdict gives. */
-type Judged = AnyRun & { quantity?: string };
+/** Of a system, `target` says from what a verdict's distance is taken. */
+type Judged = AnyRun & { target?: string };
 
-const gap = (distance: number, { quantity }: Judged): string =>
-  `${short(distance, 2)} from the nearest solution${quantity ? ` in ${quantity}` : ''}`;
+const gap = (distance: number, { target = 'the nearest solution' }: Judged): string =>
+  `${short(distance, 2)} from ${target}`;
 
 /** A system that is solved once has no run to end. */
 const ends = ({ finding }: Judged): string => (finding.direct ? 'the curve lies' : 'it ends');

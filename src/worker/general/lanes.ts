@@ -12,6 +12,7 @@ export const systemLanes = {
   cut: analysisLane(),
   diagnosis: analysisLane(),
   remedies: analysisLane(),
+  start: analysisLane(),
   answer: analysisLane(),
   figure: analysisLane(),
   marking: analysisLane(),

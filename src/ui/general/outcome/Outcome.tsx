@@ -1,12 +1,8 @@
 import type { JSX, ReactNode } from 'react';
-import type { SystemRemedy } from '../../../findings/general/remedies';
-import { sketchPatch } from '../../../scene/general/sketch';
 import { fingerprint } from '../../../scene/job';
-import type { Patch } from '../../../scene/keys';
 import type { SystemResult } from '../../../solve/general/result';
-import { changeOfScene } from '../../../solve/remedy';
 import { systemDiagnosisOf } from '../../../store/general/diagnosing';
-import { startPatch } from '../../../store/general/starting';
+import { patchOfRemedy } from '../../../store/general/starting';
 import { useSystemResult, useSystemSearch } from '../../../store/general/useSystem';
 import { useSystemAnalysis } from '../../../store/general/useSystemAnalysis';
 import { useApp, type SystemSearch } from '../../../store/state';
@@ -14,15 +10,6 @@ import { needsRemedy, OutcomeOf } from '../../outcome/Outcome';
 import { RemedyButton } from '../../outcome/Remedies';
 import { systemRemedyWords } from './remedyWords';
 import { useSystemStatement } from './useStatement';
-
-/** The keys that a remedy sets. */
-function patchOfRemedy(result: SystemResult, { change: { start, ...change }, guess }: SystemRemedy): Patch {
-  return {
-    ...changeOfScene({ change }),
-    ...(start && startPatch(result, start)),
-    ...(guess && (guess === 'default' ? { guess: undefined } : sketchPatch(result, guess))),
-  };
-}
 
 /** Ways out of a run that found no solution. Each has been tried in the background, and ended near a solution. */
 function Remedies({

@@ -11,9 +11,10 @@ function statementIn(state: AppState): OutcomeStatement | undefined {
   const { system, dragging } = state;
   if (!system || pendingText(state)) return undefined;
   if (system.reading.withheld) return keptBack(system.reading);
-  const hopeless = isShown(state, 'solution') && systemSearchFindingFor(system, systemSearchOf(state)).kind === 'none';
+  const shown = isShown(state, 'solution');
+  const hopeless = shown && systemSearchFindingFor(system, systemSearchOf(state)).kind === 'none';
   // In a drag the search trails the run, and a verdict would flicker.
-  return systemStatementOf(system, (!dragging && systemDiagnosisOf(state)) || {}, hopeless);
+  return systemStatementOf(system, (!dragging && systemDiagnosisOf(state)) || {}, hopeless, shown);
 }
 
 export const useSystemStatement = (): OutcomeStatement | undefined => useApp(useShallow(statementIn));
