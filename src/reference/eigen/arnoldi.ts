@@ -21,9 +21,14 @@ const DEPENDENT = 1e-13;
 const ROUNDINGS = 4;
 
 function dot(one: Float64Array, other: Float64Array): number {
-  let sum = 0;
-  for (let i = 0; i < one.length; i++) sum += one[i] * other[i];
-  return sum;
+  // Two sums do not wait for each other.
+  let even = 0;
+  let odd = one.length % 2 ? one[one.length - 1] * other[one.length - 1] : 0;
+  for (let i = 1; i < one.length; i += 2) {
+    even += one[i - 1] * other[i - 1];
+    odd += one[i] * other[i];
+  }
+  return even + odd;
 }
 
 function addTo(sum: Float64Array, factor: number, vector: Float64Array): void {

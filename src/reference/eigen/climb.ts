@@ -29,9 +29,12 @@ export interface Course {
 /** One more start than a double eigenvalue needs, so that a higher one shows. */
 const BLOCK = 3;
 const LARGEST_BLOCK = 48;
-const STEPS = 11;
-/** A Ritz pair has converged with this share of |θ| as its residual, and of |μ| as its noise. With the second share it is telling. */
-const SURE = 3e-11;
+/** Steps of Arnoldi's method: near the eigenvalues, and while they are many times their own size away. */
+const STEPS = { near: 11, far: 4 };
+const FAR = 10;
+/** A Ritz pair has converged with this share of |θ| as its residual, and of |μ| as its noise. */
+const SURE = { real: 3e-11, complex: 1e-8 };
+/** With this share it is more than noise. */
 const TELLING = 0.01;
 /** Eigenvalues closer than this share of their distance from the shift may be one that is multiple. */
 const SAME = 1e-7;
@@ -51,6 +54,13 @@ const distanceOf = (ritz: Ritz): number => ritz.re / sizeOf(ritz) ** 2;
 
 const noiseOf = (ritz: Ritz, shift: number): number =>
   ritz.residual / sizeOf(ritz) ** 2 + Number.EPSILON * Math.abs(shift);
+
+function hasConverged(ritz: Ritz, shift: number, spacing: number): boolean {
+  const size = sizeOf(ritz);
+  const share = Math.abs(ritz.im) > TELLING * size ? SURE.complex : SURE.real;
+  const scale = Math.max(Math.hypot(shift + distanceOf(ritz), ritz.im / size ** 2), spacing);
+  return ritz.residual <= share * size && noiseOf(ritz, shift) <= share * scale;
+}
 
 /** The least distance from the shift at which a real eigenvalue may hide among the pairs that have not converged. */
 function wallOf(unsure: Ritz[], cleared: number): { distance: number; isBlind: boolean } {
@@ -89,15 +99,13 @@ export function* climb(pencil: Pencil, { from: shift, above, isEnough }: Course)
   const { spacing, horizon } = pencil;
   const levels: Level[] = [];
   let cleared = above;
+  let isFar = shift === -horizon;
   for (let count = 0, block = BLOCK, blind = 0; count < MOST_SHIFTS && !pencil.equations.budget.exhausted; count++) {
     yield;
     const inverted = pencil.inverted(shift);
-    const pairs = inverted && ritzPairs(inverted, block, STEPS);
+    const pairs = inverted && ritzPairs(inverted, block, STEPS[isFar ? 'far' : 'near']);
     if (!pairs) break;
-    const isSure = (ritz: Ritz): boolean =>
-      ritz.residual <= SURE * sizeOf(ritz) &&
-      noiseOf(ritz, shift) <=
-        SURE * Math.max(Math.hypot(shift + distanceOf(ritz), ritz.im / sizeOf(ritz) ** 2), spacing);
+    const isSure = (ritz: Ritz): boolean => hasConverged(ritz, shift, spacing);
     const wall = wallOf(
       pairs.filter((ritz) => !isSure(ritz)),
       cleared - shift,
@@ -118,6 +126,7 @@ export function* climb(pencil: Pencil, { from: shift, above, isEnough }: Course)
     if (isEnough(levels, shift + next)) return { levels, ending: 'enough' };
     if (shift + next >= horizon || blind >= MOST_BLIND) return { levels, ending: 'no-more' };
 
+    isFar = sure.length === 0 && next > FAR * Math.max(Math.abs(shift + next), FAR * spacing);
     if (next > 0) cleared = Math.max(cleared, shift);
     if (sure.length > 0) {
       const last = distanceOf(sure[sure.length - 1]);

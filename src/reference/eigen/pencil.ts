@@ -1,10 +1,10 @@
 import type { Mapping } from '../../numerics/general/system';
 import { Collocation } from '../general/collocation';
 import { altered, type Equations } from '../general/equations';
-import { advance, gridOn, topsAt, type Grid } from '../general/grid';
+import { gridOn, type Grid } from '../general/grid';
 import { sizesOf, unitsOf } from '../general/sizes';
-import { K } from '../general/tables';
 import type { Operator } from './arnoldi';
+import { Load } from './load';
 import type { Polynomial, Terms } from './polynomial';
 import { horizonOf, spacingOf } from './range';
 import { gaussPoints } from './samples';
@@ -20,6 +20,12 @@ export interface Inverted extends Operator {
 const EVALUATION = 150;
 /** The work on one vector, for each number in it: solving for it, and setting it against a basis. */
 const FOR_A_NUMBER = 200;
+
+/** In place. */
+function times(vector: Float64Array, factors: Float64Array): Float64Array {
+  for (let i = 0; i < vector.length; i++) vector[i] *= factors[i];
+  return vector;
+}
 
 function linearRows(termsAt: (t: number) => Terms, mu: number): Mapping {
   return (t, z, values, jacobian) => {
@@ -40,19 +46,13 @@ export function equationsAt(own: Equations, { equations, conditions }: Polynomia
   return altered(own, { size: own.size - 1, f: fz, fz, g: linearRows(() => conditions, mu) });
 }
 
-/**
- * An eigenproblem by collocation on one mesh. Its vectors are right-hand sides: a number for each condition, and one
- * for each equation at each Gauss point, in units that make them like the mode's values there.
- */
+/** An eigenproblem by collocation on one mesh. */
 export class Pencil {
   readonly zero: Grid;
   /** For each Gauss point. */
   readonly terms: Terms[];
   readonly spacing: number;
   readonly horizon: number;
-  /** Where the conditions' residuals start in a grid's y. All after them are the equations'. */
-  private readonly from: number;
-  private readonly nodes: number[];
 
   constructor(
     readonly equations: Equations,
@@ -61,96 +61,50 @@ export class Pencil {
   ) {
     this.zero = gridOn({ orders: equations.orders, size: equations.size - 1 }, breaks);
     this.terms = Array.from(gaussPoints(breaks), (t) => polynomial.equations(t));
-    this.from = (breaks.length - 1) * this.zero.size;
-    this.nodes = equations.points.map((t) => breaks.indexOf(t));
     this.spacing = spacingOf(this);
     this.horizon = horizonOf(this);
   }
 
-  /** Nothing if the equations have no finite values on this mesh. */
+  /**
+   * Its vectors are loads, in units that make them like their modes' values. Nothing if the equations have no finite
+   * values on this mesh.
+   */
   inverted(shift: number): Inverted | undefined {
-    const { zero, from, polynomial } = this;
-    const collocation = new Collocation(equationsAt(this.equations, polynomial, shift), zero);
+    const { zero, polynomial, equations } = this;
+    const collocation = new Collocation(equationsAt(equations, polynomial, shift), zero);
+    const factor = (units: Float64Array): boolean => collocation.evaluate(zero, zero.y.slice(), units);
     const solved = (side: Float64Array): Grid => {
       const y = new Float64Array(zero.y.length);
-      y.set(side, from);
-      this.equations.budget.spend((FOR_A_NUMBER * y.length) / EVALUATION);
+      y.set(side, y.length - side.length);
+      equations.budget.spend((FOR_A_NUMBER * y.length) / EVALUATION);
       return gridOn(zero, zero.breaks, collocation.solve(zero, y));
     };
-    const factor = (units: Float64Array): boolean => collocation.evaluate(zero, zero.y.slice(), units);
-    const slope = [0, 1, 2 * shift];
-    const length = zero.y.length - from;
+    const load = new Load(this, [0, 1, 2 * shift]);
+    const size = zero.size + this.terms.length * zero.orders.length;
 
     // The entries' sizes are learnt from a response to a smooth load.
-    let units = unitsOf(zero, new Float64Array(zero.size));
-    if (!factor(units)) return undefined;
-    const response = solved(this.product(slope, solved(new Float64Array(length).map((_, i) => 1 + i / length))));
-    units = unitsOf(response, sizesOf(response));
+    if (!factor(unitsOf(zero, new Float64Array(zero.size)))) return undefined;
+    const response = solved(load.of(solved(new Float64Array(size).map((_, i) => 1 + i / size))));
+    const units = unitsOf(response, sizesOf(response));
     if (!factor(units)) return undefined;
 
-    const scales = this.scales(slope, units);
-    const scaled = (side: Float64Array): Float64Array => side.map((entry, i) => entry && entry / scales[i]);
-    const modeOf = (vector: Float64Array): Grid => solved(scales.map((scale, i) => scale * vector[i]));
     const { pivot } = collocation;
+    const scales = load.scales(zero, units);
+    const shrinks = scales.map((scale) => scale && 1 / scale);
+    const modeOf = (vector: Float64Array): Grid => solved(times(vector.slice(0, size), scales));
     if (polynomial.degree === 1)
-      return { pivot, modeOf, size: length, apply: (vector) => scaled(this.product(slope, modeOf(vector))) };
+      return { pivot, modeOf, size, apply: (vector) => times(load.of(modeOf(vector)), shrinks) };
 
     // A quadratic problem is a linear one of twice the size.
+    const unit = Math.max(Math.abs(shift), this.spacing);
+    const square = new Load(this, [0, 0, unit]);
     const apply = (vector: Float64Array): Float64Array => {
       const mode = modeOf(vector);
-      const image = new Float64Array(2 * length);
-      image.set(scaled(this.product(slope, mode)).map((entry, i) => entry + vector[length + i] / this.reach(shift)));
-      image.set(scaled(this.product([0, 0, this.reach(shift)], mode)), length);
+      const image = new Float64Array(2 * size);
+      image.set(times(load.of(mode), shrinks).map((entry, i) => entry + vector[size + i] / unit));
+      image.set(times(square.of(mode), shrinks), size);
       return image;
     };
-    return { pivot, modeOf, size: 2 * length, apply };
-  }
-
-  private reach(shift: number): number {
-    return Math.abs(shift) || 1;
-  }
-
-  /** The size that each number of a right-hand side has for a mode of these sizes, over its weight in an integral. */
-  private scales(slope: number[], units: Float64Array): Float64Array {
-    const sizeOf = (terms: Terms, row: number, width: number): number => {
-      let sum = 0;
-      for (let k = 1; k < terms.length; k++)
-        for (let j = 0; j < width; j++) sum += Math.abs(slope[k] * terms[k][row * width + j]) * units[j % units.length];
-      return sum;
-    };
-    const { orders, size: n, breaks } = this.zero;
-    const scales = new Float64Array(this.zero.y.length - this.from);
-    for (let row = 0; row < n; row++) scales[row] = sizeOf(this.polynomial.conditions, row, this.nodes.length * n);
-    for (let i = 0, at = n; i + 1 < breaks.length; i++) {
-      const share = (breaks[i + 1] - breaks[i]) / (breaks[breaks.length - 1] - breaks[0]) / K;
-      for (let u = 0; u < orders.length; u++)
-        for (let j = 0; j < K; j++) scales[at++] = sizeOf(this.terms[i * K + j], u, n) / Math.sqrt(share);
-    }
-    return scales;
-  }
-
-  /** The right-hand side that a weighted sum of the terms makes of a mode. */
-  private product(weights: number[], mode: Grid): Float64Array {
-    const { orders, size: n, breaks, y } = mode;
-    const side = new Float64Array(y.length - this.from);
-    const rowOf = (terms: Terms, row: number, z: Float64Array): number => {
-      let sum = 0;
-      for (let k = 1; k < terms.length; k++)
-        for (let j = 0; j < z.length; j++) sum += weights[k] * terms[k][row * z.length + j] * z[j];
-      return sum;
-    };
-    const atNodes = new Float64Array(this.nodes.length * n).map(
-      (_, j) => y[this.nodes[Math.floor(j / n)] * n + (j % n)],
-    );
-    for (let row = 0; row < n; row++) side[row] = -rowOf(this.polynomial.conditions, row, atNodes);
-    const z = new Float64Array(n);
-    for (let i = 0; i + 1 < breaks.length; i++) {
-      const tops = topsAt(mode, i);
-      for (let j = 0; j < K; j++) {
-        advance(mode, breaks[i + 1] - breaks[i], j, y, i * n, y, tops, z);
-        for (let u = 0; u < orders.length; u++) side[tops - this.from + u * K + j] = rowOf(this.terms[i * K + j], u, z);
-      }
-    }
-    return side;
+    return { pivot, modeOf, size: 2 * size, apply };
   }
 }

@@ -1,3 +1,4 @@
+import { offsetsOf } from '../../numerics/general/system';
 import { maxAbs } from '../../numerics/vectors';
 import { refined } from '../general/adapt';
 import { needsOfPiece } from '../general/collocation';
@@ -33,12 +34,19 @@ function errorsOf({ equations, polynomial }: Pencil, { mu, mode }: Level, tolera
   const noise = sizes.map(() => LEFT_OVER * commonSize(mode, sizes) * Number(mode.orders.length > 1));
   const errors = pieceErrors(equationsAt(equations, polynomial, mu), { grid: mode, sizes, noise }, tolerance);
   // At a singular end the slope's error may never fall, but it does no more harm than the mode is large there.
+  const { orders, size: n, breaks, y } = mode;
+  const offsets = offsetsOf(mode);
   const samples = samplesOf(mode);
-  for (const i of [0, errors.length - 1]) {
-    const shares = samples.map((values) => maxAbs(values.subarray(i * K, (i + 1) * K)) / maxAbs(values) || 0);
-    errors[i] = Math.min(errors[i], maxAbs(shares));
-  }
-  return errors;
+  return errors.map((error, i) => {
+    let share = 0;
+    orders.forEach((order, u) => {
+      let size = maxAbs(samples[u].subarray(i * K, (i + 1) * K));
+      for (let l = 0, e = i * n + offsets[u]; l < order; l++, e++)
+        size = Math.max(size, Math.hypot(y[e], y[e + n]) * (breaks[i + 1] - breaks[i]) ** l);
+      share = Math.max(share, size / sizes[offsets[u]] || 0);
+    });
+    return Math.min(error, share);
+  });
 }
 
 /**

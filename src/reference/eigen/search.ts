@@ -16,7 +16,7 @@ import { eigenvalueOf, spectrumOf } from './spectrum';
 /** In arithmetic operations, for six modes. The work grows about as their number squared. */
 const WORK = 4e9;
 /** An eigenvalue that two meshes give less alike than this share is not reported. */
-const WORST = 1e-7;
+const WORST = { real: 1e-7, complex: 1e-6 };
 /** Equations that overflow at the first cut are tried on one this many times as near, so many times. */
 const SHRINKING = { factor: 20, times: 12 };
 /** A pivot below this, at two shifts with nothing special about them, is one of a matrix that is always singular. */
@@ -81,7 +81,7 @@ function* spectrumSteps(system: System, budget: Budget): Generator<undefined, Sy
   const checked = resolved && (yield* confirm(asked, resolved));
 
   const all = checked?.levels.slice(0, system.infinite ? bound : undefined) ?? [];
-  const doubtful = all.findIndex(({ share }) => !(share <= WORST));
+  const doubtful = all.findIndex(({ share, imaginary }) => !(share <= WORST[imaginary === 0 ? 'real' : 'complex']));
   const { solutions, spectrum } = spectrumOf(
     system,
     bearing,
