@@ -12,8 +12,8 @@ function partsOf(scene: Scene) {
   const system = systemOf(job.system);
   const { history, finding } = runSystemJob(job);
   const errors = measureSystem(system, history, taughtSearch(system, { quick: true }).solutions, finding);
-  const onCut = solutionOfCutProblem(system, errors.nearest, finding.limit);
-  return { errors, ...errorPartsOf(system, history.iterates, finding.limit, errors, onCut) };
+  const solved = solutionOfCutProblem(system, errors.nearest, finding.limit);
+  return { errors, ...errorPartsOf(system, history.iterates, finding.limit, solved) };
 }
 
 const fading = { f: "u'' = 4u", b: 'inf', conditions: 'u(0) = 1; u(inf) = 0', method: 'relaxation' };
@@ -35,6 +35,13 @@ test('a cut error too small to measure is below its noise', () => {
   const { cut } = partsOf({ ...fading, cut: '30' });
   expect(cut.size).toBeLessThan(cut.noise);
   expect(cut.noise).toBeLessThan(1e-8);
+});
+
+test('a mode that is not among those listed has a mesh error, and no cut error', () => {
+  const well = { f: "-y'' + x^2 y = E y", unknown: 'E', conditions: 'y(0) = 0; y(inf) = 0', b: 'inf' };
+  const { cut, mesh } = partsOf({ ...well, 'p.E': '14.9', modes: '1', cut: '5' });
+  expect(cut).toBeUndefined();
+  expect(mesh.size).toBeLessThan(1e-2);
 });
 
 test.each(['shooting', 'relaxation'])('%s has the cut error of an eigenvalue', (method) => {

@@ -5,20 +5,33 @@ import { uniformMesh } from '../../numerics/mesh';
 import { last, maxAbs } from '../../numerics/vectors';
 import type { SystemSolution } from '../../reference/general/types';
 import { solveOnCut } from '../../reference/infinite/fate';
-import { measureSystem, noisesOf, solutionOnMesh, type SystemErrors } from './errors';
+import { measureSystem, noisesOf, solutionOnMesh } from './errors';
+
+export interface CutSolution {
+  /** An exact solution of the cut problem. */
+  onCut: SystemSolution;
+  /** The solution as posed that it stands for. Missing if that is not known, or if it stands for none. */
+  posed?: SystemSolution;
+}
+
+/** Enough to tell two solutions apart. */
+const POINTS = 201;
+
+const isNear = (frame: Frame, one: SystemSolution, other: SystemSolution): boolean =>
+  measureSystem(frame, { iterates: [solutionOnMesh(one, POINTS)] }, [other])?.approaches === true;
 
 /**
- * The exact solution of the cut problem that a run is after: the one nearest its `limit`, or without a limit the one
- * near the `posed` solution.
+ * The solution of the cut problem that a run is after: the one nearest its `limit`, or without a limit the one that
+ * the `posed` solution leads to.
  */
-export function solutionOfCutProblem(
-  system: System,
-  posed: SystemSolution,
-  limit?: Curves,
-): SystemSolution | undefined {
-  const own = limit ? [{ ...limit, x: uniformMesh(...limit.interval, limit.values[0].length).x }] : [];
-  const found = [posed, ...own].flatMap((start) => solveOnCut(system, start) ?? []);
-  return limit ? measureSystem(system, { iterates: [limit] }, found)?.nearest : found.at(0);
+export function solutionOfCutProblem(system: System, posed: SystemSolution, limit?: Curves): CutSolution | undefined {
+  const counterpart = solveOnCut(system, posed);
+  const own = limit && solveOnCut(system, { ...limit, x: uniformMesh(...limit.interval, limit.values[0].length).x });
+  const found = [counterpart, own].filter((one) => one !== undefined);
+  const onCut = limit ? measureSystem(system, { iterates: [limit] }, found)?.nearest : counterpart;
+  if (!onCut) return undefined;
+  const standsForIt = [counterpart, posed].some((one) => one && isNear(system, onCut, one));
+  return { onCut, posed: standsForIt ? posed : undefined };
 }
 
 /** A distance, and the level below which it may be the solutions' own error. */
@@ -33,17 +46,18 @@ export interface ErrorParts {
   iteration(k: number): number;
   /** Of the limit from the cut problem's solution. */
   mesh: Part;
-  /** Of that from the solution as posed. */
-  cut: Part;
+  /** Of that from the solution as posed that it stands for. */
+  cut?: Part;
 }
 
 /** The entries of z whose error is split: the unknowns, or the eigenvalue, since a mode's size is arbitrary. */
-export const splitEntries = (frame: Frame): number[] => (frame.modes ? [totalOrder(frame)] : offsetsOf(frame));
+const splitEntries = (frame: Frame): number[] => (frame.modes ? [totalOrder(frame)] : offsetsOf(frame));
 
 const largestOf = (frame: Frame, amounts: number[]): number => maxAbs(splitEntries(frame).map((j) => amounts[j]));
 
 /** At N points, as all errors are. */
-export function cutErrorOf(frame: Frame, posed: SystemSolution, onCut: SystemSolution, N: number): Part {
+export function cutErrorOf(frame: Frame, { onCut, posed }: CutSolution, N: number): Part | undefined {
+  if (!posed) return undefined;
   const [one, other] = [posed, onCut].map((solution) => solutionOnMesh(solution, N));
   return {
     size: largestOf(frame, gapsBetween(one, other)),
@@ -51,18 +65,13 @@ export function cutErrorOf(frame: Frame, posed: SystemSolution, onCut: SystemSol
   };
 }
 
-export function errorPartsOf(
-  frame: Frame,
-  iterates: Curves[],
-  limit: Curves,
-  { nearest }: Pick<SystemErrors, 'nearest'>,
-  onCut: SystemSolution,
-): ErrorParts {
+export function errorPartsOf(frame: Frame, iterates: Curves[], limit: Curves, solved: CutSolution): ErrorParts {
+  const { onCut } = solved;
   const N = last(iterates).values[0].length;
   const fromLimit = (curves: Curves): number => largestOf(frame, gapsBetween(curves, limit));
   return {
     iteration: (k) => fromLimit(iterates[k]),
     mesh: { size: fromLimit(solutionOnMesh(onCut, N)), noise: largestOf(frame, noisesOf(onCut)) },
-    cut: cutErrorOf(frame, nearest, onCut, N),
+    cut: cutErrorOf(frame, solved, N),
   };
 }

@@ -1,4 +1,4 @@
-import { errorPartsOf, type ErrorParts } from '../../findings/general/cutProblem';
+import { errorPartsOf, type CutSolution, type ErrorParts } from '../../findings/general/cutProblem';
 import type { SystemSolution } from '../../reference/general/types';
 import { fingerprint } from '../../scene/job';
 import type { SystemResult } from '../../solve/general/result';
@@ -21,7 +21,7 @@ function inputOf(result: SystemResult, solutions: Solutions): SystemInputOf<'cut
 
 interface CutProblem {
   /** The exact solution of the cut problem that the run is after. */
-  onCut?: SystemSolution;
+  solved?: CutSolution;
   /** Whether it is still being looked for. */
   working: boolean;
 }
@@ -33,22 +33,15 @@ export function useCutProblem(result: SystemResult, solutions: Solutions): CutPr
   const starts = [input?.posed, input?.limit].map((one) => one && [one.values.map(([first]) => first), one.constants]);
   const id = input ? fingerprint([input.system, starts]) : '';
   const { output, fresh, done } = useSystemAnalysis('cutProblem', id, dragging ? undefined : input, undefined, 'cut');
-  return { onCut: input && fresh ? output?.onCut : undefined, working: input !== undefined && !done };
+  return { solved: input && fresh ? output?.solved : undefined, working: input !== undefined && !done };
 }
 
 /** The same for a file. */
-export async function solvedCutProblem(result: SystemResult, solutions: Solutions): Promise<CutProblem['onCut']> {
+export async function solvedCutProblem(result: SystemResult, solutions: Solutions): Promise<CutSolution | undefined> {
   const input = inputOf(result, solutions);
-  return input && (await analysedSystem('cutProblem', input)).onCut;
+  return input && (await analysedSystem('cutProblem', input)).solved;
 }
 
 /** Nothing unless the run has a limit. */
-export function errorPartsFor(
-  result: SystemResult,
-  solutions: Solutions,
-  onCut: SystemSolution | undefined,
-): ErrorParts | undefined {
-  const { job, history, finding } = result;
-  const errors = systemErrorsFor(result, solutions);
-  return errors && finding.limit && onCut && errorPartsOf(job.system, history.iterates, finding.limit, errors, onCut);
-}
+export const errorPartsFor = ({ job, history, finding }: SystemResult, solved?: CutSolution): ErrorParts | undefined =>
+  finding.limit && solved && errorPartsOf(job.system, history.iterates, finding.limit, solved);

@@ -37,7 +37,7 @@ export const studyAnalyses = {
   equivalence: ({ job, solution }: { job: SystemJob; solution?: SystemSolution }) =>
     systemEquivalence(systemTaskOf(job), solution),
   cutProblem: ({ system, posed, limit }: { system: SystemSource; posed: SystemSolution; limit?: Curves }) => [
-    { onCut: solutionOfCutProblem(systemOf(system), posed, limit) },
+    { solved: solutionOfCutProblem(systemOf(system), posed, limit) },
   ],
   answer: ({ job, answer, solutions }: { job: SystemJob; answer: GuessSource; solutions: SystemSolution[] }) => [
     { distances: formDistances(systemOf(job.system), solutions, guessOf(answer)) },

@@ -34,8 +34,8 @@ type Writer = (table: Table, result: SystemResult) => string;
 
 export async function table(write: Writer): Promise<string> {
   const { result, search } = await solvedSystem();
-  const onCut = await solvedCutProblem(result, search?.solutions);
-  return write(iterationsOf(result, search?.solutions, onCut), result);
+  const solved = await solvedCutProblem(result, search?.solutions);
+  return write(iterationsOf(result, search?.solutions, solved), result);
 }
 
 /** Of the iterate that the player rests at, or of the last one while it plays. */

@@ -17,8 +17,8 @@ export function partColumns(result: SystemResult, known?: ErrorParts): Column[] 
     {
       title: 'cut error',
       hint: 'The distance of the cut problem’s exact solution from the solution as posed',
-      value: () => known?.cut.size,
-      noise: known?.cut.noise,
+      value: () => known?.cut?.size,
+      noise: known?.cut?.noise,
     },
   ];
   return namedErrors(

@@ -24,5 +24,8 @@ export function atTheCut(tex: string, { job: { system } }: Cut): string {
   return tex.replace(/(?:(-)|\+)?\s*\\infty/g, (_, minus?: string) => placed(minus));
 }
 
+export const UNMATCHED =
+  'The cut error is not known: the cut problem’s solution could not be matched with one that was found as posed.';
+
 export const imposedWords = (result: Cut): string =>
   `What is asked at ${infinityOf(result)} is imposed at the cut, ${cutPlace(result)}.`;

@@ -5,7 +5,7 @@ import { getState, useLive } from '../../../store/state';
 import { Handle, keyStep } from '../../plot/Handle';
 import type { Scale } from '../../plot/scale';
 import { cutPlace } from '../cut/words';
-import { CUT_RISE, type Cut } from './cut';
+import { cutLevel, type Cut } from './cut';
 import type { Subject } from './subject';
 
 const setCut = (cut: number): void => edit({ cut: written(cut, 12) }, 'end');
@@ -27,7 +27,7 @@ export function CutHandle({ subject, cut, scale }: { subject: Subject; cut: Cut;
   return (
     <Handle
       label="Cut"
-      at={{ x: scale.x.toPixel(scale.x.clamp(x)), y: scale.margin.t - CUT_RISE * scale.zoom }}
+      at={{ x: scale.x.toPixel(scale.x.clamp(x)), y: cutLevel(subject.result.job.system, scale) }}
       value={outward * x}
       valueText={cutPlace(subject.result)}
       tone="ink"

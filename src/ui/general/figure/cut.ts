@@ -37,16 +37,26 @@ export function carriedOn(solution: SystemSolution, frame: Frame, [low, high] = 
 }
 
 /** In pixels: how far above the plot the cut's handle and its words stand, and how far the words keep from it. */
-export const CUT_RISE = 11;
+const RISE = 11;
 const ASIDE = 14;
 /** In pixels: a narrower plot has no room to say where the cut is. */
 const WORDED_WIDTH = 330;
+
+/** In pixels: about the width of a letter in the title of the y axis, which stands above the plot at the left. */
+const LETTER = 8;
+
+/** The pixel height of the cuts' handles and words: above the plot, or just inside it if the title is in the way. */
+export function cutLevel(frame: Frame, scale: Scale): number {
+  const titleEnd = (LETTER * scale.frame.y.title.length + ASIDE) * scale.zoom;
+  const crowded = cutsOf(frame).some(({ x, outward }) => outward < 0 && scale.x.toPixel(x) < titleEnd);
+  return scale.margin.t + (crowded ? RISE : -RISE) * scale.zoom;
+}
 
 /** A line at each cut. A `titled` plot says what it is, and that the problem goes on. */
 export function cutMarks({ job, general }: SystemResult, scale: Scale, titled: boolean): Mark[] {
   const cuts = cutsOf(job.system);
   const { range } = scale.frame.y;
-  const y = scale.y.shift(range[1], -CUT_RISE);
+  const y = scale.y.fromPixel(cutLevel(job.system, scale));
   return cuts
     .filter(({ x }) => scale.x.holds(x))
     .flatMap(({ x, outward }) => {

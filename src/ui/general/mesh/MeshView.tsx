@@ -1,4 +1,5 @@
 import { useMemo, type JSX } from 'react';
+import type { CutSolution } from '../../../findings/general/cutProblem';
 import { catalog } from '../../../methods/catalog';
 import { totalOrder } from '../../../numerics/general/system';
 import { last } from '../../../numerics/vectors';
@@ -79,9 +80,9 @@ function HalvingTable(studied: Studied): JSX.Element | null {
 function Study({
   k,
   errorAt,
-  posed,
+  solved,
   ...studied
-}: Studied & { k: number; posed?: SystemSolution; errorAt: (k: number) => number | undefined }): JSX.Element {
+}: Studied & { k: number; solved?: CutSolution; errorAt: (k: number) => number | undefined }): JSX.Element {
   const { result: wanted, solution, others } = studied;
   const { job } = wanted;
   const integrators = byBox(wanted) ? [job.settings.integrator] : comparedWith(job.settings.integrator);
@@ -114,7 +115,7 @@ function Study({
       <p className="note">
         <Explained>{measureWords(result)}</Explained>
       </p>
-      {posed && <CutFloor result={wanted} posed={posed} onCut={solution} />}
+      {solved && <CutFloor result={wanted} solved={solved} />}
       <HalvingTable {...studied} />
     </Working>
   );
@@ -123,8 +124,8 @@ function Study({
 export default function MeshView({ result, search, k }: SystemViewProps): JSX.Element {
   const errors = systemErrorsFor(result, search?.solutions);
   const solution = errors?.nearest ?? search?.solutions[0];
-  const { onCut, working } = useCutProblem(result, search?.solutions);
-  const fromCut = useMemo(() => onCut && scaledErrorsFrom(result, onCut), [result, onCut]);
+  const { solved, working } = useCutProblem(result, search?.solutions);
+  const fromCut = useMemo(() => solved && scaledErrorsFrom(result, solved.onCut), [result, solved]);
   const { ending } = result.history;
   if (ending.outcome === 'not-applicable' && ['scalar-only', 'several-free'].includes(ending.why))
     return (
@@ -141,7 +142,7 @@ export default function MeshView({ result, search, k }: SystemViewProps): JSX.El
   const errorAt = (k: number): number | undefined =>
     fromCut ? fromCut(k) : scaledErrorOf(result, search?.solutions ?? [], k);
   if (!result.job.system.infinite) return <Study {...{ result, solution, others, k, errorAt }} />;
-  if (onCut) return <Study {...{ result, others, k, errorAt }} solution={onCut} posed={solution} />;
+  if (solved) return <Study {...{ result, others, k, errorAt, solved }} solution={solved.onCut} />;
   if (working) return <Working analysis={{ fresh: false }} />;
   return (
     <Inapplicable

@@ -10,6 +10,7 @@ import { IterationTable } from '../../views/table/IterationTable';
 import { MeshTable } from '../../views/table/MeshTable';
 import { CutNote } from '../cut/CutNote';
 import { Parts } from '../cut/Parts';
+import { UNMATCHED } from '../cut/words';
 import type { SystemViewProps } from '../viewProps';
 import { columnsOf, meshValuesOf } from './tables';
 
@@ -26,12 +27,13 @@ export function TableView({ result, search, k }: SystemViewProps): JSX.Element {
   const errors = systemErrorsFor(result, solutions);
   const compact = useLayout((layout) => layout.compact);
   const count = result.history.iterates.length;
-  const { onCut, working } = useCutProblem(result, solutions);
-  const parts = useMemo(() => errorPartsFor(result, solutions, onCut), [result, solutions, onCut]);
+  const { solved, working } = useCutProblem(result, solutions);
+  const parts = useMemo(() => errorPartsFor(result, solved), [result, solved]);
   const { rows, splittable, split } = useRowsShown(count, k, errors?.meshError);
   const parted = splittable && result.job.system.infinite !== undefined;
   const unsplit =
     parted && !parts && !working ? ' It cannot be split: no exact solution of the cut problem was found.' : '';
+  const unmatched = parted && parts && !parts.cut ? ` ${UNMATCHED}` : '';
   if (count === 0) return <p className="lead">The method could not start, so there are no iterations.</p>;
   return (
     <>
@@ -43,7 +45,10 @@ export function TableView({ result, search, k }: SystemViewProps): JSX.Element {
         follows={compact ? 'page' : 'box'}
       />
       {parted && !unsplit && <Parts result={result} parts={parts} k={Math.min(k, count - 1)} />}
-      <CutNote result={result} sequel={errors && `The error is the distance from the solution as posed.${unsplit}`}>
+      <CutNote
+        result={result}
+        sequel={errors && `The error is the distance from the nearest solution as posed.${unsplit}${unmatched}`}
+      >
         The method solves
       </CutNote>
       <Fold title="Values at the mesh points">

@@ -1,5 +1,5 @@
 import { iterationTable, type Column, type Table } from '../../../export/table';
-import type { ErrorParts } from '../../../findings/general/cutProblem';
+import type { CutSolution, ErrorParts } from '../../../findings/general/cutProblem';
 import { uses } from '../../../methods/catalog';
 import { offsetsOf, totalOrder } from '../../../numerics/general/system';
 import { meantPoint, uniformMesh } from '../../../numerics/mesh';
@@ -69,11 +69,8 @@ export const columnsOf = (
   ...(split && result.job.system.infinite && errors?.meshError !== undefined ? partColumns(result, parts) : []),
 ];
 
-export const iterationsOf = (result: SystemResult, solutions?: SystemSolution[], onCut?: SystemSolution): Table =>
-  iterationTable(
-    result,
-    columnsOf(result, systemErrorsFor(result, solutions), true, errorPartsFor(result, solutions, onCut)),
-  );
+export const iterationsOf = (result: SystemResult, solutions?: SystemSolution[], solved?: CutSolution): Table =>
+  iterationTable(result, columnsOf(result, systemErrorsFor(result, solutions), true, errorPartsFor(result, solved)));
 
 /** Each entry of iterate k at the mesh points, and the error of each unknown. */
 export function meshValuesOf(result: SystemResult, k: number, solutions?: SystemSolution[]): Table | undefined {
