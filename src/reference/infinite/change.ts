@@ -1,5 +1,5 @@
 import type { System } from '../../numerics/general/system';
-import { maxAbs } from '../../numerics/vectors';
+import { last, maxAbs } from '../../numerics/vectors';
 import type { Shape } from '../general/grid';
 import type { SystemSolution } from '../general/types';
 import { watchedEntries } from './cuts';
@@ -45,3 +45,10 @@ export const indexAmong = (known: SystemSolution[], { solution, scales, stages }
     const gaps = gapsBetween(stages[0].solution, shapeOfSolution(other), scales);
     return largestShare(stages[0].system, gaps, scales, noise) <= SAME;
   });
+
+/** The same for an eigenproblem, whose modes have a scale of their own. */
+export function modeAmong(known: SystemSolution[], { solution, scales }: Limit): number {
+  const gaps = known.map(({ constants }) => Math.abs(constants[0] - solution.constants[0]));
+  const least = Math.min(...gaps);
+  return least <= SAME * last(scales) ? gaps.indexOf(least) : -1;
+}

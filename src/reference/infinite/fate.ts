@@ -4,7 +4,7 @@ import { Budget } from '../budget';
 import { sampled, type Shape } from '../general/grid';
 import { equationsOf } from '../general/inquiry';
 import type { SystemSolution } from '../general/types';
-import { indexAmong } from './change';
+import { indexAmong, modeAmong } from './change';
 import { reachOf } from './cuts';
 import { extentOf, naturalReach } from './lengths';
 import { followOut } from './outward';
@@ -64,6 +64,6 @@ export function* fateOf(system: System, start: CutStart, known: SystemSolution[]
   const patience = PATIENCE * Math.max(reachOf(system), naturalReach(system, first.equations.budget), ...extents);
   const ending = yield* followOut(first, { patience, faithful: true });
   if (ending.kind === 'limit')
-    return { kind: 'tends', onCut, limit: ending.solution, index: indexAmong(known, ending) };
+    return { kind: 'tends', onCut, limit: ending.solution, index: (system.modes ? modeAmong : indexAmong)(known, ending) };
   return { kind: ending.kind === 'artefact' ? 'artefact' : 'cannot-tell', onCut };
 }

@@ -10,13 +10,13 @@ import { cutAt, placeOn, watchedEntries, waysOf } from './cuts';
 // Where to cut first, in whatever units x has.
 
 /** A first cut holds between these numbers of the equations' own lengths. */
-const LENGTHS = { least: 3, most: 16 };
+const LENGTHS = { least: 2.8, most: 15 };
 /** Lengths are looked for within this many doublings of 1. */
 const DOUBLINGS = 50;
 /** A share of the way to the cut that is nothing special. */
 const INSIDE = 0.62;
-/** A shorter cut must hold fewer lengths by this share. Under a term such as u′/x, every cut holds as many. */
-const FEWER = 0.9;
+/** Under a term such as u′/x every cut holds some lengths. So those do not count that one this many times as short holds. */
+const SHORTER = 16;
 
 /** How many of the equations' own lengths a cut holds, about the plainest curves that meet the conditions. */
 function lengthsWithin(system: System, reach: number, budget: Budget): number {
@@ -35,15 +35,13 @@ function lengthsWithin(system: System, reach: number, budget: Budget): number {
 /** A reach that the equations suggest. If they have no length of their own, it is that of the finite points, or 1. */
 export function naturalReach(system: System, budget: Budget): number {
   const plain = maxAbs(waysOf(system).map(({ origin }) => origin)) || 1;
+  const heldBy = (reach: number): number =>
+    lengthsWithin(system, reach, budget) - lengthsWithin(system, reach / SHORTER, budget);
   let reach = plain;
-  let held = lengthsWithin(system, reach, budget);
-  for (let k = 0; k < DOUBLINGS && held > LENGTHS.most; k++) {
-    const fewer = lengthsWithin(system, reach / 2, budget);
-    if (!(fewer < FEWER * held)) break;
-    [reach, held] = [reach / 2, fewer];
-  }
-  for (let k = 0; k < DOUBLINGS && held < LENGTHS.least; k++) held = lengthsWithin(system, (reach *= 2), budget);
-  return held >= LENGTHS.least ? reach : plain;
+  let held = heldBy(reach);
+  for (let k = 0; k < DOUBLINGS && held > LENGTHS.most; k++) held = heldBy((reach /= 2));
+  for (let k = 0; k < DOUBLINGS && held < LENGTHS.least; k++) held = heldBy((reach *= 2));
+  return held >= LENGTHS.least && reach > plain * 2 ** -DOUBLINGS ? reach : plain;
 }
 
 const STEPS_PER_DOUBLING = 4;

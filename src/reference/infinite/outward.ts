@@ -55,6 +55,8 @@ const HEADROOM = 1e3;
 /** Equations that hold beyond the cut do so to this many times the stage's own error. */
 const SLACK = 10;
 
+const capsOf = (scales: number[]): number[] => scales.map((scale) => HEADROOM * scale);
+
 interface Step {
   factor: number;
   /** Over the whole of the earlier interval, as a share of the scales. */
@@ -76,7 +78,8 @@ class Journey {
 
   isNear(next: Stage, forecast: Shape): boolean {
     const scales = this.scalesWith(next);
-    const gaps = gapsBetween(next.solution, forecast, scales);
+    // The curves decide, since a constant that passes through 0 is near nothing.
+    const gaps = gapsBetween(next.solution, forecast, scales).fill(0, next.solution.curves.length);
     return largestShare(next.system, gaps, scales, this.noiseWith(next)) <= NEAR;
   }
 
@@ -94,7 +97,7 @@ class Journey {
     const left = Math.max(rest === Infinity ? rest : rest * change, defect > SLACK * stage.result.error ? defect : 0);
 
     const sizes = sizesIn(next.solution);
-    const caps = scales.map((scale) => HEADROOM * scale);
+    const caps = capsOf(scales);
     const errorEstimates = gapsBetween(stage.solution, shape, caps).map(
       (gap, e) => rest * gap + next.result.errors[e] * (sizes[e] > caps[e] ? caps[e] / sizes[e] : 1),
     );
@@ -164,6 +167,13 @@ function* stageAfter(journey: Journey, factor: number, faithful = false): Genera
   return failure;
 }
 
+/** A limit that later stages did not better is no surer than they agree with it. */
+function widened(limit: Limit, latest: Stage): Limit {
+  const { solution, scales } = limit;
+  const gaps = gapsBetween(solution, shapeOfSolution(latest.solution), capsOf(scales));
+  return { ...limit, solution: { ...solution, errorEstimates: solution.errorEstimates.map((own, e) => own + gaps[e]) } };
+}
+
 /** Yields where it may be interrupted. */
 export function* followOut(
   first: Stage,
@@ -190,5 +200,5 @@ export function* followOut(
     if (reach > FARTHEST * reachOf(first.system)) break;
     factor = journey.nextFactor();
   }
-  return best?.limit ?? { kind: 'unsettled' };
+  return best ? widened(best.limit, journey.stage) : { kind: 'unsettled' };
 }

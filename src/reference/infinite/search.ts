@@ -15,7 +15,7 @@ import { cutAt, reachOf } from './cuts';
 import { freedomOf, loaded } from './freedom';
 import { extentOf, naturalReach } from './lengths';
 import { followOut, type Ending, type Limit } from './outward';
-import { slid } from './sliding';
+import { isPlaceless, slid, slidesFreely } from './sliding';
 import { meshOf, shapeOfSolution, solvedOn, type Cut } from './stage';
 
 type Steps<Result = void> = Generator<SystemReference | undefined, Result>;
@@ -67,7 +67,8 @@ class Search {
     if (hints.guess && !system.linear) yield* this.fromGuess(hints.guess);
     for (const multiple of LADDER) {
       // Every cut of a linear problem leads the same way.
-      const isWanted = found.length === 0 ? !(system.linear && this.candidates > 0) : multiple === 1 && !hints.quick;
+      const isWanted =
+        found.length === 0 && !this.family ? !(system.linear && this.candidates > 0) : multiple === 1 && !hints.quick;
       if (isWanted && this.share < 1) yield* this.searchCut(multiple * this.natural, { quick: true });
     }
     if (hints.quick) return ended(this, 'stopped');
@@ -86,11 +87,19 @@ class Search {
   /** True if it leads to a solution, new or not. */
   private *follow(cut: Cut, start: Grid): Steps<boolean> {
     const { found, doubts } = this;
+    const patience = PATIENCE[this.candidates === 0 ? 'first' : 'later'] * reachOf(cut.system);
+    const manner = { patience, share: this.share + PATIENT_SHARE };
+    const slides = isPlaceless(cut.system) ? yield* slidesFreely(cut, start, manner) : undefined;
+    if (slides !== undefined) {
+      this.candidates++;
+      this.family ||= slides;
+      return slides;
+    }
     const first = solvedOn(cut, start);
     yield;
     if (typeof first === 'string') return false;
-    const patience = PATIENCE[this.candidates++ === 0 ? 'first' : 'later'] * reachOf(cut.system);
-    const ending = yield* followOut(first, { patience, share: this.share + PATIENT_SHARE });
+    this.candidates++;
+    const ending = yield* followOut(first, manner);
     if (ending.kind === 'unsettled') doubts.add(this.share < 1 ? 'tail' : 'work');
     if (ending.kind !== 'limit') return false;
     const known = found.map(({ solution }) => solution);

@@ -1,13 +1,14 @@
 import { offsetsOf, type Mapping, type System } from '../../numerics/general/system';
 import { valueAt } from '../../numerics/piecewise';
-import { maxAbs } from '../../numerics/vectors';
+import { last, maxAbs, maxDistance } from '../../numerics/vectors';
 import { fitted, resolve } from '../general/adapt';
 import { curvesOf } from '../general/curves';
-import { altered, pinned, withConstants, type Equations } from '../general/equations';
+import { altered, pinned, withConstants } from '../general/equations';
 import { constantsOf, sampled, type Grid, type Shape } from '../general/grid';
 import { FOR_A_PATH } from '../general/steps';
 import { distanceOf, waysOf } from './cuts';
-import { meshOf, type Cut } from './stage';
+import { followOut, type Manner } from './outward';
+import { meshOf, solvedOn, type Cut } from './stage';
 
 // A wall far from the ends is barely held in its place, and Newton's method throws it about. So it is pinned, with the
 // friction that this takes as one more constant, and the pin is moved until it takes none.
@@ -19,6 +20,11 @@ const MOST_MOVES = 30;
 const MOVES = { first: 0.2, last: 1e-4 };
 /** It moves by at most this share of its distance from the finite points, or the wall's width. */
 const LONGEST_MOVE = 0.4;
+
+/** A friction within its error of 0 is none, if it is below this too. */
+const NO_FRICTION = 1e-9;
+/** A curve that would take this many times the interval to cross its own size is level. */
+const WIDEST = 100;
 
 interface Wall {
   x: number;
@@ -38,14 +44,14 @@ function wallIn(grid: Grid): Wall | undefined {
     for (let i = 1; i < breaks.length; i++) {
       const width = (size * (breaks[i] - breaks[i - 1])) / Math.abs(values[i] - values[i - 1]);
       const x = (breaks[i - 1] + breaks[i]) / 2;
-      if (width < (wall?.width ?? Infinity)) wall = { x, entry, value: valueAt(curves[entry], x), width };
+      if (width < (wall?.width ?? WIDEST * (last(breaks) - breaks[0]))) wall = { x, entry, value: valueAt(curves[entry], x), width };
     }
   }
   return wall;
 }
 
 /** With the wall's value held at its x. The last constant is 1 more than the friction over the wall's width, so that it has a size. */
-function heldAt(own: Equations, { x, entry, value, width }: Wall): Equations {
+function heldAt({ system, equations: own, complete }: Cut, { x, entry, value, width }: Wall): Cut {
   const { orders, size: n } = own;
   const points = [...own.points, x].sort((one, other) => one - other);
   const at = points.indexOf(x);
@@ -72,7 +78,9 @@ function heldAt(own: Equations, { x, entry, value, width }: Wall): Equations {
   };
   const row = new Float64Array(points.length * (n + 1));
   row[at * (n + 1) + entry] = 1;
-  return pinned(altered(wide, { f: fz, fz }), [{ row, value }]);
+  const equations = pinned(altered(wide, { f: fz, fz }), [{ row, value }]);
+  const frame = { size: n + 1, points, constants: [...system.constants, 1], linear: false };
+  return { system: { ...system, ...frame, f: fz, fz, g: equations.g }, equations, complete };
 }
 
 /** The curves of a grid, moved along x, and level beyond its ends. */
@@ -85,37 +93,69 @@ function shifted({ a, b }: System, grid: Grid, shift: number): Shape {
   };
 }
 
+/** The cut with the wall pinned at its x, and a start there from a shape. */
+function pinnedStart(cut: Cut, wall: Wall, places: number[], shape: Shape): [Cut, Grid] {
+  const held = heldAt(cut, wall);
+  const { equations } = held;
+  return [held, fitted(equations, sampled(equations, meshOf(equations, places), shape), shape)];
+}
+
 /** A start like this one with its wall where the equations want it, by the secant method. Yields after each move. */
-export function* slid({ system, equations }: Cut, start: Grid): Generator<undefined, Grid | undefined> {
+export function* slid(cut: Cut, start: Grid): Generator<undefined, Grid | undefined> {
+  const { system, equations } = cut;
   const wall = wallIn(start);
   if (!wall) return undefined;
-  const longest = (x: number): number => LONGEST_MOVE * Math.max(wall.width, distanceOf(waysOf(system), x));
   let latest: { x: number; grid: Grid; friction?: number } = { x: wall.x, grid: start };
   let move = 0;
   equations.budget.allow(FOR_A_PATH);
   for (let count = 0; count < MOST_MOVES; count++) {
     const x = latest.x + move;
-    const held = x > system.a && x < system.b ? heldAt(equations, { ...wall, x }) : undefined;
+    if (!(x > system.a && x < system.b)) break;
     const places = [...start.breaks].map((at) => at + x - wall.x);
-    const shape = shifted(system, latest.grid, move);
-    const solved =
-      held &&
-      resolve(held, fitted(held, sampled(held, meshOf(held, places), shape), shape), TOLERANCE, {
-        pieces: MOST_PIECES,
-      });
+    const [held, grid] = pinnedStart(cut, { ...wall, x }, places, shifted(system, latest.grid, move));
+    const solved = resolve(held.equations, grid, TOLERANCE, { pieces: MOST_PIECES });
     yield;
-    if (typeof solved !== 'object') {
+    if (typeof solved === 'string') {
       if (move === 0) break;
       move /= 3;
       continue;
     }
     const friction = solved.grid.y[system.size] - 1;
-    const secant =
+    const wanted =
       latest.friction === undefined ? MOVES.first * wall.width : (friction * move) / (latest.friction - friction);
     latest = { x, grid: solved.grid, friction };
-    if (!(Math.abs(secant) > MOVES.last * wall.width))
+    if (!(Math.abs(wanted) > MOVES.last * wall.width))
       return sampled(equations, solved.grid.breaks, shifted(system, solved.grid, 0));
-    move = Math.sign(secant) * Math.min(Math.abs(secant), longest(x));
+    const longest = LONGEST_MOVE * Math.max(wall.width, distanceOf(waysOf(system), x));
+    move = Math.sign(wanted) * Math.min(Math.abs(wanted), longest);
   }
   return undefined;
+}
+
+/** Whether nothing marks a place on the whole line: there is no finite point, and x is not in the equations. */
+export function isPlaceless({ infinite, points, size, orders, f, outline }: System): boolean {
+  if (!infinite?.a || !infinite.b || points.length > 2 || outline.switches.length + outline.shapes.length > 0) return false;
+  const z = Float64Array.from({ length: size }, (_, e) => 0.5 + 0.3 * Math.sin(e));
+  const [here, there] = [0.37, -1.9].map((x) => {
+    const values = new Float64Array(orders.length);
+    f(x, z, values, new Float64Array(orders.length * size));
+    return values;
+  });
+  return maxDistance(here, there) === 0;
+}
+
+/**
+ * For a placeless problem: whether a start leads to a wall that takes no friction, and so may stand anywhere. Nothing
+ * if it has no wall.
+ */
+export function* slidesFreely(cut: Cut, start: Grid, manner: Manner): Generator<undefined, boolean | undefined> {
+  const { system } = cut;
+  const wall = wallIn(start);
+  if (!wall) return undefined;
+  const first = solvedOn(...pinnedStart(cut, wall, [...start.breaks], shifted(system, start, 0)));
+  if (typeof first === 'string') return false;
+  const ending = yield* followOut(first, manner);
+  if (ending.kind !== 'limit') return false;
+  const { constants, errorEstimates } = ending.solution;
+  return Math.abs(last(constants) - 1) <= Math.min(last(errorEstimates), NO_FRICTION);
 }

@@ -13,6 +13,7 @@ import { isAccurate, verified, type Verified } from '../general/verify';
 import { landmarksAt } from '../landmarks';
 import { continued } from './continued';
 import { cutOn, heldAtInfinity, movedOut, waysOf } from './cuts';
+import { forgiving } from './forgiving';
 
 /** The problem with its conditions at one cut. */
 export interface Cut {
@@ -52,13 +53,14 @@ export function landmarksBetween(system: System, budget: Budget, ends: number[])
 }
 
 /** The landmarks so far stay as they are, since over a far longer interval they would be found less sharply. */
-export function fartherCut({ system, equations: { anchors, budget }, complete }: Cut, factor: number): Cut {
+export function fartherCut({ system, equations, complete, result }: Stage, factor: number): Cut {
+  const { anchors, budget } = equations;
   const next = movedOut(system, factor);
   const added = waysOf(system).map((way) => landmarksBetween(system, budget, [cutOn(system, way), cutOn(next, way)]));
   const all = rising([...next.points, ...anchors.slice(1, -1), ...added.flatMap(({ at }) => at)]);
   return {
     system: next,
-    equations: equationsOn(next, all, budget),
+    equations: forgiving(equationsOn(next, all, budget), result.fine.sizes),
     complete: complete && added.every((landmarks) => landmarks.complete),
   };
 }
