@@ -193,7 +193,7 @@ test.each([
 test.each([
   ["u, u(0) = u(1), u'(0) = u'(1)", /links two points/],
   ["u'' = u, u(0) = 1, u'(0) = 0", /initial value problem/],
-  ["u'' = u, u(0) = 1, u(∞) = 0", /Infinite/],
+  ["u'' = u, u(0) = 1, u bounded as x → ∞", /give the limit/],
   ["u, u(0) = 1, u(1) = 0, u'(1) = 2", /two conditions, and this has 3/],
   ["u'' = -1 with Dirichlet conditions", /write it as an equation/],
   ["u'' = u, 0 < x < 1, u(0) = 1, u(2) = 0", /condition at 2/],

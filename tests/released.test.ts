@@ -57,6 +57,8 @@ const general = [
   { f: "u' = 2v; v' = -u" },
   { right: "u' = u^2", start: "u' = 1" },
   { f: "u''' = u, u(0) = u(1) = 0, u'(0) = 1" },
+  { b: 'inf', right: '0', cut: '6' },
+  { f: '-k u', left: '0', right: '0', unknown: 'k', modes: '3' },
 ];
 
 test.each(general)('%j is written as format 2', (scene) => {
@@ -79,6 +81,7 @@ const display = {
 test.each([
   display,
   { format: '2' },
+  { cut: '6', modes: '3' },
   { direction: 'forward', rtol: '1e-3' },
   { method: 'relaxation', direction: 'backward' },
 ])('%j needs only format 1', (scene) => {

@@ -61,7 +61,14 @@ const layer = {
 };
 const nested = (name, count, inner) => `${`${name}(`.repeat(count)}${inner}${')'.repeat(count)}`;
 
+const well = { f: "-y'' + x^2 y = E y", conditions: 'y(±∞) = 0', unknown: 'E', 'p.E': '1.2', cut: '3', tol: '1e-7' };
+const tail = { f: '2u^3', b: 'inf', left: '1', right: '0', slope: '-1', cut: '2 cut', 'p.cut': '1.5', tol: '1e-7' };
+
 const awkward = [
+  well,
+  { ...well, method: 'relaxation', guess: 'exp(-x^2/2) - exp(-b^2/2)' },
+  tail,
+  { ...tail, method: 'relaxation' },
   { ...layer, method: 'secant', tol: '1e-6' },
   { ...layer, method: 'bisection', max: '5' },
   { f: "u' = -u^2", conditions: 'u(0) = 1' },

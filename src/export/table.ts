@@ -2,6 +2,7 @@ import { linkOf } from '../scene/link';
 import { methodTitle } from '../scene/methods';
 import type { SystemResult } from '../solve/general/result';
 import type { Result } from '../solve/result';
+import { standInsOf } from './standIns';
 
 /** The only typed text in a title is a name, which starts with a letter, so none can be taken for a formula. */
 export interface Column {
@@ -33,8 +34,15 @@ export const iterationTable = ({ history }: Result | SystemResult, columns: Colu
   rows: history.iterates.length,
 });
 
-/** At full precision. A value that is missing or not finite leaves its cell empty. */
-export function tableCsv({ columns, rows }: Table): string {
+/**
+ * At full precision. A value that is missing or not finite leaves its cell empty. CSV has no comments, so a cut and an
+ * added condition each get a last column.
+ */
+export function tableCsv({ columns: own, rows }: Table, result?: Result | SystemResult): string {
+  const columns = [
+    ...own,
+    ...standInsOf(result?.reading.general).map(({ title, value }) => ({ title, value: () => value })),
+  ];
   const body = Array.from({ length: rows }, (_, row) =>
     columns.map(({ value }) => (Number.isFinite(value(row)) ? value(row) : '')),
   );
@@ -92,6 +100,7 @@ export function tableLatex({ about, columns: [first, ...rest], rows }: Table, re
   return [
     `% ${methodTitle(result.job.settings)}: ${about}. Written by Shoot & Relax from the scene`,
     `% ${linkOf(result.reading.scene)}`,
+    ...standInsOf(result.reading.general).map(({ sentence }) => `% ${sentence}`),
     '% Compile this file as it is, \\input it, or copy the table. The next line opens a document only if none is open.',
     '\\expandafter\\ifx\\csname @nodocument\\endcsname\\relax\\def\\tableend{}\\else\\documentclass{article}\\def\\tableend{\\end{document}}\\begin{document}\\fi',
     ...tables.flat(),

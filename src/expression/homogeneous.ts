@@ -1,5 +1,5 @@
 import { evaluate } from './evaluate';
-import { derivativeIn, VARIABLE } from './symbols';
+import { derivativeIn, END, START, VARIABLE } from './symbols';
 import { fold, operandsOf, type Operation, type Tree } from './tree';
 
 /**
@@ -30,7 +30,7 @@ function kindOf(operation: Operation, operands: Kind[]): Kind {
  * Whether a tree is linear in the unknown functions, and 0 where they are: for every x, and for every value of each
  * symbol that `values` lacks. It goes by the tree's form, so it misses terms that cancel, but never errs the other way.
  */
-export function isHomogeneous(tree: Tree, values: ReadonlyMap<string, number>): boolean {
+function isHomogeneous(tree: Tree, values: ReadonlyMap<string, number>): boolean {
   const known = new Map<Tree, number>();
   const valued = (part: Tree, value: number): Kind => {
     known.set(part, value);
@@ -46,4 +46,10 @@ export function isHomogeneous(tree: Tree, values: ReadonlyMap<string, number>): 
         : kindOf(operation, operands),
   });
   return vanishes(kind);
+}
+
+/** Whether all these are, whatever values the `open` parameters take, and so also the interval's ends. */
+export function areHomogeneous(trees: Tree[], values: ReadonlyMap<string, number>, open: string[]): boolean {
+  const held = new Map([...values].filter(([name]) => ![START, END, ...open].includes(name)));
+  return trees.every((tree) => isHomogeneous(tree, held));
 }

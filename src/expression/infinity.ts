@@ -7,6 +7,17 @@ import { nameOf, operandsOf, operationOf, symbolsOf, type Tree } from './tree';
 /** These were always free to be parameters, so they mean ∞ only as a place, and only if they are not declared. */
 export const INFINITY_BY_CUSTOM = ['oo', 'infty'];
 
+/** A pattern for each way to write ∞, for text that is not yet scanned. */
+export const INFINITY_SPELT = String.raw`∞|\\infty|\\\[Infinity\]|\b(?:(?:np|numpy|math|sp|sympy)\.)?(?:[iI]nf(?:inity|ty)?|INF|oo)\b`;
+
+const SIGNED = new RegExp(String.raw`^\s*(?:[-−+±]|\\pm)?\s*(?:${INFINITY_SPELT})\s*$`);
+
+/** Whether a text is ∞ and nothing else, but for a sign. */
+export const isInfinity = (text: string): boolean => SIGNED.test(text);
+
+export const mentionsInfinity = (text: string): boolean =>
+  new RegExp(`(?<![\\p{L}_{])(?:${INFINITY_SPELT})`, 'u').test(text);
+
 export const hasInfinity = (tree: Tree): boolean => symbolsOf(tree).has(INFINITY);
 
 export const misplacedInfinity = (span?: Span): InputError =>

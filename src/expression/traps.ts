@@ -1,3 +1,4 @@
+import { mentionsInfinity } from './infinity';
 import { InputError, rewrite, toConditions, type Span } from './inputError';
 
 // Text that could be read, but only as something that its author cannot have meant.
@@ -61,7 +62,7 @@ export function refuseOutOfScope(text: string): void {
 const LEVEL = 'bounded|finite|regular|insulated|adiabatic|symmetr(?:y|ic)|(?:no|zero)[- ]flux|neumann';
 const OTHERS = 'periodic|dirichlet|robin|homogeneous|fixed|free|clamped|pinned|zero|vanish(?:es)?|decays?';
 const IN_WORDS = new RegExp(
-  String.raw`\b(?:(${LEVEL})|${OTHERS})\b(?![- ](?:diff|elem|volume|point|step|equation|ODE|mesh|grid))|(<\s*\+?\s*(?:∞|\\infty|inf))`,
+  String.raw`\b(?:(${LEVEL})|${OTHERS})\b(?![- ](?:diff|elem|volume|point|step|equation|ODE|mesh|grid))|(<(?<!(?:[<≤⩽]=?|\\l(?:eq?|t))\s*\\?[a-zα-ω]+\s*<)\s*\+?\s*(?:∞|\\infty|inf))`,
   'i',
 );
 
@@ -70,6 +71,10 @@ export function conditionInWords(text: string, unknown: string): InputError | un
   const found = IN_WORDS.exec(text);
   if (!found) return undefined;
   const [words, level, infinite] = found;
+  if (!infinite && /bounded|finite|vanish|decay/i.test(words) && mentionsInfinity(text)) {
+    const message = `“${words}” is not read as a condition: write it as an equation. At an infinite end, give the limit, like ${unknown}(∞) = 0.`;
+    return new InputError(message, { from: found.index, to: found.index + words.length });
+  }
   const usual =
     level || infinite ? [`${unknown}' = 0`] : /periodic/i.test(words) ? [] : [`${unknown} = 0`, `${unknown}' = 0`];
   const centre =

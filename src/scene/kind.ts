@@ -2,6 +2,7 @@ import { BEYOND_LINEAR } from '../expression/condition';
 import { Fields } from './fields';
 import { hasConditions, looksGeneral } from './general/equations';
 import { constantStarts } from './general/constants';
+import { infiniteEnds } from './general/infinite';
 import { readGeneralProblem } from './general/problem';
 import { generalId } from './general/run';
 import { scalarEnds, scalarStart } from './general/scalar';
@@ -17,24 +18,24 @@ export interface Posed {
   problem: ReadProblem;
 }
 
-/** `moves` finds the starts that belong at other keys, where the handles and sliders change them. */
+/** Each of the `moves` finds what belongs at other keys, where the fields, handles and sliders change it. */
 function reader(
   read: (fields: Fields) => ReadProblem,
-  moves: (fields: Fields, problem: ReadProblem) => Patch | undefined,
+  ...moves: ((fields: Fields, problem: ReadProblem) => Patch | undefined)[]
 ): (scene: Scene) => Posed {
   const once = (scene: Scene): Posed => {
     const fields = new Fields(withPlainNames(scene));
     return { scene, fields, problem: read(fields) };
   };
-  return (scene) => {
-    const posed = once(scene);
-    const patch = moves(posed.fields, posed.problem);
-    return patch ? once(patched(scene, patch)) : posed;
-  };
+  return (scene) =>
+    moves.reduce((posed, move) => {
+      const patch = move(posed.fields, posed.problem);
+      return patch ? once(patched(posed.scene, patch)) : posed;
+    }, once(scene));
 }
 
 const readScalar = reader(readProblem, scalarStart);
-const readGeneral = reader(readGeneralProblem, constantStarts);
+const readGeneral = reader(readGeneralProblem, infiniteEnds, constantStarts);
 
 /** Reads a problem whose parts are at their keys. One that format 1 accepts is read as that, however it is written. */
 export function readEither(scene: Scene): Posed {

@@ -1,3 +1,4 @@
+import { hasInfinity } from '../expression/infinity';
 import type { Doubt } from '../expression/inputError';
 import { END, START, VARIABLE } from '../expression/symbols';
 import { symbolsOf } from '../expression/tree';
@@ -39,11 +40,11 @@ export function notesOn(scene: Scene, problem: ReadProblem): string[] {
 
 /** Letters of the equation whose role is a matter of custom. */
 export function doubtsOnLetters(scene: Scene, problem: ReadProblem): (Doubt & { key: string })[] {
-  const { names, values } = problem;
+  const { names, values, trees } = problem;
   const ends = [
-    { symbol: START, letter: 'a', role: 'start' },
-    { symbol: END, letter: 'b', role: 'end' },
-  ].filter(({ symbol }) => isInEquations(symbol, problem));
+    { symbol: START, letter: 'a', role: 'start', tree: trees.a },
+    { symbol: END, letter: 'b', role: 'end', tree: trees.b },
+  ].filter(({ symbol, tree }) => isInEquations(symbol, problem) && !(tree && hasInfinity(tree)));
   const variables = isInEquations(VARIABLE, problem) ? [] : undeclared(['r', 's', 'z'], scene, problem).slice(0, 1);
   return [
     ...ends.map(({ symbol, letter, role }) => ({

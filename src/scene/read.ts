@@ -11,6 +11,7 @@ import { limits, written, type Choice, type Scene } from './keys';
 import { meaningOf } from './kind';
 import { doubtsOnLetters, notesOn } from './notes';
 import { lockablePanels, panels, readPanels, type Lockable, type Panel } from './panels';
+import type { Parameter } from './parameters';
 import { readPosed } from './posed';
 import type { ReadProblem } from './problem';
 import { readAsk, type Ask } from './question';
@@ -19,6 +20,7 @@ import { readSettings } from './settings';
 import { readSweep, type Sweep } from './sweep';
 import { readVersus } from './versus';
 import { readWindow, type Viewport } from './window';
+import { possibleEigenvalues } from './zero';
 
 /** What a scene means, and a message for each key that has no meaning. */
 export interface Reading extends ReadProblem {
@@ -33,6 +35,8 @@ export interface Reading extends ReadProblem {
   job?: Job;
   /** Equal for readings that pose the same problem. */
   problemId: string;
+  /** Of a linear homogeneous problem, which 0 always solves: the parameters whose eigenvalues could be sought. */
+  possibleEigenvalues: Parameter[];
   view: Choice<'view'>;
   form: Choice<'form'>;
   /** Each is read only for the view that needs it. */
@@ -94,6 +98,7 @@ export function readScene(given: Scene): Reading {
     job,
     general,
     problemId: meaningOf(problem),
+    possibleEigenvalues: possibleEigenvalues(problem),
     view,
     form: fields.choice('form') ?? 'exact',
     sweep,

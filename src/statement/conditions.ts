@@ -1,5 +1,5 @@
 import { pointText } from '../expression/condition';
-import { attempt, excerpt } from '../expression/inputError';
+import { attempt, BLANK, excerpt } from '../expression/inputError';
 import { forTokens } from '../expression/letters';
 import { parseSides } from '../expression/parser';
 import { scan } from '../expression/scan';
@@ -46,10 +46,17 @@ function conditionOf(one: Side, other: Side): Condition {
   return { text: isValue ? other.text : `${one.text} = ${other.text}`, points: [...one.points, ...other.points] };
 }
 
+export const SIGNS = /±|\\pm\s*/g;
+
+/** A text with ± stands for two. Each is as long as it is, unless the `filler` is empty. */
+export const withEachSign = (text: string, filler = BLANK): string[] =>
+  text.search(SIGNS) < 0
+    ? [text]
+    : ['-', ''].map((sign) => text.replace(SIGNS, ({ length }) => sign.padEnd(length, filler)));
+
 /** The conditions in a clause: two in u(0) = u(1) = 0 and in u(±1) = 0, and none if it is something else. */
 export function conditionsIn(clause: string, vocabulary: Vocabulary): Condition[] {
-  const signs = /±|\\pm\s*/g;
-  if (signs.test(clause)) return ['-', ''].flatMap((sign) => conditionsIn(clause.replace(signs, sign), vocabulary));
+  if (clause.search(SIGNS) >= 0) return withEachSign(clause, '').flatMap((signed) => conditionsIn(signed, vocabulary));
   const sides = sidesOf(clause).map((text) => sideOf(text, vocabulary));
   const named = sides.filter(({ hasUnknown }) => hasUnknown);
   const isPointless = named.every(({ points }) => points.length === 0);

@@ -15,6 +15,21 @@ const MEMBER = new RegExp(
 );
 const RANGE = new RegExp(String.raw`^${LETTER}\s*=(?<a>.+?)\.\.(?<b>.+)$`, 'su');
 
+const ONE_SIDED = new RegExp(
+  String.raw`^${LETTER}\s*(?:(?<above>>=?|[≥⩾]|\\g(?:eq?|t)(?![a-zA-Z]))|${LESS.source})(?<end>[^<>=?≤≥]+)$`,
+  'u',
+);
+const WHOLE_LINE = new RegExp(String.raw`^(?:${LETTER}\s*(?:∈|\\in\b))?\s*(?:ℝ|\\mathbb\s*\{?R\}?|(?<=∈\s*)R)$`, 'u');
+
+/** x > 0, x ≤ 1 or x ∈ ℝ. Each may as well be a remark, unless a condition is at ∞. */
+export function unboundedIn(clause: string): Interval | undefined {
+  const line = WHOLE_LINE.exec(clause.trim());
+  if (line) return { letter: line.groups?.letter, a: '-inf', b: 'inf' };
+  const { letter, above, end } = ONE_SIDED.exec(clause.trim())?.groups ?? {};
+  if (!end) return undefined;
+  return above ? { letter, a: end.trim(), b: 'inf' } : { letter, a: '-inf', b: end.trim() };
+}
+
 /** 0 < x < 1, x ∈ [0, 1], (0, 1) or x = 0..1 */
 export function intervalIn(clause: string): Interval | undefined {
   const text = clause.replace(/\\(?:left|right)(?![a-zA-Z])/g, '').trim();

@@ -1,4 +1,5 @@
 import { outermost } from './brackets';
+import { withoutLimits } from './limits';
 
 // LaTeX's layout becomes spaces and semicolons. The text keeps its length, so a place in it is a place in what was typed.
 
@@ -41,6 +42,7 @@ function withoutLoneBrace(text: string): string {
 export function plainLayout(typed: string): string {
   // ]0, 1[ is the French open interval.
   let text = typed.replace(WRAPPERS, spaces).replace(/(?<=[\s∈])\]([^[\]=]+[,;][^[\]=]+)\[/g, '($1)');
+  text = text.replace(/(?<=∞|\\infty)\[/g, ')').replace(/(?<=[\s∈])\](?=[-−](?:∞|\\infty))/g, '(');
   text = withoutLoneBrace(withoutOuterCases(text));
   text = outside(text, /\\\\(?:\[\w+\])?/, (found) => padded(';', found));
   text = outside(text, /\\tag\*?\{([^{}]*)\}/, (found, label) => padded(`(${label})`, found));
@@ -48,6 +50,7 @@ export function plainLayout(typed: string): string {
     padded(`${words} `, found),
   );
   text = outside(text, /\\[,;:! ]|~(?![(=])/, spaces);
+  text = withoutLimits(text);
   text = outside(text, /\$/, () => '\t');
   return /\\begin|\\\\|&\s*=/.test(typed) ? outside(text, /&/, spaces) : text;
 }

@@ -1,4 +1,5 @@
 import { readCondition, widerVocabulary } from '../expression/condition';
+import { isInfinity, mentionsInfinity } from '../expression/infinity';
 import { attempt, InputError } from '../expression/inputError';
 import { readExpression } from '../expression/read';
 import { scan } from '../expression/scan';
@@ -7,7 +8,7 @@ import { sidesOf } from './brackets';
 import type { Clause } from './clauses';
 import { conditionsIn, type Condition } from './conditions';
 import { headOf } from './head';
-import { intervalIn, type Interval } from './interval';
+import { intervalIn, unboundedIn, type Interval } from './interval';
 import { SYSTEM } from './pair';
 import { DECLARATION, isSecondOrder, mentions } from './source';
 import { isLabel } from './trimmings';
@@ -29,7 +30,12 @@ export interface Setting {
   declared: ReadonlySet<string>;
   /** The variable, and any letter that follows “at”. */
   pointLetters: string[];
+  /** Whether ∞ is named, and no interval by both its ends. */
+  isUnbounded: boolean;
 }
+
+export const isUnbounded = (clauses: Clause[]): boolean =>
+  clauses.some(({ text }) => mentionsInfinity(text)) && !clauses.some(({ text }) => intervalIn(text));
 
 /** Letters that a statement may make the variable. 0 < ε < 1 is a remark on a parameter. */
 export const VARIABLES = /^(?:[xtrszyξηρθτφζ]|xi|eta|rho|theta|tau|phi|zeta)$/;
@@ -49,8 +55,8 @@ export const lettersAfterAt = (clauses: Clause[]): string[] =>
 
 type Recognizer = (clause: Clause, setting: Setting) => Part | undefined;
 
-export const asInterval: Recognizer = (clause, { letters, declared }) => {
-  const interval = intervalIn(clause.text);
+export const asInterval: Recognizer = (clause, { letters, declared, isUnbounded }) => {
+  const interval = intervalIn(clause.text) ?? (isUnbounded ? unboundedIn(clause.text) : undefined);
   if (!interval) return undefined;
   const { letter = letters.variable } = interval;
   const fits =
@@ -58,7 +64,12 @@ export const asInterval: Recognizer = (clause, { letters, declared }) => {
   return fits ? { kind: 'interval', interval, clause } : { kind: 'aside', clause };
 };
 
+/** The last word of “u = 0 at infinity”. */
+export const isAtInfinity = ({ text, after }: Clause): boolean => /\bat$/i.test(after) && isInfinity(text);
+
 export const asPoint: Recognizer = (clause, { pointLetters }) => {
+  if (isAtInfinity(clause))
+    return { kind: 'point', letter: pointLetters[pointLetters.length - 1], point: clause.text, clause };
   const [name, point, ...more] = sidesOf(clause.text);
   const letter = nameIn(name) ?? '';
   return point && more.length === 0 && pointLetters.includes(letter)

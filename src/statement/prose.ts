@@ -1,5 +1,6 @@
 import { functionNamed } from '../expression/functionNames';
 import { greek } from '../expression/greek';
+import { isInfinity } from '../expression/infinity';
 import type { Span } from '../expression/inputError';
 
 /** Words that say nothing of which problem is meant. No other text is passed over without a note. */
@@ -41,14 +42,15 @@ function mayBeProse(word: Word, flat: string, declared: ReadonlySet<string>): bo
   if (isBound(word, flat)) return false;
   return isFiller(word)
     ? text === 'a' || !declared.has(text)
-    : text.length > 2 && !declared.has(text) && !greek.has(text) && !functionNamed(text);
+    : text.length > 2 && !declared.has(text) && !greek.has(text) && !isInfinity(text) && !functionNamed(text);
 }
 
 /** The part of a row of words that is prose: from its first filler on, or all of it where it starts a clause. */
 function proseIn(row: Word[], flat: string): Prose[] {
   const words = row.at(-1)?.text === 'a' ? row.slice(0, -1) : row;
   const to = words.at(-1)?.to ?? 0;
-  const namesPoint = /^\s*\\?\p{L}+\s*=/u.test(flat.slice(to));
+  const namesPoint =
+    /^\s*\\?\p{L}+\s*=/u.test(flat.slice(to)) || isInfinity(/^\s*[^\s,;.]*/.exec(flat.slice(to))?.[0] ?? '');
   const starts = (word: Word, i: number): boolean =>
     isFiller(word) && (!PRODUCTS.test(word.text) || (word.text !== 'a' && (i < words.length - 1 || namesPoint)));
   const first = words.findIndex(starts);

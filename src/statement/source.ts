@@ -8,6 +8,7 @@ import { sidesOf } from './brackets';
 import { clausesOf, type Clause } from './clauses';
 import { headOf, isAnonymous, lettersNamed } from './head';
 import { plainLayout } from './layout';
+import { withoutLimits } from './limits';
 import { derivedIn, entriesOf, pairInClauses, pairInList, type Pair } from './pair';
 
 /** `u = u(r)`, which names the unknown and the variable. */
@@ -115,7 +116,9 @@ const POINT_FIRST = new RegExp(String.raw`^\s*(?:${AT})?${POINT}(?::|,\s)(?<cond
 
 /** Finds the point in “T = 50 at x = 0” and in “x = 0: T = 50”. */
 export function conditionSourceOf(typed: string): ConditionSource {
-  if (typed.length > MAX_LENGTH || sidesOf(typed).length !== 3) return { typed, condition: typed };
+  if (typed.length > MAX_LENGTH) return { typed, condition: typed };
+  const valued = withoutLimits(typed, true);
+  if (sidesOf(valued).length !== 3) return { typed, condition: valued };
   const plain = plainLayout(typed).replace(/\t/g, BLANK);
   const places = ((/^\s*(?:[aA]t\s+)?[xtrz]\s*=/.test(plain) && POINT_FIRST.exec(plain)) || POINT_LAST.exec(plain))
     ?.indices?.groups;

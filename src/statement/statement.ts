@@ -6,14 +6,14 @@ import type { Letters } from '../expression/symbols';
 import { conditionInWords, refuseLostBackslash } from '../expression/traps';
 import { sidesOf } from './brackets';
 import { clausesOf, type Clause } from './clauses';
-import { placed, type Condition } from './conditions';
+import { placed, withEachSign, type Condition } from './conditions';
 import { equalityCall, namedEquations, solverCall } from './dialects/algebra';
 import { chebfun } from './dialects/chebfun';
 import { boilerplate, comments, entryByEntry, namedFunctions, residuals } from './dialects/scripts';
 import { intervalInWords, shorthand } from './dialects/words';
 import { headOf } from './head';
 import { intervalIn, type Interval } from './interval';
-import { lettersAfterAt, partOf, type Part, type Setting } from './parts';
+import { isUnbounded, lettersAfterAt, partOf, type Part, type Setting } from './parts';
 import { equationAmong, mentions, sourceOf } from './source';
 import { isLabel, withoutLabels, withoutUnits } from './trimmings';
 
@@ -70,7 +70,13 @@ function settingOf(equation: string, others: Clause[], given: ReadonlySet<string
   const letters = found(declared) ?? found(new Set([...declared, ...functions])) ?? { unknown: 'u', variable: 'x' };
   declared.delete(letters.unknown);
   declared.delete(letters.slope ?? '');
-  return { equation, letters, declared, pointLetters: [letters.variable, ...lettersAfterAt(others)] };
+  return {
+    equation,
+    letters,
+    declared,
+    pointLetters: [letters.variable, ...lettersAfterAt(others)],
+    isUnbounded: isUnbounded(others),
+  };
 }
 
 export const valuesIn = (parts: Part[]): Map<string, string> =>
@@ -92,7 +98,7 @@ function gathered(
 ): Statement {
   const { conditions, points, pointless } = placed(
     parts.flatMap((part): (Condition | string)[] =>
-      part.kind === 'point' ? [part.point] : part.kind === 'conditions' ? part.conditions : [],
+      part.kind === 'point' ? withEachSign(part.point, '') : part.kind === 'conditions' ? part.conditions : [],
     ),
   );
   const intervals = ofKind(parts, 'interval').map((part) => part.interval);

@@ -46,7 +46,7 @@ function remember(): void {
 }
 
 /** These give the figure other axes. */
-const REFRAMING = ['f', 'a', 'b', 'plot', 'draw'];
+const REFRAMING = ['f', 'a', 'b', 'unknown', 'plot', 'draw'];
 
 /** The step to open at belongs to the run that the link was made for, or to its question; the zoom, to its axes. */
 const outdatedBy = (changed: string[], opening: Opening, { ask, withheld }: Reading): Patch => ({

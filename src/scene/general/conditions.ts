@@ -54,7 +54,7 @@ function checked(relation: Relation, { unknowns, orders, variable }: TypedSystem
 }
 
 /** Those of `conditions`, or else of `left` and `right`. Nothing if one was refused. */
-export function readConditions(fields: Fields, system: TypedSystem): Stated[] | undefined {
+export function readConditions(fields: Fields, system: TypedSystem, isInfinite: boolean): Stated[] | undefined {
   const { scene } = fields;
   const { vocabulary, unknowns } = system;
   const refuseWords = (text: string, keepsRepairs: boolean): void => {
@@ -66,6 +66,8 @@ export function readConditions(fields: Fields, system: TypedSystem): Stated[] | 
     return fields.read('conditions', (text, listener) => {
       refuseWords(text.replace(/periodic/gi, '········'), false);
       const { relations, periodic } = readRelations(text, vocabulary, listener);
+      if (periodic && isInfinite)
+        throw new InputError('Periodic conditions need a finite interval: make it one period long.');
       return [...(periodic ? periodicOnes(scene, system) : []), ...relations].map((relation): Stated => ({
         ...checked(relation, system, scene),
         key: 'conditions',

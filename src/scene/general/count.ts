@@ -4,9 +4,11 @@ import { InputError, toConditions, type Repair } from '../../expression/inputErr
 import { textOf, type Scene } from '../keys';
 import { orderOf } from './equations';
 import type { Posing } from './source';
+import type { GeneralReading } from './types';
 
-export const countText = ({ needed, given }: { needed: number; given: number }): string =>
-  `${needed} needed, ${given} given`;
+type Count = Required<GeneralReading>['count'];
+
+export const countText = ({ needed, given }: Count): string => `${needed} needed, ${given} given`;
 
 /** With one condition too many, a parameter may be what is sought. */
 function withUnknown({ system, constants, ends }: Posing): Repair[] {
@@ -19,8 +21,8 @@ function withUnknown({ system, constants, ends }: Posing): Repair[] {
   }));
 }
 
-/** Sets the lowest derivatives that no condition names at an end to 0 there, as a start to be edited. */
-function withMore(count: number, { system, conditions }: Posing, scene: Scene): Repair[] {
+/** Sets the lowest derivatives that no condition names at an end to a value there, as a start to be edited. */
+function withMore(count: number, { system, conditions }: Posing, scene: Scene, value = 0): Repair[] {
   const named = conditions.flatMap(({ sides, places }) =>
     derivativesIn(...sides).map((one) => `${primedText(system.unknowns, one)}(${places[one.place ?? 0].text})`),
   );
@@ -34,9 +36,9 @@ function withMore(count: number, { system, conditions }: Posing, scene: Scene): 
   );
   const added = candidates
     .flat()
-    .filter((value) => !named.includes(value))
+    .filter((entry) => !named.includes(entry))
     .slice(0, count)
-    .map((value) => `${value} = 0`);
+    .map((entry) => `${entry} = ${value}`);
   return [
     toConditions(`Add ${added.slice(0, 4).join('; ')}${added.length > 4 ? '; …' : ''}`, [
       ...conditions.map(({ text }) => text),
@@ -45,8 +47,16 @@ function withMore(count: number, { system, conditions }: Posing, scene: Scene): 
   ];
 }
 
+/** The refusal of a linear homogeneous problem whose unknown constant is an end, such as a critical length. */
+export const unscaled = (posing: Posing, count: Count, scene: Scene): InputError =>
+  new InputError(
+    `${countText(count)}. An unknown end is not sought as an eigenvalue. Add a condition that sets the solution’s scale, and start the end near the length that you want.`,
+    undefined,
+    withMore(1, posing, scene, 1),
+  );
+
 /** The refusal of too few conditions, or too many. */
-export function miscounted(posing: Posing, count: { needed: number; given: number }, scene: Scene): InputError {
+export function miscounted(posing: Posing, count: Count, scene: Scene): InputError {
   const { system, conditions } = posing;
   const order = orderOf(system);
   const { needed, given } = count;

@@ -1,3 +1,4 @@
+import { evaluate } from '../../expression/evaluate';
 import { parametersIn } from '../../expression/general/equations';
 import { hasInfinity } from '../../expression/infinity';
 import { attempt, InputError } from '../../expression/inputError';
@@ -7,8 +8,8 @@ import { END, isMoving, START } from '../../expression/symbols';
 import { symbolsOf, type Tree } from '../../expression/tree';
 import type { Vocabulary } from '../../expression/words';
 import { finite, type Fields } from '../fields';
-import { written } from '../keys';
-import { checkLength } from '../problem';
+import { written, type Patch } from '../keys';
+import { checkLength, type ReadProblem } from '../problem';
 import type { Constant } from './equations';
 import type { Cut } from './types';
 
@@ -24,6 +25,14 @@ export function readCutTree(text: string, vocabulary: Vocabulary, listener: List
   return tree;
 }
 
+/** Moves an end that the scene leaves at its default to the infinite point of a condition. */
+export function infiniteEnds({ scene }: Fields, { general }: ReadProblem): Patch | undefined {
+  const ends = (general?.infinitePlaces ?? [])
+    .map(({ tree, text }) => [evaluate(tree) < 0 ? 'a' : 'b', text])
+    .filter(([key]) => !Object.hasOwn(scene, key));
+  return ends.length > 0 ? Object.fromEntries(ends) : undefined;
+}
+
 /** The point itself, or the cut in place of an infinite one. */
 export const cutOff = (x: number, cut = Infinity): number => (Number.isFinite(x) ? x : Math.sign(x) * cut);
 
@@ -33,8 +42,8 @@ function whyTooShort(points: number[], least: number): string {
   const toward = points.at(-1) === Infinity && points.includes(least) ? 1 : -1;
   const x = written(toward * least + 0, 10);
   const what = [points[0], points.at(-1)].includes(toward * least) ? 'the interval’s other end' : 'a condition’s point';
-  const where = toward > 0 ? 'The cut' : 'Toward −∞ the methods stop at −cut, which';
-  return `${where} must lie beyond ${what}, ${x}. So the cut must be greater than ${written(least + 0, 10)}.`;
+  if (toward > 0) return `The cut must lie beyond ${what}, ${x}.`;
+  return `The methods start at −cut, which must lie before ${what}, ${x}. So the cut must be greater than ${written(least, 10)}.`;
 }
 
 /** `points` are those of the problem as posed. A cut that is refused leaves the usual one, and its message. */

@@ -1,6 +1,7 @@
 import { evaluate } from '../../expression/evaluate';
 import { parametersIn, primedText, type TypedSystem } from '../../expression/general/equations';
 import { glyphOf } from '../../expression/greek';
+import { areHomogeneous } from '../../expression/homogeneous';
 import { hasInfinity } from '../../expression/infinity';
 import { InputError } from '../../expression/inputError';
 import { derivativeIn, END, START, VARIABLE } from '../../expression/symbols';
@@ -8,6 +9,7 @@ import { COMPLEX } from '../../expression/traps';
 import { symbolsOf } from '../../expression/tree';
 import { widerVocabulary } from '../../expression/condition';
 import { countIn } from '../../statement/general/conditions';
+import { placesOf } from '../../statement/general/relation';
 import { lettersSoFar, namesOf } from '../equation';
 import { wholeNumber, type Fields } from '../fields';
 import { limits } from '../keys';
@@ -16,9 +18,8 @@ import { readEnds, readInterval, type ReadProblem } from '../problem';
 import { readConditions } from './conditions';
 import { hasConditions, layOut, orderOf, typedSystemOf, type Constant } from './equations';
 import { checkConstants, readConstants } from './constants';
-import { miscounted } from './count';
+import { miscounted, unscaled } from './count';
 import { readCurves } from './guess';
-import { areHomogeneous } from './eigen';
 import { readCutTree, refuseInfiniteLetter } from './infinite';
 import { framed, parametersOf } from './source';
 
@@ -66,10 +67,10 @@ export function readGeneralProblem(fields: Fields): ReadProblem {
   const letters = system ? { unknown: system.unknowns[0], variable: system.variable } : lettersSoFar(scene, declared);
   const vocabulary = system?.vocabulary ?? widerVocabulary(letters, new Set(declared));
   const trees = readEnds(fields, vocabulary);
-  const conditions = system && readConditions(fields, system);
+  const ends = [trees.a ?? [], trees.b ?? []].flat();
+  const conditions = system && readConditions(fields, system, ends.some(hasInfinity));
   const guess = system && fields.optional('guess', (text, listener) => readCurves(text, system, vocabulary, listener));
 
-  const ends = [trees.a ?? [], trees.b ?? []].flat();
   const cut = ends.some(hasInfinity)
     ? fields.optional('cut', (text, listener) => readCutTree(text, vocabulary, listener, constants ?? []))
     : undefined;
@@ -89,11 +90,9 @@ export function readGeneralProblem(fields: Fields): ReadProblem {
   const unknownConstants = constants.map(({ name }) => name);
   const typedCount = conditions?.length ?? (hasConditions(scene) ? countIn(scene.conditions, order) : 2);
   const movingEnd = parametersIn(...ends).find((name) => unknownConstants.includes(name));
-  const isEigen =
-    constants.length === 1 &&
-    !movingEnd &&
-    typedCount <= order &&
-    areHomogeneous(system, conditions ?? [], values, unknownConstants);
+  const terms = [...system.highest, ...(conditions ?? []).flatMap(({ sides }) => sides)];
+  const lacksScale = constants.length === 1 && typedCount <= order && areHomogeneous(terms, values, unknownConstants);
+  const isEigen = lacksScale && !movingEnd;
   const count = { needed: isEigen ? order : equations.size, given: typedCount };
   const general = {
     equations,
@@ -101,6 +100,7 @@ export function readGeneralProblem(fields: Fields): ReadProblem {
     isEigen,
     unknownConstants,
     typed: conditions?.map(({ text }) => text),
+    infinitePlaces: conditions?.flatMap(placesOf).filter(({ tree }) => hasInfinity(tree)),
   };
   const interval = complete && readInterval(fields, trees, values);
   if (!interval || !conditions || !trees.a || !trees.b) return { ...read, general };
@@ -120,7 +120,10 @@ export function readGeneralProblem(fields: Fields): ReadProblem {
   if (frame || !ends.some(hasInfinity)) fields.read('f', () => checkDivisors(system, constants, values));
   if (frame && isEigen) frame.source.modes = fields.read('modes', (text) => wholeNumber(text, 1, limits.modes));
   fields.read('conditions', () => {
-    if (count.given !== count.needed) throw miscounted(posing, count, scene);
+    if (count.given !== count.needed)
+      throw lacksScale && movingEnd && typedCount === order
+        ? unscaled(posing, count, scene)
+        : miscounted(posing, count, scene);
   });
   const isSound = frame && !['f', 'unknown', 'conditions', 'modes'].some((key) => fields.messages.has(key));
   return { ...read, general: isSound ? { ...general, ...frame, guess, posing } : general };

@@ -12,7 +12,7 @@ import { limits, textOf, written } from '../keys';
 import { entriesIn, equationCode, mappingOf, rescaled } from './code';
 import { withoutHighest, type Stated } from './conditions';
 import { inEntries, layOut, typedTex, type Constant } from './equations';
-import { scaleCondition } from './eigen';
+import { scaleCondition } from './scale';
 import { cutOff, infiniteEndIn, readCut } from './infinite';
 import { checkPlaces, pointsOf, rulerOf } from './points';
 import type { GeneralReading, ReadCondition } from './types';

@@ -1,6 +1,7 @@
 import type { Tree } from '../../expression/tree';
 import type { Layout } from '../../numerics/general/system';
 import type { Range } from '../../numerics/range';
+import type { Place } from '../../statement/general/relation';
 import type { GuessSource, SystemJob, SystemSource } from './job';
 import type { Posing } from './source';
 
@@ -56,6 +57,8 @@ export interface GeneralReading {
   unknownConstants?: string[];
   /** Each condition on its own, with its points, if all of them can be read. */
   typed?: string[];
+  /** Those of their points that are ±∞. */
+  infinitePlaces?: Place[];
   /** These five are present if nothing in the problem was refused. */
   conditions?: ReadCondition[];
   ends?: Record<'a' | 'b', { tree: Tree; tex: string }>;

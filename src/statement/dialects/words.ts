@@ -1,6 +1,6 @@
 import type { Dialect } from './dialect';
 
-const END = String.raw`(?:\p{L}\s*=\s*)?([-−]?[\w.\\/π{}]*[\wπ}])`;
+const END = String.raw`(?:\p{L}\s*=\s*)?([-−+]?[\w.\\/π{}]*[\wπ}∞])`;
 const FROM_TO = new RegExp(
   String.raw`(?:\b(\p{L})\s+)?\b(?:from|between)\s+(?=(?:(\p{L})\s*=)?)${END}\s+(?:to|and)\s+${END}`,
   'gu',

@@ -9,10 +9,11 @@ import { symbol } from '../../expression/tree';
 import type { Vocabulary } from '../../expression/words';
 import { EQUALS, sidesOf, spansBetween } from '../brackets';
 import { clausesOf, type Clause } from '../clauses';
-import { placed } from '../conditions';
-import { nameIn } from '../parts';
+import { placed, SIGNS, withEachSign } from '../conditions';
+import { withoutLimits } from '../limits';
+import { isAtInfinity, nameIn } from '../parts';
 import { conditionSourceOf } from '../source';
-import { relationsIn, sideOf, SIGNS, takenAt, type Place, type Relation, type Unplaced } from './relation';
+import { relationsIn, sideOf, takenAt, type Place, type Relation, type Unplaced } from './relation';
 
 export const PERIODIC = /(?:(?:is|are)\s+)?\bperiodic(?:ity)?\b(?:\s+(?:boundary\s+conditions|conditions|BCs?)\b)?/gi;
 
@@ -24,7 +25,7 @@ function withoutPeriodic(typed: string): { text: string; periodic: boolean } {
 
 /** The number of conditions in a text that may not be readable, where “periodic” is `order` of them. */
 export function countIn(typed: string, order: number): number {
-  const { text, periodic } = withoutPeriodic(typed);
+  const { text, periodic } = withoutPeriodic(withoutLimits(typed));
   const clauses = spansBetween(text, /[;\n]/g).map((span) => excerpt(text, span).replace(/\b(?:at|when)\s.*/s, ''));
   const counts = clauses.map((clause) => (sidesOf(clause).length - 1) * (clause.search(SIGNS) < 0 ? 1 : 2));
   return counts.reduce((sum, count) => sum + count, periodic ? order : 0);
@@ -45,6 +46,7 @@ export function readRelations(
     throw new InputError(`“${excerpt(typed, words)}” is not read as a condition: write it as an equation.`, words);
   const variable = glyphOf(vocabulary.own?.variable ?? 'x');
   const pointIn = (clause: Clause): string | undefined => {
+    if (isAtInfinity(clause)) return only(plain, clause);
     const [name, point, ...more] = spansBetween(only(plain, clause), EQUALS);
     const isPoint =
       point &&
@@ -52,10 +54,10 @@ export function readRelations(
       vocabulary.letters.get(nameIn(excerpt(plain, { ...name, from: clause.from })) ?? '') === VARIABLE;
     return isPoint ? only(plain, point) : undefined;
   };
-  const items = clauses.flatMap(
-    (clause): string | (string | Unplaced)[] =>
-      pointIn(clause) ?? relationsIn(only(plain, clause), typed, vocabulary, listener),
-  );
+  const items = clauses.flatMap((clause): (string | Unplaced)[] => {
+    const point = pointIn(clause);
+    return point ? withEachSign(point) : relationsIn(only(plain, clause), typed, vocabulary, listener);
+  });
   const { conditions, points, pointless } = placed<Unplaced>(items);
   const lost = items.findLast((item): item is Unplaced => typeof item !== 'string' && item.points.length === 0);
   if (pointless || points.length > 0) {

@@ -34,7 +34,7 @@ function isEquation(clause: Clause, all: Clause[], unknowns: string[]): boolean 
   if (!hasDerivative(text) || intervalIn(text) || sidesOf(text).length < 2) return false;
   if (clause !== all[0] && isAt(next) && (next === later[0] || /=\s*[-\d.]+$/.test(text))) return false;
   const scanned = attempt(() => scan(text));
-  if (!scanned) return clause === all[0] || !/\([^()]*\d[^()]*\)\s*=|[±∞]|inf/.test(text);
+  if (!scanned) return clause === all[0] || !/\([^()]*\d[^()]*\)\s*=|±/.test(text);
   const tokens = withPrimes(
     scanned,
     raisedIn(scanned, text).filter(({ order, sure }) => sure || order > 2),

@@ -10,6 +10,7 @@ import { derivativeIn, symbolOf, VARIABLE } from '../../expression/symbols';
 import { symbol, symbolsOf, type Tree } from '../../expression/tree';
 import { split, type Vocabulary } from '../../expression/words';
 import { EQUALS, spansBetween } from '../brackets';
+import { SIGNS, withEachSign } from '../conditions';
 
 /** A point that a condition names. */
 export interface Place {
@@ -31,8 +32,6 @@ export interface Unplaced extends Relation {
   /** As `placed` takes them: none while a derivative still waits for its “at x = 0”. */
   points: string[];
 }
-
-export const SIGNS = /±|\\pm/g;
 
 /** The places at which a condition does take an unknown. */
 export const placesOf = ({ sides, places }: Relation): Place[] =>
@@ -79,10 +78,8 @@ export function sideOf(part: string, typed: string, places: Place[], vocabulary:
 
 /** The conditions in a stretch of text: two in u(0) = u(1) = 0, and in u(±1) = 0. */
 export function relationsIn(part: string, typed: string, vocabulary: Vocabulary, listener: Listener): Unplaced[] {
-  if (part.search(SIGNS) >= 0) {
-    const signed = (sign: string): string => part.replace(SIGNS, ({ length }) => sign.padEnd(length, BLANK));
-    return ['-', ''].flatMap((sign) => relationsIn(signed(sign), typed, vocabulary, listener));
-  }
+  if (part.search(SIGNS) >= 0)
+    return withEachSign(part).flatMap((signed) => relationsIn(signed, typed, vocabulary, listener));
   const span = { from: part.lastIndexOf(BLANK, part.search(/[^\u200B]/)) + 1, to: part.length };
   const places: Place[] = [];
   const sides = spansBetween(part, EQUALS).map((side) => ({

@@ -5,7 +5,7 @@ import { MAX_LENGTH, scan } from '../../expression/scan';
 import { clausesOf, type Clause } from '../clauses';
 import type { Condition } from '../conditions';
 import { headOf } from '../head';
-import { lettersAfterAt, type Part } from '../parts';
+import { isUnbounded, lettersAfterAt, type Part } from '../parts';
 import { conflictIn, inDialect, ofKind, stillLatex, tidy, valuesIn, type Statement } from '../statement';
 import { withoutLabels, withoutUnits } from '../trimmings';
 import { PERIODIC, readRelations } from './conditions';
@@ -96,7 +96,13 @@ export function systemStatementOf(typed: string, declared: ReadonlySet<string>):
     variable,
   } = letters;
   const pointLetters = [variable, ...lettersAfterAt(others)];
-  const setting = { equation: joined(equations), letters: { unknown: first, variable }, declared, pointLetters };
+  const setting = {
+    equation: joined(equations),
+    letters: { unknown: first, variable },
+    declared,
+    pointLetters,
+    isUnbounded: isUnbounded(others),
+  };
   const parts = others.map((clause) => partOf(clause, setting, letters));
   const definitions = ofKind(parts, 'definition').map(({ clause }) => clause);
   const hasPoints = parts.some(

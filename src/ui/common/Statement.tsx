@@ -1,6 +1,8 @@
 import type { JSX } from 'react';
+import { hasInfinity } from '../../expression/infinity';
 import { endsOf, type End } from '../../scene/ends';
 import { numberTex } from '../../scene/equation';
+import type { ReadCondition } from '../../scene/general/types';
 import { written } from '../../scene/keys';
 import type { Reading } from '../../scene/read';
 import { useApp } from '../../store/state';
@@ -16,6 +18,15 @@ export const equationsTex = ({ names, equation, general }: Reading): string[] =>
     ? [`${names.tex.u}'' = ${equation.tex.f ?? '\\text{(too long to typeset)}'}`]
     : (general?.equations?.tex ?? []);
 
+export const conditionTex = ({ tex, isScale }: ReadCondition): string =>
+  isScale ? `${tex}\\text{ (added for scale)}` : tex;
+
+/** What stands between the interval's ends. An infinite one is never reached. */
+export function betweenTex({ trees, names }: Reading): string {
+  const [above, below] = [trees.a, trees.b].map((end) => (end && hasInfinity(end) ? '<' : '\\le'));
+  return `${above} ${names.tex.x} ${below}`;
+}
+
 function statementTex(reading: Reading): string {
   const { source, names, parameters, roots, general } = reading;
   if (roots) return roots.tex ? `F(x) = ${roots.tex}` : '';
@@ -26,8 +37,8 @@ function statementTex(reading: Reading): string {
     numberTex(value, written(value, TYPED_DIGITS) === written(value, 15) ? TYPED_DIGITS : rounded);
   const condition = ({ sideTex, x, target }: End): string => `${sideTex(names.tex.u, num(x))} = ${num(target)}`;
   const givens = [
-    ...(general?.ends ? [`${general.ends.a.tex} \\le ${names.tex.x} \\le ${general.ends.b.tex}`] : []),
-    ...(source ? Object.values(endsOf(source)).map(condition) : (general?.conditions ?? []).map(({ tex }) => tex)),
+    ...(general?.ends ? [`${general.ends.a.tex} ${betweenTex(reading)} ${general.ends.b.tex}`] : []),
+    ...(source ? Object.values(endsOf(source)).map(condition) : (general?.conditions ?? []).map(conditionTex)),
     ...parameters.map(({ name, tex, value }) =>
       general?.unknownConstants?.includes(name) ? `${tex}\\text{ unknown}` : `${tex} = ${num(value)}`,
     ),

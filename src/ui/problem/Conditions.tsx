@@ -16,6 +16,7 @@ import { Refusal } from './Refusal';
 function lead({ scene, names, source, general }: Reading, side: 'left' | 'right'): string {
   if (textOf(scene, side).includes('=')) return '';
   const end = side === 'left' ? 'a' : 'b';
+  if (general?.source?.infinite?.[end]) return `${names.tex.u}(${general.ends?.[end].tex}) =`;
   const x = (source ?? general?.source)?.[end];
   const point = x !== undefined && short(x).replace('−', '-');
   return `${names.tex.u}(${point && Number(point) === x && !point.includes('e') ? point : end}) =`;

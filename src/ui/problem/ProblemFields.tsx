@@ -1,16 +1,18 @@
 import type { JSX } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { useApp } from '../../store/state';
-import { equationsTex } from '../common/Statement';
+import { betweenTex, equationsTex } from '../common/Statement';
 import { Formula, Tex } from '../common/Tex';
 import { Conditions } from './Conditions';
 import { EquationField } from './EquationField';
 import { TextInput } from './Field';
+import { IfGeneral } from './IfGeneral';
 import { Refusal } from './Refusal';
+import { ZeroNote } from './ZeroNote';
 
 export function ProblemFields(): JSX.Element {
   const understood = useApp(useShallow((state) => equationsTex(state.reading)));
-  const x = useApp((state) => state.reading.names.tex.x);
+  const between = useApp((state) => betweenTex(state.reading));
   const notes = useApp(useShallow((state) => state.reading.notes));
   const visit = useApp((state) => state.visit);
   return (
@@ -33,12 +35,14 @@ export function ProblemFields(): JSX.Element {
       ))}
       <div className="inline-field interval">
         <TextInput name="a" />
-        <Tex>{`\\le ${x} \\le`}</Tex>
+        <Tex>{between}</Tex>
         <TextInput name="b" />
       </div>
       <Refusal name="a" prefix="Start" />
       <Refusal name="b" prefix="End" />
       <Conditions key={visit} />
+      <IfGeneral part="EigenFields" />
+      <ZeroNote />
     </div>
   );
 }

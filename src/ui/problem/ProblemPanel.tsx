@@ -76,6 +76,9 @@ export function ProblemPanel(): JSX.Element {
       <Part panel="problem">
         <ProblemFields />
       </Part>
+      <Part panel="mesh">
+        <IfGeneral part="CutField" />
+      </Part>
       <Part panel="parameters">
         <Parameters />
       </Part>

@@ -74,7 +74,9 @@ function gistOf(reading: Reading): string | undefined {
 
 export function MeshFields(): JSX.Element {
   const gist = useApp(({ reading }) => gistOf(reading));
-  const refused = useApp(({ reading }) => [...reading.messages.keys()].some((key) => panelOf(key) === 'mesh'));
+  const refused = useApp(({ reading }) =>
+    [...reading.messages.keys()].some((key) => panelOf(key) === 'mesh' && key !== 'cut'),
+  );
   const [difference, integrator] = [useShown('difference'), useShown('integrator')];
   const direction = useShown('direction');
   const rtol = useApp(({ reading }) => isAdaptive(choiceOf(reading.scene, 'integrator') ?? 'rk4'));

@@ -1,7 +1,7 @@
 import { useEffect, useState, type JSX } from 'react';
 import { isTextBox, useOnScreenKeyboard, type TextBox } from './onScreenKeyboard';
 
-const KEYS = [{ face: '′', text: "'" }, ...['^', '/', '(', ')', '='].map((text) => ({ face: text, text }))];
+const KEYS = [{ face: '′', text: "'" }, ...['^', '/', '(', ')', '=', '∞'].map((text) => ({ face: text, text }))];
 
 function useFocusedField(): TextBox | undefined {
   const [field, setField] = useState<TextBox>();

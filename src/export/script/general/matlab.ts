@@ -229,6 +229,8 @@ export const matlabScript = (plan: SystemPlan): Lines => [
   `n = numel(names); unknowns = ${placesOf(plan.unknowns)}; chain = ismember(1:n, ${placesOf(plan.chain)}); identity = eye(n);`,
   `free = ${placesOf(plan.free)}; missed = ${placesOf(plan.missed)};  % the entries that shooting varies, and the conditions that it aims at`,
   `N = ${plan.N}; tol = ${plan.tol}; most = ${plan.max};`,
+  plan.remarks.map((remark) => `% ${remark}`),
+  plan.cut !== undefined && `cut = ${plan.cut};`,
   plan.ends !== undefined && `a = ${plan.ends[0]}; b = ${plan.ends[1]};`,
   `points = [${pointsOf(plan)}];  % where the conditions take z`,
   `% ${meshComment(plan)}`,

@@ -7,6 +7,7 @@ import type { Settings } from '../../../methods/types';
 import { freeEntries, missedConditions, offsetsOf, totalOrder } from '../../../numerics/general/system';
 import { linkOf } from '../../../scene/link';
 import { methodTitle } from '../../../scene/methods';
+import { standInsOf } from '../../standIns';
 import type { Plan } from '../plan';
 import { chainOf, type FormulaName, type Posed } from './formulas';
 
@@ -37,6 +38,10 @@ export interface SystemPlan
   formulas: Formula[];
   /** The interval's start and end, unless one of them is unknown. */
   ends?: [string, string];
+  /** Where an end is infinite. The ends are then written with the name `cut`. */
+  cut?: string;
+  /** What was cut or added. */
+  remarks: string[];
   /** The t of the conditions' points between the ends. */
   inner: string[];
   start: string[];
@@ -106,7 +111,14 @@ export function planOf({ reading, general, job }: Posed, trees: Trees, language:
     parts,
     names,
     formulas,
-    ends: system.ends ? undefined : [print(general.ends.a.tree), print(general.ends.b.tree)],
+    ends: system.ends
+      ? undefined
+      : [
+          system.infinite?.a ? '-cut' : print(general.ends.a.tree),
+          system.infinite?.b ? 'cut' : print(general.ends.b.tree),
+        ],
+    cut: general.cut && (general.posing?.cut ? print(general.posing.cut) : number(general.cut.value)),
+    remarks: standInsOf(general).map(({ sentence }) => sentence),
     inner: system.points.slice(1, -1).map(number),
     start: settings.start.map(number),
     slope2: number(settings.slope2),

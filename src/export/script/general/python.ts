@@ -224,6 +224,8 @@ export const pythonScript = (plan: SystemPlan): Lines => [
   `n, unknowns, chain = len(names), [${plan.unknowns.join(', ')}], np.isin(range(len(names)), [${plan.chain.join(', ')}])`,
   `free, missed = [${plan.free.join(', ')}], [${plan.missed.join(', ')}]  # the entries that shooting varies, and the conditions that it aims at`,
   `N, tol, most = ${plan.N}, ${plan.tol}, ${plan.max}`,
+  plan.remarks.map((remark) => `# ${remark}`),
+  plan.cut !== undefined && `cut = ${plan.cut}`,
   plan.ends !== undefined && `a, b = np.array([${plan.ends.join(', ')}], float)`,
   `points = np.array([${pointsOf(plan)}], float)  # where the conditions take z`,
   `# ${meshComment(plan)}`,

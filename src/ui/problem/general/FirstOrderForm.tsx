@@ -1,6 +1,7 @@
 import type { JSX } from 'react';
 import { firstOrderTex } from '../../../scene/general/form';
 import { useApp } from '../../../store/state';
+import { conditionTex } from '../../common/Statement';
 import { Formula } from '../../common/Tex';
 
 /** What the methods are given: z′ = F(x, z), and the conditions. */
@@ -22,7 +23,7 @@ export function FirstOrderForm(): JSX.Element {
       {general.conditions && (
         <>
           <p className="note">The conditions, as they were understood:</p>
-          <Formula>{general.conditions.map(({ tex }) => `{${tex}}`).join(',\\quad\\allowbreak ')}</Formula>
+          <Formula>{general.conditions.map((one) => `{${conditionTex(one)}}`).join(',\\quad\\allowbreak ')}</Formula>
         </>
       )}
     </div>

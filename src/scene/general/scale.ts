@@ -1,24 +1,9 @@
 import { ONE } from '../../expression/algebra';
-import type { TypedSystem } from '../../expression/general/equations';
-import { isHomogeneous } from '../../expression/homogeneous';
 import { InputError } from '../../expression/inputError';
-import { END, entrySymbol, START } from '../../expression/symbols';
-import { node, symbol, type Tree } from '../../expression/tree';
+import { entrySymbol } from '../../expression/symbols';
+import { node, symbol } from '../../expression/tree';
 import { totalOrder } from '../../numerics/general/system';
-import type { Relation } from '../../statement/general/relation';
 import type { ReadCondition, ReadEquations } from './types';
-
-/** Whether equations and conditions are linear and homogeneous, whatever values the `open` parameters take. */
-export function areHomogeneous(
-  { highest }: Pick<TypedSystem, 'highest'>,
-  conditions: Pick<Relation, 'sides'>[],
-  values: ReadonlyMap<string, number>,
-  open: string[],
-): boolean {
-  const held = new Map([...values].filter(([name]) => ![START, END, ...open].includes(name)));
-  const trees: Tree[] = [...highest, ...conditions.flatMap(({ sides }) => sides)];
-  return trees.every((tree) => isHomogeneous(tree, held));
-}
 
 /** The condition that sets a mode's scale: the first entry that is free at a is 1 there. */
 export function scaleCondition(
