@@ -16,7 +16,8 @@ export class Load {
     const sumOf = (own: Terms, at: number): number => weights[1] * own[1][at] + weights[2] * (own[2]?.[at] ?? 0);
     const width = terms[0][0].length;
     this.rows = new Float64Array(terms.length * width);
-    for (let p = 0; p < terms.length; p++) for (let j = 0; j < width; j++) this.rows[p * width + j] = sumOf(terms[p], j);
+    for (let p = 0; p < terms.length; p++)
+      for (let j = 0; j < width; j++) this.rows[p * width + j] = sumOf(terms[p], j);
     this.conditions = polynomial.conditions[0].map((_, j) => -sumOf(polynomial.conditions, j));
     this.nodes = equations.points.map((t) => breaks.indexOf(t));
   }

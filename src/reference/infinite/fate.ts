@@ -64,6 +64,11 @@ export function* fateOf(system: System, start: CutStart, known: SystemSolution[]
   const patience = PATIENCE * Math.max(reachOf(system), naturalReach(system, first.equations.budget), ...extents);
   const ending = yield* followOut(first, { patience, faithful: true });
   if (ending.kind === 'limit')
-    return { kind: 'tends', onCut, limit: ending.solution, index: (system.modes ? modeAmong : indexAmong)(known, ending) };
+    return {
+      kind: 'tends',
+      onCut,
+      limit: ending.solution,
+      index: (system.modes ? modeAmong : indexAmong)(known, ending),
+    };
   return { kind: ending.kind === 'artefact' ? 'artefact' : 'cannot-tell', onCut };
 }

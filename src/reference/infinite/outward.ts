@@ -171,7 +171,10 @@ function* stageAfter(journey: Journey, factor: number, faithful = false): Genera
 function widened(limit: Limit, latest: Stage): Limit {
   const { solution, scales } = limit;
   const gaps = gapsBetween(solution, shapeOfSolution(latest.solution), capsOf(scales));
-  return { ...limit, solution: { ...solution, errorEstimates: solution.errorEstimates.map((own, e) => own + gaps[e]) } };
+  return {
+    ...limit,
+    solution: { ...solution, errorEstimates: solution.errorEstimates.map((own, e) => own + gaps[e]) },
+  };
 }
 
 /** Yields where it may be interrupted. */

@@ -44,7 +44,8 @@ function wallIn(grid: Grid): Wall | undefined {
     for (let i = 1; i < breaks.length; i++) {
       const width = (size * (breaks[i] - breaks[i - 1])) / Math.abs(values[i] - values[i - 1]);
       const x = (breaks[i - 1] + breaks[i]) / 2;
-      if (width < (wall?.width ?? WIDEST * (last(breaks) - breaks[0]))) wall = { x, entry, value: valueAt(curves[entry], x), width };
+      if (width < (wall?.width ?? WIDEST * (last(breaks) - breaks[0])))
+        wall = { x, entry, value: valueAt(curves[entry], x), width };
     }
   }
   return wall;
@@ -134,7 +135,8 @@ export function* slid(cut: Cut, start: Grid): Generator<undefined, Grid | undefi
 
 /** Whether nothing marks a place on the whole line: there is no finite point, and x is not in the equations. */
 export function isPlaceless({ infinite, points, size, orders, f, outline }: System): boolean {
-  if (!infinite?.a || !infinite.b || points.length > 2 || outline.switches.length + outline.shapes.length > 0) return false;
+  if (!infinite?.a || !infinite.b || points.length > 2 || outline.switches.length + outline.shapes.length > 0)
+    return false;
   const z = Float64Array.from({ length: size }, (_, e) => 0.5 + 0.3 * Math.sin(e));
   const [here, there] = [0.37, -1.9].map((x) => {
     const values = new Float64Array(orders.length);
