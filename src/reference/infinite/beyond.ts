@@ -7,8 +7,8 @@ import { landmarksBetween, shapeOfSolution, type Stage } from './stage';
 
 // Curves can settle before the cut has reached a load or a step, so the equations are tried beyond it too.
 
-/** They are tried to this many times the first reach. */
-const HORIZON = 1e9;
+/** A solution is checked out to this many times the first reach. */
+export const HORIZON = 1e9;
 /** In operations, for the landmarks on the way there. A switch that never stops switching would take any amount. */
 const FOR_LANDMARKS = 1e7;
 

@@ -2,7 +2,7 @@ import { last } from '../../numerics/vectors';
 import type { Failure } from '../general/adapt';
 import { sampled, type Shape } from '../general/grid';
 import type { SystemSolution } from '../general/types';
-import { defectBeyond, outposts } from './beyond';
+import { defectBeyond, HORIZON, outposts } from './beyond';
 import { gapsBetween, largestShare, sizesIn } from './change';
 import { reachOf } from './cuts';
 import { extended, powered, stretched } from './forecasts';
@@ -70,10 +70,12 @@ class Journey {
   scales: number[];
   private peaks: number[];
   private readonly outposts: number[];
+  private readonly horizon: number;
 
   constructor(public stage: Stage) {
     this.scales = this.peaks = sizesIn(stage.solution);
     this.outposts = outposts(stage.system);
+    this.horizon = HORIZON * reachOf(stage.system);
   }
 
   isNear(next: Stage, forecast: Shape): boolean {
@@ -94,12 +96,18 @@ class Journey {
     // The changes to come are a geometric series, which is taken twice for safety.
     const rest = power > 0 ? Math.max(1, 2 / (factor ** power - 1)) : Infinity;
     const defect = defectBeyond(stage, this.outposts, scales);
-    const left = Math.max(rest === Infinity ? rest : rest * change, defect > SLACK * stage.result.error ? defect : 0);
+    const drift = largestShare(next.system, this.driftTo(next, scales), scales, this.noiseWith(next));
+    const left = Math.max(
+      rest === Infinity ? rest : rest * Math.max(change, drift),
+      defect > SLACK * stage.result.error ? defect : 0,
+    );
 
     const sizes = sizesIn(next.solution);
     const caps = capsOf(scales);
+    const drifts = this.driftTo(next, caps);
     const errorEstimates = gapsBetween(stage.solution, shape, caps).map(
-      (gap, e) => rest * gap + next.result.errors[e] * (sizes[e] > caps[e] ? caps[e] / sizes[e] : 1),
+      (gap, e) =>
+        rest * Math.max(gap, drifts[e]) + next.result.errors[e] * (sizes[e] > caps[e] ? caps[e] / sizes[e] : 1),
     );
     this.peaks = this.peaks.map((peak, e) => Math.max(peak, scales[e]));
     this.scales = scales;
@@ -125,6 +133,12 @@ class Journey {
     const { factor } = last(this.steps);
     if (!this.isOnAPower()) return Math.min(factor ** 2, FACTORS.usual);
     return this.steps.at(-2)?.factor === factor ? Math.min(factor ** 2, FACTORS.most) : factor;
+  }
+
+  /** How far the curves, as they went on beyond their cut, were off on the added stretch. One that no condition holds may creep on. */
+  private driftTo({ system, solution }: Stage, scales: number[]): number[] {
+    if (reachOf(system) > this.horizon) return scales.map(() => 0);
+    return gapsBetween(solution, shapeOfSolution(this.stage.solution), scales);
   }
 
   /** Only changes over equal factors can be compared. Otherwise the power is taken to be what it was. */
