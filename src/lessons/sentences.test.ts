@@ -11,6 +11,8 @@ import { collect } from '../methods/run';
 import { scalarIteration } from '../methods/scalar';
 import { readScene } from '../scene/read';
 import { beams } from './beams';
+import { eigenvalues } from './eigenvalues';
+import { infinite } from './infinite';
 import { lessons } from './lessons';
 import { proseOf } from './prose';
 
@@ -333,9 +335,9 @@ const claims = {
   'Three unknowns, three equations': ({ x }) => expect(x.length - 2).toBe(3),
 };
 
-// The lesson on beams has its claims in beams.test.ts.
+// The lessons on general problems have their claims in tests of their own.
 const pages = lessons
-  .filter((lesson) => lesson !== beams)
+  .filter((lesson) => ![beams, eigenvalues, infinite].includes(lesson))
   .flatMap(({ name, pages }) =>
     pages.map((page, i) => ({ name, number: i + 1, scene: page, words: proseOf(page).join(' ') })),
   );

@@ -62,7 +62,6 @@ function innerRows(
 ): number | Point {
   // Made here and never handed out, so that the engine can keep it in registers.
   const at = { x: NaN, u: NaN, v: NaN, f: NaN, q: 0, p: 0 };
-  const [a] = x;
   const perRiseBehind = behind / h;
   const perRiseAhead = ahead / h;
   const hh = h * h;
@@ -75,7 +74,7 @@ function innerRows(
   for (let i = 1; i < N - 1; i++) {
     const next = u[i + 1];
     const riseAhead = next - here;
-    at.x = a + i * h;
+    at.x = x[i];
     at.u = here;
     at.v = perRiseBehind * riseBehind + perRiseAhead * riseAhead; // (15)
     field(at);

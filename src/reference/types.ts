@@ -46,6 +46,8 @@ export type Shortfall =
   | 'unconfirmed'
   /** A candidate did not settle as the cut moved out toward an infinite end. */
   | 'tail'
+  /** The eigenvalue enters in a way that leaves no means to find the eigenvalues in order. */
+  | 'order'
   /** f is infinite or undefined somewhere that a solution might reach. */
   | 'domain';
 

@@ -41,7 +41,7 @@ export class Load {
   }
 
   /** The size that each number has for entries of these sizes, over its weight in an integral. */
-  scales({ orders, size: n, breaks }: Grid, units: Float64Array): Float64Array {
+  scales({ orders, size: n, breaks }: Grid, units: Float64Array, envelope: Float64Array): Float64Array {
     const { rows, conditions, nodes } = this;
     const scales = new Float64Array(n + rows.length / n);
     conditions.forEach((entry, at) => (scales[Math.floor(at / (nodes.length * n))] += Math.abs(entry) * units[at % n]));
@@ -49,7 +49,7 @@ export class Load {
       const weight = Math.sqrt((breaks[i + 1] - breaks[i]) / (breaks[breaks.length - 1] - breaks[0]) / K);
       for (let j = 0; j < K; j++)
         for (let u = 0, row = n + i * orders.length * K + j; u < orders.length; u++, row += K)
-          for (let e = 0; e < n; e++) scales[row] += (Math.abs(rows[at++]) * units[e]) / weight;
+          for (let e = 0; e < n; e++) scales[row] += (Math.abs(rows[at++]) * units[e] * envelope[i * K + j]) / weight;
     }
     return scales;
   }

@@ -53,14 +53,18 @@ export interface Outcome {
   ending: 'enough' | 'unsettled' | Extract<Spectrum['end'], { kind: 'continuous' }>;
 }
 
-/** The limit of the first level that is not bound, if its changes shrink. */
+/** The limit of the first level that is not bound, if its changes shrink and the levels above close in on it. */
 function thresholdOf(stages: Resolved[], index: number): Outcome['ending'] {
-  const values = stages.slice(-4).map(({ wanted }) => wanted[index]?.mu);
+  const latest = stages.slice(-4).map(({ wanted, levels }) => levels.slice(levels.indexOf(wanted[index])));
+  if (latest.length < 4 || stages.slice(-4).some(({ wanted }) => !wanted[index])) return 'unsettled';
+  const values = latest.map(([{ mu }]) => mu);
   const changes = values.slice(1).map((value, i) => Math.abs(value - values[i]));
-  const noise = 10 * (stages[stages.length - 1].wanted[index]?.noise ?? NaN);
-  const shrinks =
-    changes.length === 3 && changes.slice(1).every((change, i) => change <= changes[i] / LEAST_GAIN + noise);
-  return shrinks ? { kind: 'continuous', from: values[3], errorEstimate: changes[2] + noise } : 'unsettled';
+  const gaps = latest.map(([first, ...others]) => (others[0] ?? { mu: NaN }).mu - first.mu);
+  const noise = 10 * latest[3][0].noise;
+  const shrink = (all: number[]): boolean => all.slice(1).every((one, i) => one <= all[i] / LEAST_GAIN + noise);
+  return shrink(changes) && shrink(gaps)
+    ? { kind: 'continuous', from: values[3], errorEstimate: changes[2] + noise }
+    : 'unsettled';
 }
 
 function agree(one: Resolved, other: Resolved, count: number): boolean {

@@ -4,6 +4,7 @@ import { altered, type Equations } from '../general/equations';
 import { gridOn, type Grid } from '../general/grid';
 import { sizesOf, unitsOf } from '../general/sizes';
 import type { Operator } from './arnoldi';
+import { envelopeOf } from './envelope';
 import { Load } from './load';
 import type { Polynomial, Terms } from './polynomial';
 import { horizonOf, spacingOf } from './range';
@@ -53,6 +54,7 @@ export class Pencil {
   readonly terms: Terms[];
   readonly spacing: number;
   readonly horizon: number;
+  private readonly envelope: Float64Array;
 
   constructor(
     readonly equations: Equations,
@@ -63,6 +65,7 @@ export class Pencil {
     this.terms = Array.from(gaussPoints(breaks), (t) => polynomial.equations(t));
     this.spacing = spacingOf(this);
     this.horizon = horizonOf(this);
+    this.envelope = envelopeOf(this);
   }
 
   /**
@@ -89,7 +92,7 @@ export class Pencil {
     if (!factor(units)) return undefined;
 
     const { pivot } = collocation;
-    const scales = load.scales(zero, units);
+    const scales = load.scales(zero, units, this.envelope);
     const shrinks = scales.map((scale) => scale && 1 / scale);
     const modeOf = (vector: Float64Array): Grid => solved(times(vector.slice(0, size), scales));
     if (polynomial.degree === 1)

@@ -234,7 +234,7 @@ test.each([
   [{ f: "x u' + x v' = 1; u' + v' = 2" }, /cannot be solved/],
   [{ f: "y' = -y(t - 1)" }, /delay/],
   [{ ...third, conditions: "u(0) = 0; u(1) = 1; u'(0) = w(1)" }, /w is not an unknown/],
-  [{ ...third, b: 'inf' }, /^b: Infinite/],
+  [{ ...third, a: 'inf' }, /^a: /],
   [{ ...third, conditions: "u(0) = 0; u(0) = 1; u'(0) = 0" }, /same value/],
   [{ ...third, conditions: "u(0) = 0; u(1) = 1; u' = 0" }, /names no point/],
   [{ ...third, conditions: "u(0) = 0; u(1) = 1; u''''(0) = 0" }, /no derivative above/],

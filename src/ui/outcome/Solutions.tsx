@@ -24,6 +24,7 @@ export const REASONS: Record<Shortfall, string> = {
   'round-off': 'the problem magnifies rounding errors too much',
   unconfirmed: 'it met signs of a solution that it could not confirm',
   tail: 'it met a curve that would not settle as the cut moved out',
+  order: 'it finds them in order only where the eigenvalue enters as one power, or as a power and its square',
   domain: 'it could not follow every curve, as happens where the equation is undefined, infinite or very steep',
 };
 

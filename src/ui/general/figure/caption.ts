@@ -29,9 +29,11 @@ function drawCaption({ result, k }: Moment, { free, misses, values }: SystemShot
   const ending = misses.every(Number.isFinite) ? '.' : `${fault}.`;
   if (starts.length === 0) return `Trajectory ${k} sets out with the values that the conditions give${ending}`;
   const opening = `Trajectory ${k} sets out with`;
-  const scaled = `Trajectory ${k} tries ${listed(starts)}, with ${scaleConditionOf(result)} added to set its size${ending}`;
+  const scaled = result.job.system.modes
+    ? [`Trajectory ${k} tries ${listed(starts)}, with ${scaleConditionOf(result)} added to set its size${ending}`]
+    : [];
   return fitting(
-    ...(result.job.system.modes ? [scaled] : []),
+    ...scaled,
     `${opening} ${listed(starts)}${ending}`,
     `${opening} ${counted(starts.length, 'free value')}${ending}`,
   );
