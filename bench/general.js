@@ -1,4 +1,5 @@
 // Bundled with kernels.js.
+import { systemExamples } from '../src/examples/systems';
 import { runSystem } from '../src/methods/general/run';
 import { totalOrder } from '../src/numerics/general/system';
 import { valueAt } from '../src/numerics/piecewise';
@@ -47,17 +48,29 @@ function matches({ general, at }, { curves, constants }, listed) {
 /** The general reference solver on those of the problems that the app reads. */
 export function generalReference(problems) {
   Array.from(warmingUp());
-  return problems.flatMap(({ id, scene, solutions: listed, complete, need = listed?.length }) => {
+  return problems.flatMap(({ id, scene, solutions: listed, eigenvalues, complete, need = listed?.length }) => {
     const reading = readScene(scene);
-    if (!listed || !reading.general?.job) return [];
+    if (!reading.general?.job) return [];
     const { system, guess } = systemTaskOf(reading.general.job);
     const start = performance.now();
     const { solutions } = searchSystemToEnd(system, { guess });
     const total = performance.now() - start;
+    if (eigenvalues) {
+      const isRight = (value, i) => Math.abs(solutions[i]?.constants[0] - value) <= 1e-7 * Math.max(1, Math.abs(value));
+      return [{ id, group: 'eigenproblems', solved: eigenvalues.every(isRight), any: true, once: total, total }];
+    }
     const again = () => searchSystemToEnd(system, { guess, quick: true }).solutions[0]?.milliseconds ?? Infinity;
     const once = solutions[0]?.milliseconds ?? total;
     const met = listed.filter((one) => solutions.some((solution) => matches(reading, solution, one))).length;
     const solved = met >= need && (!complete || solutions.length === met);
-    return [{ id, solved, any: solutions.length > 0, once, first: Math.min(once, again(), again()), total }];
+    const group = system.infinite ? 'problems with an infinite end' : undefined;
+    return [{ id, group, solved, any: solutions.length > 0, once, first: Math.min(once, again(), again()), total }];
   });
 }
+
+/** The examples that have eigenvalues or an infinite end. */
+export const unboundedExamples = () =>
+  systemExamples.filter(({ scene }) => {
+    const { modes, infinite } = readScene(scene).general.job.system;
+    return modes || infinite;
+  });

@@ -72,5 +72,5 @@ export function reference(problems) {
   });
 }
 
-export { generalReference, solveSystem, systemMethods } from './general';
+export { generalReference, solveSystem, systemMethods, unboundedExamples } from './general';
 export { reading } from './reading';

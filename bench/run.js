@@ -123,19 +123,32 @@ async function timeInPage(scene) {
 /** Long enough for a worker to have warmed up. */
 const A_WHILE_MS = 5000;
 
+function printScore(name, rows) {
+  const slowest = (column, among) => rounded(Math.max(...among.map((row) => row[column])));
+  const answered = rows.filter(({ any }) => any);
+  console.log(`\nReference solver: ${rows.filter(({ solved }) => solved).length} of ${rows.length} ${name} solved.`);
+  for (const { id } of rows.filter(({ solved }) => !solved)) console.log(`  not solved: ${id}`);
+  console.log(`Slowest first answer ${slowest('once', answered)} ms, slowest search ${slowest('total', rows)} ms.`);
+}
+
+async function benchExamples() {
+  console.log('\nTo the first solution, or to six eigenvalues, on a page just loaded:');
+  for (const { title, scene } of await inWorker('unboundedExamples')) {
+    await page.goto(`${site}/blank`);
+    console.log(`  ${title}: ${rounded(await timeInPage(scene))} ms`);
+  }
+}
+
 async function benchReference(problemsFile, peerFile) {
   const problems = JSON.parse(readFileSync(problemsFile, 'utf8'));
   const general = problems.some(({ scene }) => scene.conditions);
-  const rows = await inWorker(general ? 'generalReference' : 'reference', problems);
-  const slowest = (column, among) => rounded(Math.max(...among.map((row) => row[column])));
-  console.log(`\nReference solver: ${rows.filter(({ solved }) => solved).length} of ${rows.length} problems solved.`);
-  for (const { id } of rows.filter(({ solved }) => !solved)) console.log(`  not solved: ${id}`);
-  console.log(
-    `Slowest first solution ${slowest(
-      'once',
-      rows.filter(({ any }) => any),
-    )} ms, slowest search ${slowest('total', rows)} ms.`,
-  );
+  const all = await inWorker(general ? 'generalReference' : 'reference', problems);
+  const rows = all.filter(({ group }) => !group);
+  for (const group of new Set(all.map((row) => row.group)))
+    printScore(
+      group ?? 'problems',
+      all.filter((row) => row.group === group),
+    );
   if (!peerFile) return;
   const lines = readFileSync(peerFile, 'utf8').trim().split('\n');
   const peer = new Map(lines.map((line) => JSON.parse(line)).map((row) => [row.id, row]));
@@ -207,6 +220,7 @@ const parts = {
   systems: benchSystemMethods,
   dragging: benchDragging,
   reading: benchReading,
+  examples: benchExamples,
   reference: () =>
     inputs.length > 0
       ? benchReference(...inputs)

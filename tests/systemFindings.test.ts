@@ -2,18 +2,24 @@ import { expect, test } from 'vitest';
 import { bundled } from './bundled';
 
 const CASES = Number(process.env.CASES ?? 24);
+/** The share of the runs of which the app may say that it cannot tell. */
+const UNCHECKED = 0.15;
 
-test(
-  `the verdicts on ${CASES} general runs are true to the exact solutions`,
-  { timeout: 60_000 + 2000 * CASES },
-  async () => {
-    const { trial } = await bundled('tests/systemTruth.ts');
+test.each([
+  ['general runs', 'systemTruth', ['near', 'stopped-early', 'coarse-mesh', 'scaling', 'remedy']],
+  ['runs of eigenproblems', 'spectrumTruth', ['near', 'arrival', 'edge', 'cut-too-near', 'remedy']],
+  ['runs toward an infinite end', 'cutTruth', ['near', 'cut-too-near', 'only-by-cut', 'remedy']],
+])(
+  `the findings on ${CASES} %s are true to the exact solutions`,
+  { timeout: 60_000 + 4000 * CASES },
+  async (_, truth, names) => {
+    const { trial } = await bundled(`tests/${truth}.ts`);
     const checks = Array.from({ length: CASES }, (_, seed) => {
       const { checks, ...about } = trial(seed);
       return checks.map(([name, holds]) => ({ seed, name, holds, ...about }));
     }).flat();
     expect(checks.filter(({ holds }) => !holds)).toEqual([]);
-    const names = ['near', 'stopped-early', 'coarse-mesh', 'scaling', 'remedy'];
     expect(checks.map(({ name }) => name)).toEqual(expect.arrayContaining(names));
+    expect(checks.filter(({ name }) => name === 'unchecked').length).toBeLessThanOrEqual(UNCHECKED * CASES);
   },
 );

@@ -38,7 +38,7 @@ function errorOf({ history, job }, exact): number {
   return Math.max(...[0, 2].map((j, i) => maxDistance(values[j], mesh.map(exact[i])) / rangeOf(fine.map(exact[i]))));
 }
 
-function patchOf(run, { change: { start, ...change }, guess }) {
+export function patchOf(run, { change: { start, ...change }, guess }) {
   const names = freeEntries(run.job.system).map((entry) => run.general.equations.entries[entry].name);
   return {
     ...change,

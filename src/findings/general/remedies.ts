@@ -139,11 +139,12 @@ export function* systemRemedies(
     end && system.modes && findingOfSystemRun(task, history).settled && arrivalOf(system, end, solutions);
   const own = isSettled ? spaceOf(nearestMode(system, end, solutions).mode, solutions) : solutions;
   const away = (one: SystemSolution): number => (system.modes ? Math.abs(eigenvalueOf(one) - eigenvalueOf(system)) : 0);
+  const nearest = own.toSorted((one, other) => away(one) - away(other)).slice(0, 1);
   const failure = {
     ...task,
     history,
     solutions,
-    wanted: [...new Set([own.toSorted((one, other) => away(one) - away(other))[0], ...own])].slice(0, 2),
+    wanted: [...new Set([...nearest, ...own])].slice(0, 2),
     allowance: { ...allowance, N: Math.ceil(MESH_SHARE * allowance.N) },
   };
   const works = (remedy: SystemRemedy): boolean => {
