@@ -50,7 +50,7 @@ export interface SolutionRecord {
 
 /** What is known of an eigenproblem beside the eigenvalues that are listed. */
 export interface SpectrumRecord {
-  /** The `highest` if they only fall, those `nearest-zero` if they go on both ways, and the lowest `positive` ones if only an even power of the constant matters. */
+  /** The `highest` if they only fall, those `nearest-zero` if there may be no lowest, and the lowest `positive` ones if only an even power of the constant matters. */
   sought: 'lowest' | 'highest' | 'nearest-zero' | 'positive';
   /** The pairs re ± i im that were met on the way, to about six digits. */
   complex: { re: number; im: number }[];

@@ -34,6 +34,8 @@ export type Shortfall =
   | 'stopped'
   /** It found as many solutions as it keeps. */
   | 'count'
+  /** It met as many complex eigenvalues as it keeps, before enough real ones. */
+  | 'complex'
   /** A budget ran out while there was still something to try. */
   | 'work'
   /** A candidate has more detail than the largest mesh holds. */

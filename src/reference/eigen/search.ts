@@ -67,7 +67,7 @@ function* inOrder(system: System, { pencil, reach, complete }: Start, started: n
     [equations.budget.exhausted, 'work'],
     [sure !== all, 'mesh'],
     [outcome.ending === 'unsettled', 'tail'],
-    [spectrum.complex.length > 0, 'count'],
+    [spectrum.complex.length > 0, 'complex'],
   ];
   return { ...found, search: 'cut-short', shortfall: reasons.find(([holds]) => holds)?.[1] ?? 'unconfirmed' };
 }

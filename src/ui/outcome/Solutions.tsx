@@ -18,6 +18,7 @@ const MOST_BUTTONS = 5;
 export const REASONS: Record<Shortfall, string> = {
   stopped: 'it was stopped',
   count: 'it keeps no more solutions than that',
+  complex: 'it met more complex eigenvalues than it keeps',
   work: 'it reached its limit of work',
   mesh: 'it would need a finer mesh than it can hold',
   landmarks: 'it could not locate every jump and spike in the equation, and may have overlooked one',

@@ -108,5 +108,5 @@ export function modeAxis({ result, modes = [], scaled }: Subject, entry: number)
   const usual = Math.max(0, ...own) || heights.find(Boolean) || 1;
   const reach = AIR * Math.max(usual, ...heights.filter((height) => height <= REACH * usual));
   const label = result.general.equations.entries[entry];
-  return { range: [-reach, reach], ...(scaled ? { title: `${label.text}, each curve rescaled` } : titleOf(label)) };
+  return { range: [-reach, reach], ...(scaled ? { title: `rescaled ${label.text}` } : titleOf(label)) };
 }

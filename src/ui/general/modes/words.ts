@@ -45,8 +45,7 @@ function foundWords({ sought, complex, end }: SpectrumFinding, count: number): s
   const number = count === 1 ? '' : `${count} `;
   if (count === 0) return `Found no ${noun}.`;
   if (end) return `Found ${count} ${noun}, and no more.`;
-  if (sought === 'nearest-zero')
-    return `The ${number}${noun} nearest to 0. They go on both ways, so none is the lowest.`;
+  if (sought === 'nearest-zero') return `The ${number}${noun} nearest to 0, from a search on both sides of it.`;
   return sought === 'highest' ? `The ${number}highest ${noun}. They fall without end.` : `The ${number}lowest ${noun}.`;
 }
 
@@ -71,10 +70,12 @@ function searchWords(finding: SpectrumFinding, letter: string): string {
 }
 
 function complexWords({ complex }: SpectrumFinding): string {
+  const size = ({ re, im }: SpectrumFinding['complex'][number]): number => Math.hypot(re.value, im.value);
   const pairs = complex
+    .toSorted((one, other) => size(one) - size(other))
     .slice(0, MOST_PAIRS)
     .map(({ re, im }) => `${re.value ? `${held(re)}\u00a0±\u00a0` : '±'}${held(im)}i`);
-  return `There are complex eigenvalues, which shooting with real numbers cannot reach: ${complex.length > MOST_PAIRS ? 'among them ' : ''}${listed(pairs)}.`;
+  return `There are complex eigenvalues, which shooting with real numbers cannot reach, such as ${listed(pairs)}.`;
 }
 
 export function spectrumWords(finding: SpectrumFinding, letter: string): string {

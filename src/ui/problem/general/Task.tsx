@@ -1,6 +1,5 @@
 import type { JSX } from 'react';
 import { useApp } from '../../../store/state';
-import { imposedWords } from '../../general/cut/words';
 import { systemTaskWords } from '../../general/figure/taskWords';
 import { Explained } from '../../glossary/Explained';
 
@@ -9,9 +8,7 @@ export function Task(): JSX.Element {
     <p className="task">
       <Explained>
         {useApp(({ system }) =>
-          system
-            ? `${systemTaskWords(system)}${system.job.system.infinite ? ` ${imposedWords(system)}` : ''}`
-            : 'Type the equations, and as many conditions as they need.',
+          system ? systemTaskWords(system) : 'Type the equations, and as many conditions as they need.',
         )}
       </Explained>
     </p>
