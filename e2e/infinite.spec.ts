@@ -34,8 +34,9 @@ test('a drag moves the cut in one step under still axes, and the cut error follo
   const cut = await cutOf(page);
   await expect.poll(rightEdge).toBeGreaterThan(cut);
   const [head, , last] = String(await exported(page, 'Table (CSV)')).split('\r\n');
-  expect(head).toMatch(/,error,iteration error,mesh error,cut error$/);
-  expect(Number(last.split(',').at(-1))).toBeCloseTo(Math.exp(-cut), 9);
+  expect(head).toMatch(/,error,iteration error,mesh error,cut error,cut$/);
+  expect(Number(last.split(',').at(-2))).toBeCloseTo(Math.exp(-cut), 9);
+  expect(Number(last.split(',').at(-1))).toBe(cut);
 
   await page.keyboard.press('Control+z');
   await expect.poll(() => cutOf(page)).toBe(2);

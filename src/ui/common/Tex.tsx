@@ -29,6 +29,20 @@ export const Tex = memo(function Tex({ children }: { children: string }): JSX.El
   );
 });
 
+function fitWidth(box: HTMLElement): void {
+  const maths = box.firstElementChild as HTMLElement;
+  const overflows = (): boolean => box.scrollWidth > box.clientWidth + 3;
+  maths.style.removeProperty('--fit');
+  const least = LEAST_PIXELS / parseFloat(getComputedStyle(box).fontSize);
+  if (overflows()) maths.style.setProperty('--fit', `${Math.max(least, (0.98 * box.clientWidth) / box.scrollWidth)}`);
+  if (overflows()) box.tabIndex = 0;
+  else box.removeAttribute('tabindex');
+}
+
+/** For a panel whose type has changed its size, and which is measured before the next frame. */
+export const refitFormulas = (panel: HTMLElement): void =>
+  panel.querySelectorAll<HTMLElement>('.formula-box').forEach(fitWidth);
+
 /** Maths on a line of its own. It breaks at operators, then shrinks a little, and only then scrolls. */
 export const Formula = memo(function Formula({
   children,
@@ -42,16 +56,7 @@ export const Formula = memo(function Formula({
     const box = element.current as HTMLElement;
     katex.render(`\\displaystyle ${children}`, box, OPTIONS);
     // The observer runs after layout, so measuring here forces none.
-    const observer = new ResizeObserver(() => {
-      const maths = box.firstElementChild as HTMLElement;
-      const overflows = (): boolean => box.scrollWidth > box.clientWidth + 3;
-      maths.style.removeProperty('--fit');
-      const least = LEAST_PIXELS / parseFloat(getComputedStyle(box).fontSize);
-      if (overflows())
-        maths.style.setProperty('--fit', `${Math.max(least, (0.98 * box.clientWidth) / box.scrollWidth)}`);
-      if (overflows()) box.tabIndex = 0;
-      else box.removeAttribute('tabindex');
-    });
+    const observer = new ResizeObserver(() => fitWidth(box));
     observer.observe(box.previousElementSibling as HTMLElement);
     return () => observer.disconnect();
   }, [children]);
