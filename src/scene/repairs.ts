@@ -27,7 +27,8 @@ function patchOf(scene: Scene, key: string, { text, declare, others }: Repair): 
 export function offersFor({ scene, messages }: Reading, key: string, repairs: Repair[]): Offer[] {
   // A fault is mended first.
   if (messages.has(key) && messages.get(key)?.repairs !== repairs) return [];
-  let trials = Math.min(MOST_TRIALS, Math.ceil(CHARACTERS_TRIED / ((scene.f?.length ?? 0) + 1)));
+  const length = Math.max(scene.f?.length ?? 0, scene[key]?.length ?? 0);
+  let trials = Math.min(MOST_TRIALS, Math.ceil(CHARACTERS_TRIED / (length + 1)));
   function tried(from: Scene, at: string, options: Repair[]): Offer[] {
     const outcomes = options.slice(0, Math.max(0, trials)).map((repair) => {
       trials--;
