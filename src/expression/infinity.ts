@@ -11,12 +11,12 @@ export const INFINITY_BY_CUSTOM = ['oo', 'infty'];
 export const INFINITY_SPELT = String.raw`∞|\\infty|\\\[Infinity\]|\b(?:(?:np|numpy|math|sp|sympy)\.)?(?:[iI]nf(?:inity|ty)?|INF|oo)\b`;
 
 const SIGNED = new RegExp(String.raw`^\s*(?:[-−+±]|\\pm)?\s*(?:${INFINITY_SPELT})\s*$`);
+const MENTION = new RegExp(String.raw`(?<![\p{L}_{])(?:${INFINITY_SPELT})`, 'u');
 
 /** Whether a text is ∞ and nothing else, but for a sign. */
 export const isInfinity = (text: string): boolean => SIGNED.test(text);
 
-export const mentionsInfinity = (text: string): boolean =>
-  new RegExp(`(?<![\\p{L}_{])(?:${INFINITY_SPELT})`, 'u').test(text);
+export const mentionsInfinity = (text: string): boolean => MENTION.test(text);
 
 export const hasInfinity = (tree: Tree): boolean => symbolsOf(tree).has(INFINITY);
 

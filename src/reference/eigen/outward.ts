@@ -25,7 +25,7 @@ const LEAST_GAIN = 3;
 const SAME = 1e-6;
 
 /** The interval that reaches this far toward a and toward b, where they are infinite. */
-export function cutAt({ points, infinite }: System, [left, right]: number[]): number[] {
+export function endsAt({ points, infinite }: System, [left, right]: number[]): number[] {
   const finite = points.slice(infinite?.a ? 1 : 0, infinite?.b ? -1 : undefined);
   const [first, last] = finite.length > 0 ? [finite[0], finite[finite.length - 1]] : [0, 0];
   return [infinite?.a ? first - left : first, infinite?.b ? last + right : last];
@@ -34,7 +34,7 @@ export function cutAt({ points, infinite }: System, [left, right]: number[]): nu
 /** Toward a and toward b, the share of its size that a mode keeps on the outer half of the way to the cut. */
 export function tailsOf(system: System, { mode }: Level): number[] {
   const { breaks } = mode;
-  const [first, last] = cutAt(system, [0, 0]);
+  const [first, last] = endsAt(system, [0, 0]);
   const from = (breaks[0] + first) / 2;
   const to = (breaks[breaks.length - 1] + last) / 2;
   const places = gaussPoints(breaks);
@@ -55,11 +55,12 @@ export interface Outcome {
 
 /** The limit of the first level that is not bound, if its changes shrink and the levels above close in on it. */
 function thresholdOf(stages: Resolved[], index: number): Outcome['ending'] {
-  const latest = stages.slice(-4).map(({ wanted, levels }) => levels.slice(levels.indexOf(wanted[index])));
-  if (latest.length < 4 || stages.slice(-4).some(({ wanted }) => !wanted[index])) return 'unsettled';
+  const recent = stages.slice(-4);
+  if (recent.length < 4 || recent.some(({ wanted }) => !wanted[index])) return 'unsettled';
+  const latest = recent.map(({ wanted, levels }) => levels.slice(levels.indexOf(wanted[index])));
   const values = latest.map(([{ mu }]) => mu);
   const changes = values.slice(1).map((value, i) => Math.abs(value - values[i]));
-  const gaps = latest.map(([first, ...others]) => (others[0] ?? { mu: NaN }).mu - first.mu);
+  const gaps = latest.map((above) => (above.at(1)?.mu ?? NaN) - above[0].mu);
   const noise = 10 * latest[3][0].noise;
   const shrink = (all: number[]): boolean => all.slice(1).every((one, i) => one <= all[i] / LEAST_GAIN + noise);
   return shrink(changes) && shrink(gaps)
@@ -100,10 +101,10 @@ export function* outward(
     const isClear = reach.map((_, end) => tails.every((own) => own[end] <= BOUND));
     const growths = isClear.map((clear, end) => (clear && wasClear[end] && loose >= 0 ? 1 : GROWTH));
     const grown = (share: number): number[] => reach.map((own, end) => own * growths[end] ** share);
-    const added = range(NEW_PIECES).flatMap((i) => cutAt(system, grown(i / NEW_PIECES)));
+    const added = range(NEW_PIECES).flatMap((i) => endsAt(system, grown(i / NEW_PIECES)));
     reach = grown(1);
     wasClear = isClear;
-    const { equations, breaks, complete } = stretchOf(system, budget, cutAt(system, reach), [
+    const { equations, breaks, complete } = stretchOf(system, budget, endsAt(system, reach), [
       ...stage.pencil.breaks,
       ...added,
     ]);

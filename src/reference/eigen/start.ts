@@ -1,7 +1,7 @@
 import type { System } from '../../numerics/general/system';
 import type { Budget } from '../budget';
 import { stretchOf } from './interval';
-import { cutAt, FIRST_REACH } from './outward';
+import { endsAt, FIRST_REACH } from './outward';
 import { Pencil } from './pencil';
 import { polynomialOf } from './polynomial';
 
@@ -21,7 +21,7 @@ const ANY_SHIFTS = [-0.731, 1.917];
 /** A first mesh on which the equations have values. */
 export function startOf(system: System, budget: Budget): Start | 'not-polynomial' | 'undefined' {
   for (let tries = 0, reach = FIRST_REACH; tries < (system.infinite ? SHRINKING.times : 1); tries++) {
-    const { equations, breaks, complete } = stretchOf(system, budget, cutAt(system, [reach, reach]));
+    const { equations, breaks, complete } = stretchOf(system, budget, endsAt(system, [reach, reach]));
     const polynomial = polynomialOf(system, equations.anchors);
     if (!polynomial) return 'not-polynomial';
     const pencil = new Pencil(equations, polynomial, breaks);

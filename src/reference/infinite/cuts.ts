@@ -40,9 +40,13 @@ export const cutAt = (system: System, reach: number): System => withCuts(system,
 export const movedOut = (system: System, factor: number): System =>
   withCuts(system, (way) => factor * Math.abs(cutOn(system, way) - way.origin));
 
+/** Values with nothing special about them, at which to see what a function depends on. */
+export const anyEntries = (length: number): Float64Array =>
+  Float64Array.from({ length }, (_, j) => 0.5 + 0.3 * Math.sin(j));
+
 /** For each condition, the entries of z that it takes at each infinite end. */
 export function namedAtInfinity({ size, points, infinite, g }: System): { a: number[]; b: number[] }[] {
-  const z = Float64Array.from({ length: points.length * size }, (_, j) => 0.5 + 0.3 * Math.sin(j));
+  const z = anyEntries(points.length * size);
   const jacobian = new Float64Array(size * z.length);
   g(NaN, z, new Float64Array(size), jacobian);
   const namedBy = (i: number, p: number): number[] =>

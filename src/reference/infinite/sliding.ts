@@ -6,7 +6,7 @@ import { curvesOf } from '../general/curves';
 import { altered, pinned, withConstants } from '../general/equations';
 import { constantsOf, sampled, type Grid, type Shape } from '../general/grid';
 import { FOR_A_PATH } from '../general/steps';
-import { distanceOf, waysOf } from './cuts';
+import { anyEntries, distanceOf, waysOf } from './cuts';
 import { followOut, type Manner } from './outward';
 import { meshOf, solvedOn, type Cut } from './stage';
 
@@ -137,7 +137,7 @@ export function* slid(cut: Cut, start: Grid): Generator<undefined, Grid | undefi
 export function isPlaceless({ infinite, points, size, orders, f, outline }: System): boolean {
   if (!infinite?.a || !infinite.b || points.length > 2 || outline.switches.length + outline.shapes.length > 0)
     return false;
-  const z = Float64Array.from({ length: size }, (_, e) => 0.5 + 0.3 * Math.sin(e));
+  const z = anyEntries(size);
   const [here, there] = [0.37, -1.9].map((x) => {
     const values = new Float64Array(orders.length);
     f(x, z, values, new Float64Array(orders.length * size));

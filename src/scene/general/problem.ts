@@ -68,10 +68,11 @@ export function readGeneralProblem(fields: Fields): ReadProblem {
   const vocabulary = system?.vocabulary ?? widerVocabulary(letters, new Set(declared));
   const trees = readEnds(fields, vocabulary);
   const ends = [trees.a ?? [], trees.b ?? []].flat();
-  const conditions = system && readConditions(fields, system, ends.some(hasInfinity));
+  const isInfinite = ends.some(hasInfinity);
+  const conditions = system && readConditions(fields, system, isInfinite);
   const guess = system && fields.optional('guess', (text, listener) => readCurves(text, system, vocabulary, listener));
 
-  const cut = ends.some(hasInfinity)
+  const cut = isInfinite
     ? fields.optional('cut', (text, listener) => readCutTree(text, vocabulary, listener, constants ?? []))
     : undefined;
 

@@ -1,27 +1,18 @@
 import { useState, type JSX } from 'react';
 import { rangeKey, valueKey, written } from '../../scene/keys';
 import { rangeText, reaching, type Parameter } from '../../scene/parameters';
-import { beginDrag, edit, endDrag } from '../../store/editing';
+import { edit } from '../../store/editing';
 import { useApp } from '../../store/state';
 import { useEigenvalueRange } from '../../store/useEigenvalueRange';
 import { Check } from '../common/Check';
 import { short } from '../common/format';
 import { IconButton } from '../common/Icon';
+import { dragUntilReleased } from '../common/sliderDrag';
 import { Tex } from '../common/Tex';
 import { TextField, TextInput } from './Field';
 import { Refusal } from './Refusal';
 
 const STEPS = 200;
-
-function dragUntilReleased(): void {
-  beginDrag('slider');
-  const listening = new AbortController();
-  const release = (): void => {
-    listening.abort();
-    endDrag();
-  };
-  for (const type of ['pointerup', 'pointercancel']) addEventListener(type, release, { signal: listening.signal });
-}
 
 export function ParameterSlider({ parameter }: { parameter: Parameter }): JSX.Element {
   const { name, glyph, tex, value, choices } = parameter;

@@ -1,5 +1,5 @@
 import type { JSX } from 'react';
-import { beginDrag, endDrag } from '../../store/editing';
+import { dragUntilReleased } from '../common/sliderDrag';
 import './slider.css';
 
 interface Props {
@@ -11,16 +11,6 @@ interface Props {
   max: number;
   value: number;
   onChange: (value: number) => void;
-}
-
-function dragUntilReleased(): void {
-  beginDrag('slider');
-  const listening = new AbortController();
-  const release = (): void => {
-    listening.abort();
-    endDrag();
-  };
-  for (const type of ['pointerup', 'pointercancel']) addEventListener(type, release, { signal: listening.signal });
 }
 
 /** A slider over whole notches, with what the current one stands for. */
