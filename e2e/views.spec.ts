@@ -17,7 +17,12 @@ import {
 
 const bratu = { f: '-lam e^u', left: 0, right: 0, k: 0 };
 
-const centreOf = (locator) => locator.boundingBox().then(({ x, y, width, height }) => [x + width / 2, y + height / 2]);
+/** plotly replaces its elements when it redraws, and one that was just replaced has no box. */
+async function centreOf(locator) {
+  let box;
+  await expect.poll(async () => (box = await locator.boundingBox())).not.toBeNull();
+  return [box.x + box.width / 2, box.y + box.height / 2];
+}
 
 test('convergence: Picard’s factor on the paper’s problem, beside theory’s', async ({ page }) => {
   await open(page, { view: 'convergence', linearization: 'picard' });
