@@ -21,6 +21,15 @@ test('the oscillator’s 1, 3, 5 are on the miss curve, and its tail flips as λ
   await expect.poll(exit).toMatch(/▲ 0/);
 });
 
+test('roots of the miss that the cut makes in a continuous spectrum are called that', async ({ page }) => {
+  const free = { f: "-u'' = k u", b: 'inf', conditions: 'u(0) = 0; u(inf) = 0', unknown: 'k', view: 'miss' };
+  await open(page, free);
+  await expect(view(page)).toContainText('which begins at k = 0, belong to the cut problem alone');
+  await open(page, { ...free, f: "-u'' + x^2 u = k u" });
+  await expect(view(page)).toContainText('6 roots, at k = 3.000');
+  await expect(view(page)).not.toContainText('continuous');
+});
+
 test('the ladder starts a method near a mode, and is kept back with the solution', async ({ page }) => {
   await open(page, { ...column, view: 'branches' });
   await expect(view(page)).toContainText('A branch leaves it at each eigenvalue, P = 9.87, 39.48, 88.83,');

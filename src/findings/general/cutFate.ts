@@ -7,6 +7,7 @@ import { located, type Located } from '../located';
 import { eigenvalueNoise, eigenvalueOf, eigenvalueReach, eigenvalueToward, nearestMode } from './modes';
 import { otherCuts, withCut } from './otherCuts';
 import { MOST_MODES, searchModes, widened } from './moreModes';
+import { continuumHolding } from './spectrum';
 
 /** Why a solution of the cut problem is far from those of the problem as posed. */
 export type CutCause =
@@ -50,11 +51,8 @@ export function* fateOfMode(
   const known = isEnough ? posed : yield* searchModes(system, Math.min(MOST_MODES, place + 2));
   const target = ranked(known).at(place);
   if (!target) {
-    const edge = known.spectrum?.end;
-    if (edge?.kind !== 'continuous' || known.search === 'cut-short') return { why: 'cut' };
-    const outward = known.spectrum?.sought === 'highest' ? -1 : 1;
-    const isInside = outward * (eigenvalueOf(mode) - edge.from) > edge.errorEstimate;
-    return isInside ? { why: 'continuous', from: located(edge.from, edge.errorEstimate, DIGITS) } : { why: 'cut' };
+    const from = continuumHolding(known, [eigenvalueOf(mode)]);
+    return from ? { why: 'continuous', from } : { why: 'cut' };
   }
   for (const cut of otherCuts(system, FARTHER)) {
     const there = ranked(yield* searchModes(finite(withCut(system, cut)), place + 1)).at(place);

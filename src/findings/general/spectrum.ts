@@ -17,6 +17,7 @@ const USUAL_DIGITS = 9;
 const GAP_DIGITS = 2;
 /** The complex eigenvalues are rough. */
 const COMPLEX_DIGITS = 4;
+const EDGE_DIGITS = 6;
 
 export function levelsOf(modes: SystemSolution[]): Level[] {
   return modes.map((mode, i) => {
@@ -42,6 +43,15 @@ export function modeNearest(
   const gapOf = (mode: SystemSolution): number =>
     Math.abs(eigenvalueOf(mode) - value) - (mode === preferred ? 2 * eigenvalueNoise(mode) : 0);
   return modes.toSorted((one, other) => gapOf(one) - gapOf(other)).at(0);
+}
+
+/** Where the continuous spectrum begins, if one of the values surely lies within it. */
+export function continuumHolding({ spectrum, search }: SystemReference, values: number[]): Located | undefined {
+  const edge = spectrum?.end;
+  if (edge?.kind !== 'continuous' || search === 'cut-short') return undefined;
+  const outward = spectrum?.sought === 'highest' ? -1 : 1;
+  const isInside = values.some((value) => outward * (value - edge.from) > edge.errorEstimate);
+  return isInside ? located(edge.from, edge.errorEstimate, EDGE_DIGITS) : undefined;
 }
 
 /** What a search shows about the eigenvalues. */

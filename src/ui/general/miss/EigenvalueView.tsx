@@ -47,7 +47,7 @@ export function EigenvalueView({ result: calm, search }: SystemViewProps): JSX.E
     'miss',
     missId(calm) + range + eigenvalues.length + finding.kind,
     { job: calm.job, range, expected: eigenvalues, search: finding },
-    { result: calm, range, eigenvalues },
+    { result: calm, range, eigenvalues, search },
   );
   const { output: curve, context } = analysis;
   const steps = useSteps(useLive((state) => state.system) ?? calm, context.result);
@@ -68,7 +68,7 @@ export function EigenvalueView({ result: calm, search }: SystemViewProps): JSX.E
   return (
     <Working analysis={analysis}>
       <p className="lead">
-        <Explained>{eigenvalueWords(curve, result, known)}</Explained>
+        <Explained>{eigenvalueWords(curve, result, known, shown ? context.search : undefined)}</Explained>
       </p>
       {curve.finding.kind !== 'no-trajectory' && (
         <>

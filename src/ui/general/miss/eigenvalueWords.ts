@@ -1,7 +1,8 @@
 import type { MissCurve } from '../../../analysis/missGraph';
 import { isAdaptive } from '../../../numerics/integrators';
+import type { SystemReference } from '../../../reference/general/types';
 import type { SystemResult } from '../../../solve/general/result';
-import { rootlessOf } from '../../../store/general/modes';
+import { continuumHolding, rootlessOf } from '../../../store/general/modes';
 import { counted, short } from '../../common/format';
 import type { Frame } from '../../plot/marks';
 import { gapWords, placesText } from '../../views/miss/words';
@@ -44,13 +45,26 @@ function findingWords({ finding, roots }: MissCurve, result: SystemResult): stri
   }
 }
 
-/** `known` are the true eigenvalues that may be told. */
-export function eigenvalueWords(curve: MissCurve, result: SystemResult, known: number[]): string {
+/** `known` are the true eigenvalues that may be told, and `told` their search. */
+export function eigenvalueWords(
+  curve: MissCurve,
+  result: SystemResult,
+  known: number[],
+  told?: SystemReference,
+): string {
   const { finding, miss } = curve;
   if (finding.kind === 'no-trajectory') return findingWords(curve, result);
   const { grazed, missing } = rootlessOf(curve, known);
+  const edge =
+    told &&
+    continuumHolding(
+      told,
+      curve.roots.map(({ s }) => s),
+    );
   return [
     findingWords(curve, result),
+    edge &&
+      `Roots in the continuous spectrum, which begins at ${letterOf(result)} = ${short(edge.value, edge.digits)}, belong to the cut problem alone.`,
     grazed.length > 0 &&
       `It all but touches the axis at ${valuesText(grazed)}: there the least error can hide two equal or close roots.`,
     missing.length > 0 && finding.kind === 'roots' && `No root shows near the true ${valuesText(missing)}.`,
