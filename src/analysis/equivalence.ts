@@ -149,7 +149,8 @@ export function* withStart<P extends Pair, S>(
 
 /** The paper's theorems, measured on this problem. A start is looked for near `solution`. */
 export function* equivalence(given: Task, form: Form, solution?: Solution): Generator<Equivalence | undefined> {
-  const task = varied(given, { N: Math.min(given.settings.N, MOST_POINTS), ...schemesOf(form, given.settings) });
+  const N = Math.min(given.settings.N, MOST_POINTS);
+  const task = varied(given, { N, damping: 'none', ...schemesOf(form, given.settings) });
   const { x } = setupOf(task).mesh;
   const claims: Claim[] = [];
   for (const name of claimNames)

@@ -3,6 +3,7 @@ import { CLEAR, type Prospect } from '../findings/rate';
 import { newtonFrom, type Limit } from '../findings/settling';
 import { Breakdown } from '../methods/breakdown';
 import { catalog, uses } from '../methods/catalog';
+import { shareOf, type Damped } from '../methods/iterates';
 import { run, setupOf, varied, type Task } from '../methods/run';
 import { shooter } from '../methods/trajectory';
 import type { History, Settings } from '../methods/types';
@@ -71,6 +72,7 @@ function factorOf(task: Task, history: History, { u, slope }: Limit): number {
 interface Evidence {
   /** Whether the equations jump, which their derivatives do not show. */
   jumps: boolean;
+  iterates: Damped[];
   newtonsLastFactor(): number;
   /** The dominant eigenvalue of the step, or the size of a pair of them. NaN if it cannot be found. */
   dominant(): { factor: number; pair?: boolean };
@@ -88,6 +90,9 @@ export function theoryFrom(settings: Settings, evidence: Evidence): Theory | und
     if (!(newtons < MULTIPLE.least)) return undefined;
     if (rate === 'golden') return { kind: 'golden' };
   }
+  // The factor is that of the full step.
+  const later = evidence.iterates.slice(evidence.iterates.length / 2 - 1);
+  if (!takesNewton(settings) && later.some((iterate) => shareOf(iterate) < 1)) return undefined;
   const { factor, pair } = evidence.dominant();
   if (!Number.isFinite(factor)) return undefined;
   const rough = uses(method, 'guess') && uses(method, 'integrator');
@@ -104,6 +109,7 @@ export function theoryOf(task: Task, history: History, limit: Limit, errors: num
     run(newtonFrom(task, history.x, history.iterates[k], MOST_STEPS)).iterates.map(({ u }) => maxDistance(u, limit.u));
   return theoryFrom(task.settings, {
     jumps,
+    iterates: history.iterates,
     newtonsLastFactor: () => (linear ? 0 : newtonsLastFactor(errors, limit.noise, errorsFrom)),
     dominant: () => ({ factor: factorOf(task, history, limit) }),
   });

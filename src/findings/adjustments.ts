@@ -50,6 +50,10 @@ export const otherRule: Adjustments = ({ settings }) =>
     ? changes([{ linearization: 'newton' }, { linearization: 'constant-slope' }, { linearization: 'picard' }])
     : [];
 
+/** Damping may also hold a run back from a leap that would have led to a solution. */
+export const otherDamping: Adjustments = ({ settings }) =>
+  uses(settings.method, 'damping') ? changes([{ damping: 'halving' }, { damping: 'none' }]) : [];
+
 /** A change of rule or guess within the same method belongs to the other kinds. */
 export const toAnotherMethod = <One extends Adjustment>({ settings }: Setback, remedies: One[]): One[] =>
   remedies.filter(({ change }) => change.method !== settings.method);

@@ -40,6 +40,7 @@ export function meshLimit(task: Task, { x, iterates }: History, N = task.setting
       ...task.settings,
       method: catalog[task.settings.method].limit.by,
       linearization: 'newton',
+      damping: 'none',
       slope: isShot(end) ? end.slope : NaN,
       tol: unit * plainNoise(end.u),
       max: MOST_STEPS,

@@ -1,5 +1,5 @@
 import { uses } from '../methods/catalog';
-import { shotsOf } from '../methods/iterates';
+import { shareOf, shotsOf } from '../methods/iterates';
 import { run, varied, type Task } from '../methods/run';
 import type { History, Settings } from '../methods/types';
 import { trailingDifference } from '../numerics/differences';
@@ -64,7 +64,7 @@ export function projectionGapOf(task: Task, { iterates }: History): ProjectionGa
     if (k === 0 || linearization === 'newton') l = firstDivisor(task, { method: 'shooting', slope });
     const shooting = slope - miss / l;
     const least = Math.max(NOTICEABLE * Math.abs(miss / l), ROUND_OFF * Math.abs(shooting));
-    return Math.abs(shots[k + 1].slope - shooting) > least ? { k, shooting } : [];
+    return shareOf(shots[k]) === 1 && Math.abs(shots[k + 1].slope - shooting) > least ? { k, shooting } : [];
   });
   if (steps.length === 0) return undefined;
   return { steps, order: fallsWith(promised, task, takenAt(steps[0].k)) ? promised : undefined };

@@ -1,4 +1,5 @@
 import { catalog, uses } from '../methods/catalog';
+import { fell, type Damped } from '../methods/iterates';
 import type { Task } from '../methods/run';
 import type { History } from '../methods/types';
 import { last } from '../numerics/vectors';
@@ -21,6 +22,8 @@ export interface RunFinding {
   limit?: Float64Array;
   /** Whether round-off can account for what a stalled run has left of its miss or step. */
   atRoundOff: boolean;
+  /** In how many of the last steps no share of the step lowered the residual. */
+  unhelped: number;
   /** Whether Picard's rule meets conditions that give only slopes, so that nothing fixes the level of u. */
   levelFree: boolean;
   projectionGap: ProjectionGap | undefined;
@@ -48,6 +51,11 @@ export function trendOf(all: number[], tol: number): Trend {
   return noCloser ? { kind: 'no-closer', steps: STRETCH } : { kind: 'cannot-tell' };
 }
 
+export function unhelpedIn(iterates: Damped[]): number {
+  const steps = iterates.flatMap(({ damping }) => damping ?? []);
+  return steps.length - 1 - steps.findLastIndex((step) => step.share === 1 || fell(step));
+}
+
 function isAtRoundOff(task: Task, { x, iterates, distances }: History): boolean {
   const end = last(iterates);
   const integrates = catalog[task.settings.method].limit.scheme === 'integrator';
@@ -63,6 +71,7 @@ export function findingOfRun(task: Task, history: History): RunFinding {
     trend: trendOf(history.distances, settings.tol),
     limit: cameToRest(history) ? meshLimit(task, history)?.u : undefined,
     atRoundOff: history.ending.outcome === 'stalled' && isAtRoundOff(task, history),
+    unhelped: unhelpedIn(history.iterates),
     levelFree: picard && problem.left.alpha === 0 && problem.right.alpha === 0,
     direct: directOf(task, history),
     projectionGap: projectionGapOf({ problem, settings }, history),

@@ -34,7 +34,10 @@ const slopeOf = (iterate: Iterate): number => (isShot(iterate) ? iterate.slope :
 /** Newton's rule on the task's mesh equations, from a curve and its free value, with no tolerance to stop it. */
 function newtonTask(task: Task, curve: (x: number) => number, slope: number, max: number): Task {
   const method = catalog[task.settings.method].limit.by;
-  return { ...varied(task, { method, linearization: 'newton', slope, tol: 0, max }), guess: curveGuess(curve) };
+  return {
+    ...varied(task, { method, linearization: 'newton', damping: 'none', slope, tol: 0, max }),
+    guess: curveGuess(curve),
+  };
 }
 
 export const newtonFrom = (task: Task, x: Float64Array, start: Iterate, max: number): Task =>

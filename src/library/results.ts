@@ -22,9 +22,11 @@ export interface IterationRecord {
   misses?: Value[];
   /** Of the methods that project: `u`, bent to meet the conditions. */
   projection?: Value[];
-  /** Of the methods that start from a guess: the largest change from iterate k − 1, and the largest residual. */
+  /** Of the methods that correct a whole curve: the largest change from iterate k − 1, undamped, and the largest residual. */
   step?: Value;
   residual?: Value;
+  /** Of a damped run: the share that was taken of the step from this iterate. */
+  share?: number;
 }
 
 export interface SolutionRecord {

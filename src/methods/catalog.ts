@@ -5,11 +5,13 @@ import type { RuleName } from './rules';
 export type MethodName =
   'relaxation' | 'linear-shooting' | 'shooting' | 'projection' | 'derivative-free' | 'secant' | 'bisection';
 
-export type Phase = 'correction' | 'move' | 'draw' | 'miss' | 'project' | 'turn' | 'assemble' | 'solve';
+export type Phase = 'correction' | 'damp' | 'move' | 'draw' | 'miss' | 'project' | 'turn' | 'assemble' | 'solve';
 
 /** A key that has an effect on some methods only. N, tol and max have one on all. */
 export type Option =
-  'linearization' | 'boundary' | 'difference' | 'integrator' | 'direction' | 'guess' | 'slope' | 'slope2';
+  'linearization' | 'boundary' | 'difference' | 'integrator' | 'direction' | 'guess' | 'slope' | 'slope2' | 'damping';
+
+export type DampingName = 'none' | 'halving';
 
 /** All that other code may know of a method. It asks for these, and never for the method's name. */
 interface Traits {
@@ -17,7 +19,7 @@ interface Traits {
   /** What most courses call it. */
   alias?: string;
   uses: readonly Option[];
-  /** What the player shows of one iteration. */
+  /** What the player shows of one iteration. A step that was halved has 'damp' before the last. */
   phases: readonly Phase[];
   /** The setting that decides its limit on a mesh, and the method that reaches the same limit fastest. */
   limit: { scheme: 'difference' | 'integrator'; by: MethodName };
@@ -36,7 +38,7 @@ const traits = {
   relaxation: {
     title: 'Relaxation',
     alias: 'finite differences',
-    uses: ['linearization', 'boundary', 'difference', 'guess'],
+    uses: ['linearization', 'boundary', 'difference', 'guess', 'damping'],
     phases: ['correction', 'move'],
     limit: { scheme: 'difference', by: 'relaxation' },
     rate: 'rule',
@@ -51,21 +53,21 @@ const traits = {
   },
   shooting: {
     title: 'Shooting',
-    uses: ['linearization', 'integrator', 'direction', 'slope'],
+    uses: ['linearization', 'integrator', 'direction', 'slope', 'damping'],
     phases: ['draw', 'miss', 'turn'],
     limit: byShooting,
     rate: 'rule',
   },
   projection: {
     title: 'Projection',
-    uses: ['linearization', 'integrator', 'direction', 'difference', 'slope'],
+    uses: ['linearization', 'integrator', 'direction', 'difference', 'slope', 'damping'],
     phases: ['draw', 'project', 'turn'],
     limit: byShooting,
     rate: 'rule',
   },
   'derivative-free': {
     title: 'Derivative-free',
-    uses: ['integrator', 'direction', 'slope'],
+    uses: ['integrator', 'direction', 'slope', 'damping'],
     phases: ['draw', 'project', 'turn'],
     limit: byShooting,
     rate: 'newton',
@@ -73,7 +75,7 @@ const traits = {
   },
   secant: {
     title: 'Secant',
-    uses: ['integrator', 'direction', 'slope', 'slope2'],
+    uses: ['integrator', 'direction', 'slope', 'slope2', 'damping'],
     phases: ['draw', 'miss', 'turn'],
     limit: byShooting,
     rate: 'golden',
@@ -105,7 +107,11 @@ export const boundaryOf = ({ method, boundary }: { method: MethodName; boundary:
 export interface Variant {
   method: MethodName;
   linearization: RuleName;
+  damping?: DampingName;
 }
+
+export const isDamped = ({ method, damping = 'none' }: Variant): boolean =>
+  damping !== 'none' && uses(method, 'damping');
 
 /** Whether a run's integrator chooses its own steps, so that a tolerance sets its accuracy. */
 export const adapts = ({ method, integrator }: { method: MethodName; integrator: IntegratorName }): boolean =>

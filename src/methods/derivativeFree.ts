@@ -1,5 +1,6 @@
 import type { Problem } from '../numerics/problem';
 import { Breakdown } from './breakdown';
+import { shotDamper } from './damping';
 import { bare, type Projected } from './iterates';
 import { Matrix } from './matrix';
 import { projector } from './projection';
@@ -18,12 +19,12 @@ export function* derivativeFree(problem: Problem, setup: Setup): Iterable<Projec
   const shoot = shooter(problem, setup);
   const project = projector(problem, setup);
   const L = new Matrix(problem, setup);
-  for (let slope = setup.slope; ;) {
-    const trajectory = shoot(f, slope);
+  const damp = shotDamper(setup);
+  for (let trajectory = shoot(f, setup.slope); ;) {
     readDiagonal(L, trajectory); // (60)
     const { projected, change } = project(trajectory, L);
     yield projected;
-    slope += change;
+    trajectory = damp(projected, (t) => shoot(f, projected.slope + t * change));
   }
 }
 

@@ -2,19 +2,20 @@ import { differences, type Difference } from '../numerics/differences';
 import type { Mesh } from '../numerics/mesh';
 import { evaluateAt, type Field, type Point, type Problem } from '../numerics/problem';
 import { specialized } from '../numerics/specialize';
-import { isSound, troubleAt } from './breakdown';
+import { Breakdown, isSound, troubleAt } from './breakdown';
 import { boundaryOf } from './catalog';
 import { endEquations, nearEnds } from './endRows';
 import { Matrix } from './matrix';
 import type { Setup } from './types';
 
 /** The difference equations about one curve. L and G are valid until the next curve's are asked for. */
-interface Equations {
+export interface Equations {
   L: Matrix;
   /** (22), with the two end equations first and last. */
   G: Float64Array;
   /** The largest |u'' − f| at the inner points. */
   residual: number;
+  trouble?: Breakdown;
 }
 
 /** L takes its q and p from the curve u if `anew`, and otherwise stays as it is. */
@@ -44,7 +45,7 @@ export function differenceEquations(problem: Problem, setup: Setup): DifferenceE
       if (at && !isSound(at)) unsound ??= at;
     }
     L.trouble = unsound && troubleAt(problem, field, unsound);
-    return { L, G, residual: sound ? largest / (h * h) : NaN };
+    return { L, G, residual: sound ? largest / (h * h) : NaN, trouble: L.trouble };
   }
   return { equationsAt, matrixAt: (u, anew) => (anew ? equationsAt(u, anew).L : L) };
 }

@@ -1,5 +1,5 @@
 import { maxAbs } from '../numerics/vectors';
-import type { Curve, Shot, Superposed } from './iterates';
+import { shareOf, type Curve, type Shot, type Superposed } from './iterates';
 
 /** How a method says how far it is from done. */
 export interface Gauge<I> {
@@ -22,7 +22,7 @@ export const byMiss: Gauge<Shot & { l?: number }> = {
 
 export const byStep: Gauge<Curve> = {
   distance: ({ step = Infinity }) => step,
-  move: ({ step = NaN }) => step,
+  move: ({ step = NaN }, before) => shareOf(before) * step,
   size: ({ u }) => maxAbs(u),
   roundOffScale: ({ u }) => maxAbs(u),
 };

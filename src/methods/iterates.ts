@@ -2,6 +2,7 @@ import { inOrderOf, type Course } from '../numerics/course';
 import { slopeAtStart } from '../numerics/differences';
 import type { Steps } from '../numerics/dormandPrince';
 import { freeValue } from '../numerics/problem';
+import { last } from '../numerics/vectors';
 
 /** On a finer mesh, slopes would double the memory and the results of a run that is large already. */
 export const MOST_POINTS_WITH_SLOPES = 10_001;
@@ -10,17 +11,45 @@ export const MOST_POINTS_WITH_SLOPES = 10_001;
 export const keptSlopes = (v: Float64Array): Float64Array | undefined =>
   v.length <= MOST_POINTS_WITH_SLOPES ? v.slice() : undefined;
 
-/** An iterate of a method that starts from a guess. */
-export interface Curve {
+export interface Drawn {
   u: Float64Array;
-  /** max|u_k − u_(k−1)|, which the guess does not have. */
+}
+
+/** One share of a step: the norm of the residual that it leaves, or NaN, and its curve if it was rejected and kept. */
+export interface Try<Shape> {
+  norm: number;
+  shape?: Shape;
+}
+
+/** The tries are of the shares 1, ½, ¼, …, and the last was taken. `before` is the norm that they had to get under. */
+export interface Damping<Shape = unknown> {
+  before: number;
+  tries: Try<Shape>[];
+  share: number;
+}
+
+export interface Damped<Shape = unknown> {
+  /** Of the step from this iterate, once a damped run has taken it. */
+  damping?: Damping<Shape>;
+}
+
+/** The share t that was taken of the step from an iterate. */
+export const shareOf = ({ damping }: Damped): number => damping?.share ?? 1;
+
+/** Whether the share that was taken lowered the residual. */
+export const fell = ({ before, tries }: Damping): boolean => last(tries).norm < before;
+
+/** An iterate of a method that corrects a whole curve. */
+export interface Curve extends Damped<Drawn> {
+  u: Float64Array;
+  /** The largest entry of the full correction that led here, which the guess does not have. */
   step: number | undefined;
   /** The largest |u'' − f| at the inner points, by differences. NaN if f has no value at one. */
   residual: number;
 }
 
 /** An iterate of a method that shoots: the trajectory from the free value s at one end, and its miss E at the other. */
-export interface Shot {
+export interface Shot extends Damped<Drawn> {
   /** NaN, like the miss, from the point on where the trajectory failed. */
   u: Float64Array;
   /** The integrator's own u'. */

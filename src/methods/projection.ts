@@ -4,6 +4,7 @@ import { isFirstOrder } from '../numerics/integrators';
 import { freeValue, type Problem } from '../numerics/problem';
 import { minus } from '../numerics/vectors';
 import { steppingFrom } from './breakdown';
+import { shotDamper } from './damping';
 import { differenceEquations } from './differenceEquations';
 import { shotOf, type Projected } from './iterates';
 import type { Matrix } from './matrix';
@@ -15,13 +16,13 @@ export function* projection(problem: Problem, setup: Setup): Iterable<Projected>
   const shoot = shooter(problem, setup);
   const { matrixAt } = differenceEquations(problem, setup);
   const project = projector(problem, setup);
-  let slope = setup.slope;
+  const damp = shotDamper(setup);
+  let trajectory = shoot(problem.equation.f, setup.slope);
   for (let k = 0; ; k++) {
-    const trajectory = shoot(problem.equation.f, slope);
     const L = matrixAt(trajectory.u, setup.rule(k)); // (21)
     const { projected, change } = project(trajectory, L); // (34)
     yield projected;
-    slope += change; // (33)
+    trajectory = damp(projected, (t) => shoot(problem.equation.f, projected.slope + t * change)); // (33)
   }
 }
 

@@ -1,6 +1,7 @@
 import { courseOf } from '../numerics/course';
-import type { Problem } from '../numerics/problem';
+import type { Field, Problem } from '../numerics/problem';
 import { usableDivisor } from './breakdown';
+import { shotDamper } from './damping';
 import { shotOf, type Aimed } from './iterates';
 import { divisorScale, picardDivisor, shooter } from './trajectory';
 import type { Setup } from './types';
@@ -9,13 +10,16 @@ import type { Setup } from './types';
 export function* shooting(problem: Problem, setup: Setup): Iterable<Aimed> {
   const { f, fqp } = problem.equation;
   const shoot = shooter(problem, setup);
+  const damp = shotDamper(setup);
   const course = courseOf(problem, setup.direction);
-  let slope = setup.slope;
+  const fieldAt = (k: number): Field => (setup.rule(k) ? fqp : f);
+  let trajectory = shoot(fieldAt(0), setup.slope);
   let l = picardDivisor(course);
   for (let k = 0; ; k++) {
-    const trajectory = shoot(setup.rule(k) ? fqp : f, slope);
     if (setup.rule(k)) l = trajectory.l;
-    yield { kind: 'aimed', ...shotOf(trajectory), l };
-    slope -= trajectory.miss / usableDivisor(l, divisorScale(course));
+    const shot: Aimed = { kind: 'aimed', ...shotOf(trajectory), l };
+    yield shot;
+    const change = -shot.miss / usableDivisor(l, divisorScale(course));
+    trajectory = damp(shot, (t) => shoot(fieldAt(k + 1), shot.slope + t * change));
   }
 }

@@ -19,3 +19,10 @@ export const LEAVING = { least: 5, count: 10 };
 export const DOUBTFUL_PIVOT = 1e-11;
 /** L is singular if a change of its entries by round-off changes y by this share. */
 export const UNDETERMINED = 0.1;
+
+/** Damping halves a step this often at the most, and then takes what is left of it. */
+export const MOST_HALVINGS = 10;
+export const LEAST_SHARE = 2 ** -MOST_HALVINGS;
+
+/** A correction under this share of its curve is not damped: on N points, G would hardly show it above round-off. */
+export const slightShare = (N: number): number => Math.max(1e-9, Number.EPSILON * N * N);

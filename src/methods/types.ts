@@ -3,13 +3,14 @@ import type { DifferenceName } from '../numerics/differences';
 import type { IntegratorName } from '../numerics/integrators';
 import type { Mesh } from '../numerics/mesh';
 import type { Workspace } from '../numerics/workspace';
-import type { Variant } from './catalog';
+import type { DampingName, Variant } from './catalog';
 import type { BoundaryName } from './endRows';
 import type { Iterate } from './iterates';
 import type { Rule } from './rules';
 
 /** A method and its numbers, as plain data. */
 export interface Settings extends Variant {
+  damping: DampingName;
   N: number;
   boundary: BoundaryName;
   difference: DifferenceName;

@@ -15,13 +15,13 @@ export function minus(y: Float64Array, z: Float64Array): Float64Array {
   return difference;
 }
 
-/** u − excess, and the largest |excess| or NaN, in one pass over a long mesh. */
-export function corrected(u: Float64Array, excess: Float64Array): { u: Float64Array; step: number } {
+/** u − t·excess, and the largest |excess| or NaN, in one pass over a long mesh. */
+export function corrected(u: Float64Array, excess: Float64Array, t: number): { u: Float64Array; step: number } {
   const next = { u: new Float64Array(u.length), step: 0 };
   const difference = next.u;
   for (let i = 0; i < u.length; i++) {
     const change = excess[i];
-    difference[i] = u[i] - change;
+    difference[i] = u[i] - t * change;
     if (!(Math.abs(change) <= next.step)) next.step = Math.max(next.step, Math.abs(change));
   }
   return next;
@@ -46,6 +46,15 @@ export function maxDistance(y: ArrayLike<number>, z: ArrayLike<number>): number 
   let largest = 0;
   for (let i = 0; i < y.length; i++) largest = Math.max(largest, Math.abs(y[i] - z[i]));
   return largest;
+}
+
+/** The Euclidean norm. Its squares are scaled, so that they neither overflow nor vanish. */
+export function euclidean(y: ArrayLike<number>): number {
+  const largest = maxAbs(y);
+  if (!(largest > 0 && largest < Infinity)) return largest;
+  let squares = 0;
+  for (let i = 0; i < y.length; i++) squares += (y[i] / largest) ** 2;
+  return largest * Math.sqrt(squares);
 }
 
 export const last = <T>(items: ArrayLike<T>): T => items[items.length - 1];

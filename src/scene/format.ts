@@ -19,6 +19,7 @@ const needsFormat2: Partial<Record<Key, (scene: Scene) => boolean>> = {
   integrator: (scene) => ['heun', 'midpoint', 'rk45'].includes(choiceOf(scene, 'integrator') ?? ''),
   boundary: (scene) => choiceOf(scene, 'boundary') !== 'three-point' && hasEffect(scene, 'boundary'),
   direction: (scene) => choiceOf(scene, 'direction') === 'backward' && hasEffect(scene, 'direction'),
+  damping: (scene) => choiceOf(scene, 'damping') === 'halving' && hasEffect(scene, 'damping'),
   f: (scene) => isGeneral(scene),
   conditions: (scene) => Boolean(scene.conditions?.trim()),
   start: (scene) => Boolean(scene.start?.trim()),

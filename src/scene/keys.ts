@@ -26,6 +26,7 @@ export const keys = {
   modes: { label: 'Modes', default: '6' },
   method: { label: 'Method', default: 'shooting', choices: methodNames },
   linearization: { label: 'Linearization', default: 'newton', choices: ['newton', 'picard', 'constant-slope'] },
+  damping: { label: 'Damping', default: 'none', choices: ['none', 'halving'] },
   N: { label: 'Mesh points N', default: '101' },
   boundary: { label: 'Boundary rule', default: 'three-point', choices: ['three-point', 'ghost', 'first-order'] },
   difference: { label: 'Difference', default: 'central', choices: ['central', 'forward', 'backward'] },

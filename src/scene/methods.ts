@@ -1,4 +1,4 @@
-import { catalog, methodNames, uses, type Variant } from '../methods/catalog';
+import { catalog, isDamped, methodNames, uses, type Variant } from '../methods/catalog';
 
 export const ruleTitles = { newton: 'Newton', picard: 'Picard', 'constant-slope': 'Constant slope' };
 
@@ -34,7 +34,22 @@ export const optionTitles: Record<string, string> = {
   rk45: 'Dormand–Prince',
 };
 
-/** “Shooting, Newton”, or just “Secant” for a method that takes no rule. */
-export function methodTitle({ method, linearization }: Variant): string {
-  return catalog[method].title + (uses(method, 'linearization') ? `, ${ruleTitles[linearization]}` : '');
+/** “Shooting, Newton”, or just “Secant” for a method that takes no rule, and then “damped” if it is. */
+export function methodTitle(variant: Variant): string {
+  const { method, linearization } = variant;
+  const rule = uses(method, 'linearization') && ruleTitles[linearization];
+  return [catalog[method].title, rule, isDamped(variant) && 'damped'].filter(Boolean).join(', ');
+}
+
+const USUALLY_DAMPED: Variant[] = [
+  { method: 'relaxation', linearization: 'newton', damping: 'halving' },
+  { method: 'shooting', linearization: 'newton', damping: 'halving' },
+];
+
+/** Every variant undamped, Newton's two usual ones damped, and a scene's `own` if it is none of these. */
+export function entrantsWith(own: Variant): Variant[] {
+  const usual = [...variants.map((variant): Variant => ({ ...variant, damping: 'none' })), ...USUALLY_DAMPED];
+  const { method, linearization, damping } = own;
+  const isListed = usual.some((other) => methodTitle(other) === methodTitle(own));
+  return isListed ? usual : [...usual, { method, linearization, damping }];
 }

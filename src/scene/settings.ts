@@ -27,6 +27,7 @@ export function readSettings(
   const settings = {
     method,
     linearization: fields.choice('linearization'),
+    damping: fields.choice('damping'),
     boundary: fields.choice('boundary'),
     difference: fields.choice('difference'),
     integrator,

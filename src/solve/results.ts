@@ -45,6 +45,7 @@ function* iterationRecords({ reading, job, history }: Result): Generator<Iterati
     yield {
       k,
       ...Object.fromEntries(own),
+      ...(iterate.damping && { share: iterate.damping.share }),
       u,
       ...(slopes && { values: { [names.u]: [...u], [`${names.u}'`]: slopes, ...secondOfPair(reading, slopes) } }),
       ...('projection' in iterate && { projection: Array.from(iterate.projection, plain) }),

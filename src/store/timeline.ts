@@ -1,7 +1,7 @@
 import type { RootRun } from '../analysis/roots';
 import { catalog, type MethodName, type Phase } from '../methods/catalog';
 import type { SystemIterate } from '../methods/general/types';
-import type { Iterate } from '../methods/iterates';
+import { shareOf, type Iterate } from '../methods/iterates';
 import type { AppState, Position } from './state';
 
 /** All that the player knows of a run. */
@@ -27,6 +27,7 @@ export const EMPTY_TIMELINE: Timeline = { phases: [1], given: 1 };
 /** Whether an iterate has what a phase shows, even if no iterate follows it. */
 const standsAlone: Record<Phase, (iterate: Iterate | SystemIterate) => boolean> = {
   correction: () => true,
+  damp: () => false,
   move: () => false,
   draw: () => true,
   miss: (iterate) =>
@@ -46,7 +47,7 @@ const DIRECT = [
 export function phasesOf({ job, finding, history: { iterates } }: Run, k: number): readonly Phase[] {
   if (finding.direct) return [DIRECT[Math.min(k, 1)].phase];
   const { phases } = catalog[job.settings.method];
-  if (k < iterates.length - 1) return phases;
+  if (k < iterates.length - 1) return shareOf(iterates[k]) < 1 ? phases.toSpliced(-1, 0, 'damp') : phases;
   const last = iterates.at(-1);
   return last ? phases.filter((phase) => standsAlone[phase](last)) : phases.slice(0, 1);
 }

@@ -43,6 +43,7 @@ export function systemConvergence(task: SystemTask, solutions: SystemSolution[],
     const newton = {
       method: catalog[settings.method].limit.by,
       linearization: 'newton',
+      damping: 'none',
       tol: 0,
       max: MOST_STEPS,
     } as const;
@@ -52,6 +53,7 @@ export function systemConvergence(task: SystemTask, solutions: SystemSolution[],
   const theoryFor = (errors: number[]): Theory | undefined =>
     theoryFrom(settings, {
       jumps,
+      iterates,
       newtonsLastFactor: () => (system.linear ? 0 : newtonsLastFactor(errors, noise, errorsFrom)),
       dominant: () => stepFactor(task, newtons.curves),
     });

@@ -81,7 +81,7 @@ export function* systemEquivalence(
   const N = Math.min(settings.N, MOST_POINTS, Math.floor(mostPointsFor(system) / RUNS) + 1);
   // Steps that adapt do not halve with the mesh.
   const integrator = isAdaptive(settings.integrator) ? 'rk4' : settings.integrator;
-  const task = variedSystem(given, { N, integrator });
+  const task = variedSystem(given, { N, integrator, damping: 'none' });
   const claims: SystemEquivalence['claims'] = [];
   for (const name of claimNames.filter((one) => one !== 'idempotent' || hasLinearConditions(system)))
     yield void claims.push(claimOf(name, N, comparer(task, name, solution && noisesOf(solution))));

@@ -1,5 +1,5 @@
-import { LEAVING, LONGER, RUNAWAY, STALLS } from '../../methods/thresholds';
-import { indent, type Lines, type Plan } from './plan';
+import { LEAVING, LONGER, MOST_HALVINGS, RUNAWAY, STALLS } from '../../methods/thresholds';
+import { HALVING_COMMENT, indent, type Lines, type Plan } from './plan';
 import { divisorScale, reasons, type Measure } from './reasons';
 
 // The rules of methods/stopping.ts and methods/breakdown.ts. The script's loop ends with `why`, or at a point `culprit`.
@@ -72,3 +72,11 @@ export function sayWhy({ terms, line }: Plan): Lines {
     'disp(why);',
   ];
 }
+
+/** Runs the lines for each share `damping` of a step, until the test holds. */
+export const halving = (lines: Lines, test: string): Lines => [
+  `for damping = 0.5 .^ (0:${MOST_HALVINGS})  % ${HALVING_COMMENT}`,
+  indent([lines, `if ${test}, break; end`]),
+  'end',
+  "if damping < 1, fprintf('   share  %.15g\\n', damping); end",
+];

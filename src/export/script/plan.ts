@@ -1,4 +1,6 @@
 import type { Part } from '../../expression/scriptParts';
+import { isDamped, type Variant } from '../../methods/catalog';
+import { slightShare } from '../../methods/thresholds';
 import type { Settings } from '../../methods/types';
 import { isFirstOrder } from '../../numerics/integrators';
 
@@ -132,3 +134,12 @@ export const dropsZ = ({ linearization }: Plan): boolean => linearization === 'c
 /** What the free value would be on a curve of this size. */
 export const sizeOfSlope = (plan: Plan, size: string): string =>
   routeOf(plan).start.fixesValue ? `${size} / (b - a)` : size;
+
+export const HALVING_COMMENT = 'halve the step until the residual falls';
+
+/** The test that a correction is too short to damp, given the text of its curve's size. */
+export const isSlight = ({ N }: Pick<Plan, 'N'>, size: string): string =>
+  `step <= ${slightShare(N).toExponential(2)} * ${size}`;
+
+/** How far an iterate has moved. */
+export const moveOf = (plan: Variant): string => (isDamped(plan) ? 'damping * step' : 'step');

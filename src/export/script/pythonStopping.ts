@@ -1,5 +1,5 @@
-import { LEAVING, LONGER, RUNAWAY, STALLS } from '../../methods/thresholds';
-import { indent, type Lines, type Plan } from './plan';
+import { LEAVING, LONGER, MOST_HALVINGS, RUNAWAY, STALLS } from '../../methods/thresholds';
+import { HALVING_COMMENT, indent, type Lines, type Plan } from './plan';
 import { divisorScale, reasons, type Measure } from './reasons';
 
 // The rules of methods/stopping.ts and methods/breakdown.ts. The script's loop ends by raising `Stop`.
@@ -72,4 +72,12 @@ export const untilStopped = (body: Lines): Lines => [
   indent(['for k in range(most + 1):', indent(body)]),
   'except Stop as why:',
   indent(['print(why)']),
+];
+
+/** Runs the lines for each share `damping` of a step, until the test holds. */
+export const halving = (lines: Lines, test: string): Lines => [
+  `for damping in 0.5 ** np.arange(${MOST_HALVINGS + 1}):  # ${HALVING_COMMENT}`,
+  indent([lines, `if ${test}:`, indent(['break'])]),
+  'if damping < 1:',
+  indent(['print(f"   share  {damping:.15g}")']),
 ];

@@ -69,7 +69,7 @@ export function settle(
  */
 export function systemLimit(task: SystemTask, start: Curves): SystemIterate | undefined {
   const method = catalog[task.settings.method].limit.by;
-  const newton = variedSystem(startingFrom(task, start), { method, linearization: 'newton' });
+  const newton = variedSystem(startingFrom(task, start), { method, linearization: 'newton', damping: 'none' });
   const { end, outcome } = settle(newton, MOST_STEPS);
   return outcome === 'converged' ? end : undefined;
 }

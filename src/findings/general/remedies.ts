@@ -91,6 +91,7 @@ const kinds: Candidates[] = [
   tighterTolerance,
   shared.looserTolerance,
   shared.otherRtol,
+  shared.otherDamping,
   shared.otherRule,
   shorterCut,
   longerCut,

@@ -1,13 +1,13 @@
 import type { Curves, SystemHistory, SystemIterate, SystemTask } from '../../methods/general/types';
 import { last, maxAbs } from '../../numerics/vectors';
 import { cameToRest } from '../limit';
-import { trendOf, type RunFinding } from '../run';
+import { trendOf, unhelpedIn, type RunFinding } from '../run';
 import { blowUpOf, type BlowUp } from './blowUp';
 import { shareMoved, systemLimit } from './limit';
 import { eigenvalueOf } from './modes';
 
 /** What a run shows by itself, before any solution is known. */
-export interface SystemRunFinding extends Pick<RunFinding, 'trend' | 'atRoundOff'> {
+export interface SystemRunFinding extends Pick<RunFinding, 'trend' | 'atRoundOff' | 'unhelped'> {
   /** The solution of the mesh's own equations, if the run came to rest near one. */
   limit?: Curves;
   blowUp?: BlowUp;
@@ -41,6 +41,7 @@ export function findingOfSystemRun(task: SystemTask, history: SystemHistory): Sy
   const lastDigit = limit ? lastDigitAt(limit) : 0;
   return {
     trend: trendOf(distances, settings.tol),
+    unhelped: unhelpedIn(iterates),
     limit,
     atRoundOff:
       ending.outcome === 'stalled' &&

@@ -70,6 +70,7 @@ export const signs: Sign[] = [
     meaning: 'A solution of the linearized equation, traced from one end, that meets the condition at that end.',
   },
   { name: 'c', yields: true, meaning: 'The multiple of $z$ that, added to $w$, meets the condition at the other end.' },
+  { name: 't', yields: true, meaning: 'The share of a step that damping takes: 1, ½, ¼, and so on.' },
   {
     name: 'r',
     yields: true,

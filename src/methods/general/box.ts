@@ -133,12 +133,12 @@ export class Box {
   }
 }
 
-/** The curves plus y. */
-export function corrected(system: System, { values, constants }: Curves, y: Float64Array): Curves {
+/** The curves plus t·y. */
+export function corrected(system: System, { values, constants }: Curves, y: Float64Array, t = 1): Curves {
   return curvesOf(
     system,
-    values.map((column, j) => column.map((value, i) => value + y[i * system.size + j])),
-    constants.map((value, j) => value + y[values.length + j]),
+    values.map((column, j) => column.map((value, i) => value + t * y[i * system.size + j])),
+    constants.map((value, j) => value + t * y[values.length + j]),
   );
 }
 

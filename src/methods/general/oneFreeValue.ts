@@ -1,4 +1,5 @@
 import { bare, SystemBreakdown } from './breakdown';
+import { missDamper } from './damping';
 import { shooter } from './trajectory';
 import type { IterateOfKind, SystemShot, SystemTask } from './types';
 
@@ -12,16 +13,18 @@ function soleShooter({ system, settings }: SystemTask): (s: number) => SystemSho
 /** Shooting with J taken from the last two iterates. */
 export function* secant(task: SystemTask): Iterable<IterateOfKind<'bare' | 'aimed'>> {
   const shoot = soleShooter(task);
+  const damp = missDamper(task);
   let before = shoot(task.settings.start[0]);
   yield bare(before);
-  for (let s = task.settings.slope2; ;) {
-    const shot = shoot(s);
+  for (let shot = shoot(task.settings.slope2); ;) {
+    const [s] = shot.free;
     const J = s === before.free[0] ? 0 : (shot.misses[0] - before.misses[0]) / (s - before.free[0]);
     if (J === 0) throw new SystemBreakdown({ outcome: 'singular', what: 'equal-misses' }, bare(shot));
     const change = -shot.misses[0] / J;
-    yield { ...shot, kind: 'aimed', J: [[J]], change: [change] };
-    s += change;
+    const aimed = { ...shot, kind: 'aimed' as const, J: [[J]], change: [change] };
+    yield aimed;
     before = shot;
+    ({ shot } = damp(aimed, (t) => ({ shot: shoot(s + t * change) })));
   }
 }
 

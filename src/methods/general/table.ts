@@ -1,6 +1,7 @@
 import { maxAbs, maxDistance } from '../../numerics/vectors';
 import type { MethodName } from '../catalog';
 import type { Gauge } from '../gauges';
+import { shareOf } from '../iterates';
 import { SystemBreakdown } from './breakdown';
 import { areWhole, sizesOf } from './curves';
 import { linearShooting } from './linearShooting';
@@ -21,7 +22,7 @@ const byMisses: Gauge<SystemShot & { change?: number[] }> = {
 
 const byStep: Gauge<IterateOfKind<'curve'>> = {
   distance: ({ step = Infinity }) => step,
-  move: ({ step = NaN }) => step,
+  move: ({ step = NaN }, before) => shareOf(before) * step,
   size: (curves) => maxAbs(sizesOf(curves)),
   roundOffScale: (curves) => maxAbs(sizesOf(curves)),
 };

@@ -1,5 +1,6 @@
 import type { Steps } from '../../numerics/dormandPrince';
 import type { System, SystemGuess } from '../../numerics/general/system';
+import type { Damped } from '../iterates';
 import type { Settings } from '../types';
 
 /** `slope` is `start[0]` where there is one free value. `boundary`, `difference` and `direction` have no effect. */
@@ -41,7 +42,7 @@ export interface SystemSuperposition {
   weights: number[];
 }
 
-export type SystemIterate =
+type Kinds =
   /** A shot from which no step was worked out. */
   | (SystemShot & { kind: 'bare' })
   /** s ← s + change, where J change = −E. The secant's J is its one quotient. */
@@ -49,8 +50,10 @@ export type SystemIterate =
   | (SystemShot & { kind: 'bracketed'; bracket: [number, number] })
   /** The trajectory plus y, where L y = −G, and the change that y(a) makes to s. */
   | (SystemShot & { kind: 'projected'; projection: Curves; change: number[] })
-  /** Of the methods that start from a guess: the largest change from the iterate before, and the largest |G_i|/h or |g|. */
+  /** Of the methods that start from a guess: the largest entry of the full correction that led here, and the largest |G_i|/h or |g|. */
   | (Curves & { kind: 'curve'; step?: number; residual: number; parts?: SystemSuperposition });
+
+export type SystemIterate = Kinds & Damped<Curves>;
 
 export type IterateOfKind<Kind extends SystemIterate['kind']> = Extract<SystemIterate, { kind: Kind }>;
 

@@ -43,6 +43,7 @@ function* iterationRecords(result: SystemResult): Generator<IterationRecord> {
     yield {
       k,
       ...ownFields(result, iterate),
+      share: iterate.damping?.share,
       constants: namedConstants(result, constants.map(plain)),
       interval: result.job.system.ends && [plain(interval[0]), plain(interval[1])],
       u: Array.from(values[0], plain),

@@ -63,8 +63,8 @@ export function pictureThrough(lens: Lens, subject: Subject, scale: Scale): Pict
   const strong = moved ? named(moved.text, moved.u, true) : own;
   const earlier = hidesIterates ? [] : [...fadedIterates(subject, moved ? k + 1 : k), ...(moved ? [k] : [])];
   const faded = earlier.filter((j) => lens.keeps?.(j) ?? true).map((j) => ({ j, ...named(`${j}`, iterates[j].u) }));
-  const companions = (view.companions?.(stage) ?? []).flatMap(({ text, u, auxiliary }) =>
-    auxiliary ? [] : named(text, u),
+  const companions = (view.companions?.(stage) ?? []).flatMap(({ text, u, auxiliary, ...style }) =>
+    auxiliary ? [] : { ...named(text, u), ...style },
   );
   const strongMarks = (points: Points): Mark[] => [
     line(points.x, points.y, { name: strong.text, tone, width: 3 }),
@@ -75,7 +75,7 @@ export function pictureThrough(lens: Lens, subject: Subject, scale: Scale): Pict
   return {
     still: [
       ...faded.map((curve) => fadedCurve(curve, curve.j, subject)),
-      ...companions.map(({ x, y, text }) => line(x, y, { name: text, tone, width: 3, dash: 'dot' })),
+      ...companions.map(({ x, y, text, tone }) => line(x, y, { name: text, tone, width: 3, dash: 'dot' })),
       ...(view.arrives ? [] : strongMarks(strong)),
       ...lens.labels([strong, ...companions, ...faded.reverse()]),
     ],

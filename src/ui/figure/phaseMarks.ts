@@ -12,6 +12,7 @@ import { distance } from '../plot/pixels';
 import { placeLabels } from '../plot/placeLabels';
 import type { Pixel, Scale } from '../plot/scale';
 import type { Points } from '../plot/thin';
+import { inFull } from '../presenters/share';
 import type { Stage } from '../presenters/types';
 import { beside } from '../presenters/words';
 import { aimFrom, along, arrow, pointerLength, strokes, type Aim } from './pointers';
@@ -177,6 +178,13 @@ export function arrowsBetween(one: Points, other: Points, { tone, scale }: Pen, 
 }
 
 export function correctionArrows(stage: Stage, t: number): Mark[] {
-  const { x, curves } = stage.slice;
-  return stage.next ? [arrowsBetween({ x, y: curves[stage.k] }, { x, y: curves[stage.k + 1] }, stage, t)] : [];
+  const { slice, iterate, next } = stage;
+  const { x } = slice;
+  return next ? [arrowsBetween({ x, y: iterate.u }, { x, y: inFull(iterate, iterate.u, next.u) }, stage, t)] : [];
 }
+
+/** The tries that damping rejects appear one after another. */
+export const rejectedMarks = (tries: (Points & { text: string })[], t: number): Mark[] =>
+  tries
+    .slice(0, Math.ceil(t * tries.length))
+    .map(({ x, y, text }) => line(x, y, { name: text, tone: 'miss', width: 2, dash: 'dot' }));

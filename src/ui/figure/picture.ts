@@ -118,8 +118,8 @@ export function pictureOf(subject: Subject, scale: Scale): Picture {
   const names = [
     ...(strong ? [named(strong.text, strong.u, { strong: true })] : []),
     ...leftBehind.map((j) => named(`${j}`, curves[j], { strong: true })),
-    ...(view.companions?.(stage) ?? []).map(({ text, u, auxiliary }) =>
-      named(text, u, auxiliary ? { tone: 'muted', strong: true } : {}),
+    ...(view.companions?.(stage) ?? []).map(({ text, u, auxiliary, ...style }) =>
+      named(text, u, auxiliary ? { tone: 'muted', strong: true } : style),
     ),
     ...shown.map((j) => named(`${j}`, curves[j])),
     ...(answer ? [{ ...answer, text: 'your answer', tone: 'secant' as const }] : []),

@@ -17,6 +17,7 @@ export function remedyWords(
   if (method && method !== result.job.settings.method) {
     return `Use ${catalog[method].title.toLowerCase()}${rule ? ` with ${rule}` : ''}${N ? ` on ${mesh}` : ''}`;
   }
+  if (change.damping) return change.damping === 'none' ? 'Take full steps' : 'Use damping';
   if (change.boundary) return `Use the ${boundaryWords[change.boundary]}`;
   if (N) return `Try ${mesh}${rule ? ` with ${rule}` : ''}`;
   if (rule) return `Use the ${rule.replace('Constant ', 'constant-')} rule`;

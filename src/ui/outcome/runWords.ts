@@ -1,5 +1,6 @@
 import type { Trend } from '../../findings/run';
 import { uses } from '../../methods/catalog';
+import { LEAST_SHARE } from '../../methods/thresholds';
 import type { Cause } from '../../methods/types';
 import { MOST_STEPS } from '../../numerics/dormandPrince';
 import { last } from '../../numerics/vectors';
@@ -39,6 +40,13 @@ export function whyLimit(result: AnyRun): string {
   if (k === 0 && uses(result.job.settings.method, 'guess')) return 'No step was allowed, so there is only the guess.';
   const state = `After ${counted(k, 'step')} the ${measureName(result)} is still ${againstTolerance(result)[0]}.`;
   return `${state} ${trendWords(result.finding.trend, result)}`.trim();
+}
+
+/** Of a damped run that did not converge. At round-off, it would say nothing. */
+export function unhelpedWords({ history, finding: { unhelped, atRoundOff } }: AnyRun): string | undefined {
+  if (unhelped === 0 || atRoundOff || history.ending.outcome === 'converged') return undefined;
+  const steps = unhelped === 1 ? 'step' : `${unhelped} steps`;
+  return `In the last ${steps}, no share down to 1/${1 / LEAST_SHARE} lowered the residual.`;
 }
 
 export function whyStalled(result: AnyRun): string {

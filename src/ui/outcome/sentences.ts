@@ -7,7 +7,7 @@ import { counted, short } from '../common/format';
 export interface AnyRun {
   job: { settings: Settings & { start?: number[] } };
   history: { ending: { outcome: OutcomeName }; iterates: unknown[]; distances: number[] };
-  finding: Pick<RunFinding, 'trend' | 'atRoundOff'> & Partial<Pick<RunFinding, 'direct'>>;
+  finding: Pick<RunFinding, 'trend' | 'atRoundOff' | 'unhelped'> & Partial<Pick<RunFinding, 'direct'>>;
 }
 
 export const outcomeTitles: Record<OutcomeName, string> = {

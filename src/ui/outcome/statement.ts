@@ -4,7 +4,7 @@ import type { Result } from '../../solve/result';
 import { sliceOf } from '../../solve/slice';
 import { directWords } from './directWords';
 import { endingWords, stepOf } from './endingWords';
-import { instabilityWords } from './runWords';
+import { instabilityWords, unhelpedWords } from './runWords';
 import { headlineOf } from './sentences';
 import { amplificationWords, poleWords, verdictWords } from './verdictWords';
 
@@ -54,6 +54,7 @@ export function statementOf(
   const ending = direct?.text ?? endingWords(result);
   const converged = result.history.ending.outcome === 'converged';
   const sentences = [
+    unhelpedWords(result),
     verdict && verdictWords(verdict, result),
     pole && poleWords(pole, result),
     stableH && instabilityWords(stableH, stepOf(result), result),

@@ -63,13 +63,16 @@ export interface Label extends Styled {
 /** Plots are described as marks, in the data's units. plotly draws them at rest, and plain SVG while they move. */
 export type Mark = Line | Dots | Label;
 
-export type Dash = 'dash' | 'dot' | 'dashdot' | 'longdash';
+export type Dash = 'dash' | 'dot' | 'dashdot' | 'longdash' | 'shortdash' | 'dashdotdot' | 'sparse';
 
 export const dashes: Record<Dash, number[]> = {
   dash: [9, 6],
   dot: [2.5, 4.5],
   dashdot: [9, 4, 2, 4],
   longdash: [16, 5],
+  shortdash: [5, 2.5],
+  dashdotdot: [9, 3, 2, 3, 2, 3],
+  sparse: [2.5, 9],
 };
 
 export const LABEL_SIZE = 15;

@@ -1,4 +1,4 @@
-import type { Bare, Projected } from '../../methods/iterates';
+import { shareOf, type Bare, type Projected } from '../../methods/iterates';
 import { trailingDifference } from '../../numerics/differences';
 import { isFirstOrder } from '../../numerics/integrators';
 import { short } from '../common/format';
@@ -8,6 +8,7 @@ import { minus, over, plus, times, type Sum } from './arithmetic';
 import { endRowsTex } from './endRows';
 import { spacingOf } from './mesh';
 import { projectedRow } from './rows';
+import { shareFactor, shareOfWords, timesShare } from './share';
 import { acceptedCaption, changeWords, missLine, shootingPhases, shotParts, turnLine } from './shots';
 import { systemTex } from './system';
 import { helper, r, rowTex } from './tex';
@@ -76,7 +77,10 @@ export function projectionLines(step: Step<Shot>, row: string): StepLine[] {
       numbers: system && systemTex(result, y, system),
       rows: system?.rhs.map((_, i) => i),
     },
-    { ...turnLine(step, `s_{k+1} = s_k + ${change}`, plus(iterate.slope, sum)), note: gapNote(step) },
+    {
+      ...turnLine(step, `s_{k+1} = s_k + ${shareFactor(step)}${change}`, plus(iterate.slope, timesShare(iterate, sum))),
+      note: gapNote(step),
+    },
   ];
 }
 
@@ -92,7 +96,10 @@ export const projection: Presenter<Shot, 'draw' | 'project' | 'turn'> = {
       companions,
     },
     turn: {
-      caption: (step) => `The projection hands on its ${step.slice.free.name}, so the aim ${changeWords(step)}.`,
+      caption: (step) =>
+        shareOf(step.iterate) < 1
+          ? `The aim goes ${shareOfWords(step.iterate)}the way to the projection’s, and ${changeWords(step)}.`
+          : `The projection hands on its ${step.slice.free.name}, so the aim ${changeWords(step)}.`,
       marks: (stage, t) => [...bent(stage, 1), ...shootingPhases.turn.marks(stage, t)],
       companions,
     },

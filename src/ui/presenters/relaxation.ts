@@ -1,4 +1,4 @@
-import type { Relaxed } from '../../methods/iterates';
+import { shareOf, type Relaxed } from '../../methods/iterates';
 import { short } from '../common/format';
 import { correctionArrows } from '../figure/phaseMarks';
 import { checkedLine, plus } from './arithmetic';
@@ -6,6 +6,7 @@ import { correctionCaption, curveColumns, moving } from './curves';
 import { endEquationsTex, endRowsTex } from './endRows';
 import { pointTex } from './mesh';
 import { relaxedRow } from './rows';
+import { partName, shareFactor, shareOfWords, timesShare } from './share';
 import { systemTex } from './system';
 import { helper, helperText, listed, r, rowTex } from './tex';
 import type { Presenter, Step, StepLine } from './types';
@@ -18,11 +19,12 @@ function largestCorrection({ u, system }: Relaxed, next: Relaxed): { i: number; 
   return { i, y: (y[i] < 0 ? -1 : 1) * (next.step ?? NaN) };
 }
 
-function moveTex({ result, slice, k, iterate }: Step<Relaxed>, next: Relaxed): string {
+function moveTex(step: Step<Relaxed>, next: Relaxed): string {
+  const { result, slice, k, iterate } = step;
   const names = result.reading.names.tex;
   const { i, y } = largestCorrection(iterate, next);
-  const name = `{${names.u}}^{${k}}_{${i + 1}} + ${helper(result, 'y')}_{${i + 1}}`;
-  const sum = checkedLine(name, plus(iterate.u[i], y), next.u[i], iterate.u[i]);
+  const name = `{${names.u}}^{${k}}_{${i + 1}} + ${shareFactor(step)}${helper(result, 'y')}_{${i + 1}}`;
+  const sum = checkedLine(name, plus(iterate.u[i], timesShare(iterate, y)), next.u[i], iterate.u[i]);
   return r`\text{at } {${names.x} = ${pointTex(slice, i)}}\!:\; ${sum}`;
 }
 
@@ -38,7 +40,11 @@ function lines(step: Step<Relaxed>): StepLine[] {
       numbers: iterate.system && systemTex(result, y, iterate.system),
       rows: iterate.system?.rhs.map((_, i) => i),
     },
-    { phase: 'move', general: `${u}^{k+1}_i = ${u}^k_i + ${y}_i`, numbers: next && moveTex(step, next) },
+    {
+      phase: 'move',
+      general: `${u}^{k+1}_i = ${u}^k_i + ${shareFactor(step)}${y}_i`,
+      numbers: next && moveTex(step, next),
+    },
   ];
 }
 
@@ -54,8 +60,9 @@ export const relaxation: Presenter<Relaxed, 'correction' | 'move'> = {
       marks: correctionArrows,
     },
     move: moving(
-      ({ result, k }) => `${k} + ${helperText(result, 'y')}`,
-      ({ result, next }) => `by its correction ${helperText(result, 'y')}, of up to ${short(next?.step ?? NaN)}`,
+      ({ result, k, iterate }) => `${k} + ${partName(iterate, helperText(result, 'y'))}`,
+      ({ result, iterate, next }) =>
+        `by ${shareOfWords(iterate)}its correction ${helperText(result, 'y')}, ${shareOf(iterate) < 1 ? 'so by' : 'of'} up to ${short(shareOf(iterate) * (next?.step ?? NaN))}`,
     ),
   },
   lines,

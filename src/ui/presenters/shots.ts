@@ -7,6 +7,7 @@ import { breakMark, missBracket, slopePointer, strongCurve } from '../figure/pha
 import { checkedLine, minus, over, USUAL_DIGITS, type Sum } from './arithmetic';
 import { digitsApart } from './digits';
 import { trajectoryRows } from './firstOrder';
+import { shareFactor, timesShare } from './share';
 import { listed, missTex, r, reachedBy } from './tex';
 import type { OwnColumn, PhaseView, Presenter, Step, StepLine } from './types';
 import { beside, withinTolerance } from './words';
@@ -91,8 +92,11 @@ export const turnLine = ({ k, iterate, next }: Step<AnyShot>, general: string, s
 export function divisorLine(step: Step<AnyShot>, divisor?: string): StepLine {
   const { iterate } = step;
   const l = iterate.kind === 'aimed' ? iterate.l : NaN;
-  const general = listed(r`s_{k+1} = s_k - \frac{E_k}{l_k}`, divisor !== undefined && `l_k = ${divisor}`);
-  return turnLine(step, general, minus(iterate.slope, over(iterate.miss, l)));
+  const general = listed(
+    r`s_{k+1} = s_k - ${shareFactor(step)}\frac{E_k}{l_k}`,
+    divisor !== undefined && `l_k = ${divisor}`,
+  );
+  return turnLine(step, general, minus(iterate.slope, timesShare(iterate, over(iterate.miss, l))));
 }
 
 export const secondStartLine = ({ iterate, next }: Step<AnyShot>): StepLine => ({

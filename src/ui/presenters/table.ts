@@ -1,9 +1,10 @@
-import { uses, type MethodName, type PhaseOf, type Variant } from '../../methods/catalog';
+import { isDamped, uses, type MethodName, type PhaseOf, type Variant } from '../../methods/catalog';
 import type { IterateOf } from '../../methods/table';
 import type { Result } from '../../solve/result';
 import { sliceOf } from '../../solve/slice';
 import type { Tone } from '../common/theme';
 import { bisection } from './bisection';
+import { damped } from './damping';
 import { derivativeFree } from './derivativeFree';
 import { linearShooting } from './linearShooting';
 import { oneSystem } from './oneSystem';
@@ -26,8 +27,10 @@ const presenters: { [Name in MethodName]: Presenter<IterateOf<Name>, PhaseOf<Nam
 /** A history holds only its own method's iterates and phases, which the types above have matched. */
 export const presenterOf = (method: MethodName): Presenter => presenters[method] as Presenter;
 
-export const tellingOf = ({ job, finding }: Result): Telling =>
-  finding.direct ? (oneSystem as Telling) : presenterOf(job.settings.method);
+export function tellingOf({ job: { settings }, finding }: Result): Telling {
+  if (finding.direct) return oneSystem as Telling;
+  return isDamped(settings) ? damped(presenterOf(settings.method)) : presenterOf(settings.method);
+}
 
 export const toneOf = ({ method, linearization }: Variant): Tone =>
   uses(method, 'linearization') ? linearization : (presenterOf(method).tone ?? 'newton');

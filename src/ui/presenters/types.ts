@@ -43,6 +43,8 @@ export interface Companion {
   u: Float64Array;
   /** Whether it is a mere means to the next iterate. */
   auxiliary?: boolean;
+  /** If it is not the run's. */
+  tone?: Tone;
 }
 
 export interface PhaseView<I extends Iterate> {

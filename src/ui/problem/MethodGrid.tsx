@@ -11,12 +11,13 @@ import { Explained } from '../glossary/Explained';
 import { toneOf } from '../presenters/table';
 import { VersusField } from '../versus/VersusField';
 import { useGeneral } from './IfGeneral';
+import { DampingField } from './MethodFields';
 import { Refusal } from './Refusal';
 
 /** The three that the paper's theorems connect. */
 const FIRST: MethodName[] = ['shooting', 'relaxation', 'projection'];
 const OTHERS = methodNames.filter((method) => !FIRST.includes(method));
-const BEYOND = methodNames.filter((method) => catalog[method].beyondPaper).map((method) => catalog[method].title);
+const WITHIN = OTHERS.filter((method) => !catalog[method].beyondPaper).map((method) => catalog[method].title);
 
 const takesRule = (method: MethodName): boolean => uses(method, 'linearization');
 
@@ -82,8 +83,10 @@ export function MethodGrid(): JSX.Element {
 export function MoreMethods(): JSX.Element {
   const other = useApp(({ reading }) => OTHERS.find((method) => method === choiceOf(reading.scene, 'method')));
   const paired = useApp(({ reading }) => reading.versus !== undefined);
+  const damping = useApp(({ reading }) => choiceOf(reading.scene, 'damping') !== 'none');
+  const gist = [other && catalog[other].title, damping && 'damping'].filter(Boolean).join(', ');
   return (
-    <Fold title="More methods" gist={other && catalog[other].title} needed={other !== undefined || paired}>
+    <Fold title="More methods" gist={gist} needed={gist !== '' || paired}>
       <div className="methods">
         {OTHERS.filter(takesRule).map((method) => (
           <Row key={method} method={method} />
@@ -94,8 +97,9 @@ export function MoreMethods(): JSX.Element {
           ))}
         </div>
       </div>
+      <DampingField />
       <VersusField />
-      <Citation>{`${BEYOND.join(' and ')} go beyond the paper:`}</Citation>
+      <Citation>{`Of these, only ${WITHIN.join(' and ').toLowerCase()} are from the paper:`}</Citation>
     </Fold>
   );
 }

@@ -1,11 +1,11 @@
+import { shareOf, type Damped } from '../../methods/iterates';
 import type { Tone } from '../common/theme';
 import { dots, label, line, type Mark, type Picture } from '../plot/marks';
 import type { Scale } from '../plot/scale';
 
 /** A shot from one free value, as a point on the graph of its miss. */
-export type GraphShot = { slope: number; miss: number } & (
-  { kind: 'bracketed'; bracket: [number, number] } | { kind: 'bare' | 'aimed' | 'projected' }
-);
+export type GraphShot = { slope: number; miss: number } & Damped &
+  ({ kind: 'bracketed'; bracket: [number, number] } | { kind: 'bare' | 'aimed' | 'projected' });
 
 const SHOWN_STEPS = 10;
 
@@ -13,7 +13,7 @@ const SHOWN_STEPS = 10;
 export const shownUpTo = (count: number, k: number): number[] =>
   Array.from({ length: count }, (_, j) => j).filter((j) => j <= k && (j < 3 || j > k - SHOWN_STEPS));
 
-/** Step j on the graph of the miss, drawn the share t of the way: along a line of slope l to the axis. */
+/** Step j on the graph of the miss, drawn the share t of the way: along a line of slope l to the axis, or as far as damping lets it. */
 function stepLine(iterates: GraphShot[], j: number, t: number, tone: Tone, strong: boolean): Mark[] {
   const shot = iterates[j];
   const next = iterates.at(j + 1)?.slope;
@@ -24,7 +24,9 @@ function stepLine(iterates: GraphShot[], j: number, t: number, tone: Tone, stron
       : [];
   if (next === undefined || shot.kind === 'bare') return [];
   const { slope, miss } = shot;
-  return [line([slope, slope + t * (next - slope)], [miss, (1 - t) * miss], { ...style, name: `step ${j}` })];
+  return [
+    line([slope, slope + t * (next - slope)], [miss, (1 - t * shareOf(shot)) * miss], { ...style, name: `step ${j}` }),
+  ];
 }
 
 /** Root finding as far as iterate k. If `stepping`, the step from it is under way. */

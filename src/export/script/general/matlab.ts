@@ -1,20 +1,11 @@
-import { isAdaptive } from '../../../numerics/integrators';
+import { isDamped } from '../../../methods/catalog';
 import { plotting, preamble } from '../matlabFrame';
-import { checkProgress, RAN_AWAY, stopIf, stoppingRules } from '../matlabStopping';
-import { headOf, indent, type Lines } from '../plan';
+import { halving, stopIf, stoppingRules } from '../matlabStopping';
+import { headOf, indent, isSlight, type Lines } from '../plan';
 import { integrate, integrator } from './matlabIntegration';
-import {
-  aim,
-  boxStep,
-  byRule,
-  cubic,
-  linearizeConditions,
-  sayWhy,
-  takeEnds,
-  takeInterval,
-  weightsOfPoints,
-} from './matlabSolving';
-import { meshComment, placeOf, pointsOf, type Formula, type SystemPlan } from './plan';
+import { onAnInterval, overflowOf, placesOf, refusal, relaxing, shooting } from './matlabLoops';
+import { aim, boxStep, byRule, cubic, linearizeConditions, MIDDLES, weightsOfPoints } from './matlabSolving';
+import { meshComment, pointsOf, type Formula, type SystemPlan } from './plan';
 import { reasonsFor } from './reasons';
 
 // Only anonymous functions are used, since MATLAB and Octave want named ones at opposite ends of a script.
@@ -34,42 +25,6 @@ function definition({ name, comment, variable, inputs, rows, isMatrix }: Formula
     inputs !== undefined && `${name} = @(${[...first, 'entries'].join(', ')}) ${name}(${handed.join(', ')});`,
   ];
 }
-
-const placesOf = (indices: number[]): string => `[${indices.map((j) => j + 1).join(', ')}]`;
-
-const refusal = (why: string): Lines => [`disp('${why}');`, 'return'];
-
-const keepCurve = (plan: SystemPlan): string => `curves{end + 1} = [${placeOf(plan, 't')}; z];`;
-
-/** `step` takes z to the next iterate. */
-const relaxing = (plan: SystemPlan, before: Lines, step: Lines): Lines => [
-  before,
-  "z = cell2mat(arrayfun(guess, t, 'UniformOutput', false));",
-  !plan.ends && takeEnds('z(:, 1)'),
-  'at = t(find(~all(isfinite(z), 1), 1));',
-  `if ~isempty(at), fprintf('${reasonsFor(plan).undefinedGuess}\\n', ${placeOf(plan, 'at')}); return; end`,
-  'curves = {}; distances = Inf; moves = []; step = NaN; first = z;',
-  'shown = [1:ceil((N - 1) / 10):N - 1, N];  % the points at which the unknowns are printed',
-  "fprintf('k  largest step, and then the iterate\\n');",
-  'for k = 0:most',
-  indent([
-    keepCurve(plan),
-    "fprintf('%d  %.15g\\n', k, step);",
-    "for j = unknowns, fprintf('   %s%s\\n', names{j}, listed(z(j, shown))); end",
-    plan.constants.length > 0 &&
-      `for j = ${placesOf(plan.constants)}, fprintf('   %s%s\\n', names{j}, listed(z(j, 1))); end`,
-    checkProgress('step', 'largest(z)', 'largest(first)'),
-    '',
-    step,
-    takeInterval(plan, 'z(:, 1)'),
-    'distances(end + 1) = step; moves(end + 1) = step;',
-  ]),
-  'end',
-  sayWhy(plan),
-];
-
-const overflowOf = (plan: SystemPlan, fixedSteps: 'blewUp' | 'linearBlewUp'): string =>
-  `overflow = '${reasonsFor(plan)[isAdaptive(plan.integrator) ? 'vanishingSteps' : fixedSteps]}';`;
 
 const linearShooting = (plan: SystemPlan): Lines =>
   relaxing(
@@ -98,68 +53,22 @@ const linearShooting = (plan: SystemPlan): Lines =>
     ],
   );
 
-const trajectory = (plan: SystemPlan, withZ: boolean): Lines => [
-  `y = ${withZ ? '[start(s), identity(:, free)]' : 'start(s)'};`,
-  withZ && plan.linearization === 'constant-slope' && 'if k > 0, y = lead(y); end  % Z is no longer needed',
-  takeInterval(plan, 'lead(y)'),
-  overflowOf(plan, 'blewUp'),
-  `if ${RAN_AWAY}`,
-  indent([`overflow = '${reasonsFor(plan).ranAway}';`]),
-  'end',
-  withZ
-    ? [
-        'for attempt = 1:2',
-        indent([
-          integrate(plan),
-          'if isempty(failure) || size(y, 2) == 1, break; end',
-          'y = start(s);  % where only Z failed, the trajectory is whole without it',
-        ]),
-        'end',
-      ]
-    : integrate(plan),
-  'z = reshape(Y(:, 1, on_mesh), n, N); reached = stacked(Y(:, :, at_points));',
-  'E = g(reached(:, 1)); E = E(missed) + 0 * z(1, N);',
-];
-
-/** `correct` gives the next free values. */
-const shooting = (plan: SystemPlan, before: Lines, correct: Lines, withZ = false): Lines => [
-  withZ
-    ? [
-        "% z' = F for the first column of y, and Z' = A Z for the others.",
-        'rate = @(at, y) [F(at, y(:, 1)), A(at, y(:, 1)) * y(:, 2:end)];',
-      ]
-    : 'rate = F;',
-  integrator(plan),
-  before,
-  `s = [${plan.start.join('; ')}]; first = s;`,
-  'reach = 0;  % how far s moves for each unit of miss',
-  'curves = {}; distances = []; moves = [];',
-  `fprintf('${['k', ...plan.free.map((j) => plan.names.entries[j]), 'misses'].join('  ')}\\n');`,
-  'for k = 0:most',
-  indent([
-    trajectory(plan, withZ),
-    keepCurve(plan),
-    "fprintf('%d%s\\n', k, listed([s; E]));",
-    '',
-    'if isnan(z(1, N)), break; end',
-    stopIf('~all(isfinite(E))', reasonsFor(plan).undefinedConditions),
-    'distances(end + 1) = largest(E);',
-    checkProgress('miss', 'max(largest(s), largest(z) * reach)', 'largest(first)'),
-    withZ && 'if ~isempty(failure), break; end',
-    '',
-    correct,
-    stopIf('~all(isfinite(next))', reasonsFor(plan).overflow),
-    'moves(end + 1) = largest(next - s);',
-    's = next;',
-  ]),
-  'end',
-  sayWhy(plan),
-];
-
 const CHANGED = 'next = s + change; reach = largest(change) / largest(E);';
 
 const ofOneFreeValue = (plan: SystemPlan, before: Lines, correct: Lines): Lines =>
   plan.free.length === 1 ? shooting(plan, before, correct) : refusal(reasonsFor(plan).severalFree);
+
+const BOX_G = ['G = diff(z, 1, 2);', 'for i = 1:N - 1, G(:, i) = G(:, i) - h * F(places(1, i), places(2:end, i)); end'];
+const BOX_MISSES = 'misses = g(flat(z * W));';
+const BOX_NORM = 'norm([G(:); misses])';
+
+const dampedCorrection = (plan: SystemPlan): Lines => [
+  `previous = z; norm_before = ${BOX_NORM}; step = largest(y);`,
+  halving(
+    ['z = previous + damping * y;', MIDDLES, BOX_G, BOX_MISSES],
+    onAnInterval(plan, 'z(:, 1)', `(${BOX_NORM} < norm_before || ${isSlight(plan, 'largest(z)')})`),
+  ),
+];
 
 const boxParts = (plan: SystemPlan): Lines => [plan.inner.length > 0 && cubic, weightsOfPoints(plan)];
 
@@ -167,12 +76,8 @@ const methods: Record<SystemPlan['method'], (plan: SystemPlan) => Lines> = {
   relaxation: (plan) =>
     relaxing(plan, boxParts(plan), [
       "% Keller's box scheme.",
-      boxStep(
-        plan,
-        ['G = diff(z, 1, 2);', 'for i = 1:N - 1, G(:, i) = G(:, i) - h * F(places(1, i), places(2:end, i)); end'],
-        'misses = g(flat(z * W));',
-      ),
-      'z = z + y; step = largest(y);',
+      boxStep(plan, BOX_G, BOX_MISSES),
+      isDamped(plan) ? dampedCorrection(plan) : 'z = z + y; step = largest(y);',
     ]),
   'linear-shooting': linearShooting,
   shooting: (plan) =>

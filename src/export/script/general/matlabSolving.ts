@@ -68,9 +68,11 @@ export const aim = (plan: SystemPlan): Lines => [
   "change = -(scaled \\ (E ./ by_row)) ./ by_column';",
 ];
 
+export const MIDDLES = 'places = [t(1:N - 1) + h / 2; (z(:, 1:N - 1) + z(:, 2:N)) / 2];';
+
 /** Sets y to the box scheme's correction of z, given lines that set G and g's `misses`. */
 export const boxStep = (plan: SystemPlan, G: Lines, misses: string): Lines => [
-  'places = [t(1:N - 1) + h / 2; (z(:, 1:N - 1) + z(:, 2:N)) / 2];',
+  MIDDLES,
   G,
   byRule(plan, [
     "As = arrayfun(@(i) sparse(A(places(1, i), places(2:end, i))), 1:N - 1, 'UniformOutput', false);",

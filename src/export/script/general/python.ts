@@ -1,18 +1,18 @@
-import { isAdaptive } from '../../../numerics/integrators';
-import { headOf, indent, type Lines } from '../plan';
+import { isDamped } from '../../../methods/catalog';
+import { headOf, indent, isSlight, type Lines } from '../plan';
 import { plotting, preamble } from '../pythonFrame';
-import { define, RAN_AWAY, stopIf, stoppingRules, untilStopped } from '../pythonStopping';
-import { meshComment, placeOf, pointsOf, type Formula, type SystemPlan } from './plan';
+import { define, halving, stopIf } from '../pythonStopping';
+import { meshComment, pointsOf, type Formula, type SystemPlan } from './plan';
 import { integrator } from './pythonIntegration';
+import { onAnInterval, overflowOf, refusal, relaxing, shooting } from './pythonLoops';
 import {
   aiming,
-  blame,
   boxSolver,
   boxStep,
   byRule,
   cubic,
   linearizeConditions,
-  takeInterval,
+  MIDDLES,
   weightsOfPoints,
 } from './pythonSolving';
 import { reasonsFor } from './reasons';
@@ -28,44 +28,6 @@ function definition({ name, comment, variable, inputs, rows, isMatrix }: Formula
       : inOneLine,
   ]);
 }
-
-const refusal = (why: string): Lines => [`print("${why}")`, 'raise SystemExit'];
-
-/** `step` takes z to the next iterate. */
-function relaxing(plan: SystemPlan, before: Lines, step: Lines): Lines {
-  const reasons = reasonsFor(plan);
-  return [
-    stoppingRules(blame(plan), 'step'),
-    before,
-    define('show(k, step)', [
-      '"""Prints each unknown at no more than 11 of the mesh points."""',
-      'print(f"{k}  {step:.15g}")',
-      'for j in unknowns:',
-      indent(['print(f"   {names[j]}  {listed(z[[*range(0, N - 1, (N + 8) // 10), N - 1], j])}")']),
-      plan.constants.map((j) => `print(f"   {names[${j}]}  {z[0, ${j}]:.15g}")`),
-      `curves.append((${placeOf(plan, 't')}, z))`,
-    ]),
-    'z = np.array([guess(at) for at in t])',
-    !plan.ends && 'a, b = ends(z[0])',
-    'for at in t[~np.isfinite(z).all(1)]:',
-    indent([`print("${reasons.undefinedGuess}" % (${placeOf(plan, 'at')}))`, 'raise SystemExit']),
-    'curves, distances, moves = [], [np.inf], []',
-    'print("k  largest step, and then the iterate")',
-    'show(0, np.nan)',
-    untilStopped([
-      'check_progress(k, largest(z), largest(curves[0][1]))',
-      '',
-      step,
-      takeInterval(plan, 'z[0]'),
-      'distances.append(step)',
-      'moves.append(step)',
-      'show(k + 1, step)',
-    ]),
-  ];
-}
-
-const overflowOf = (plan: SystemPlan, fixedSteps: 'blewUp' | 'linearBlewUp'): string =>
-  reasonsFor(plan)[isAdaptive(plan.integrator) ? 'vanishingSteps' : fixedSteps];
 
 const linearShooting = (plan: SystemPlan): Lines =>
   relaxing(
@@ -95,60 +57,6 @@ const linearShooting = (plan: SystemPlan): Lines =>
     ],
   );
 
-const trajectory = (plan: SystemPlan, withZ: boolean): Lines => [
-  `y = ${withZ ? 'np.column_stack([start(s), np.eye(n)[:, free]])' : 'start(s)[:, None]'}`,
-  withZ && plan.linearization === 'constant-slope' && ['if k > 0:  # Z is no longer needed', indent(['y = y[:, :1]'])],
-  takeInterval(plan, 'y[:, 0]'),
-  `ran_away = ${RAN_AWAY}`,
-  `overflow = "${reasonsFor(plan).ranAway}" if ran_away else "${overflowOf(plan, 'blewUp')}"`,
-  'Y, why = integrate(y, overflow)',
-  withZ && [
-    'if why:  # where only Z failed, the trajectory is whole without it',
-    indent(['Y, why_alone = integrate(y[:, :1], overflow)', 'why = why_alone or why']),
-  ],
-  'z, reached = Y[on_mesh, :, 0], np.vstack(Y[at_points])',
-  'E = g(reached[:, 0])[missed] + 0 * z[-1, 0]',
-];
-
-/** `correct` gives the next free values. */
-function shooting(plan: SystemPlan, before: Lines, correct: Lines, withZ = false): Lines {
-  const reasons = reasonsFor(plan);
-  return [
-    stoppingRules(blame(plan), 'miss'),
-    define(
-      'rate(at, y)',
-      withZ
-        ? [
-            `"""z' = F for the first column of y, and Z' = A Z for the others."""`,
-            'return np.column_stack([F(at, y[:, 0]), A(at, y[:, 0]) @ y[:, 1:]])',
-          ]
-        : ['return F(at, y[:, 0])[:, None]'],
-    ),
-    integrator(plan),
-    before,
-    `s = first = np.array([${plan.start.join(', ')}])`,
-    'reach = 0  # how far s moves for each unit of miss',
-    'curves, distances, moves = [], [], []',
-    `print("${['k', ...plan.free.map((j) => plan.names.entries[j]), 'misses'].join('  ')}")`,
-    untilStopped([
-      trajectory(plan, withZ),
-      `curves.append((${placeOf(plan, 't')}, z))`,
-      'print(f"{k}  {listed(s)}  {listed(E)}")',
-      '',
-      'distances.append(largest(E))',
-      'if np.isfinite([*E, z[-1, 0]]).all():',
-      indent(['check_progress(k, max(largest(s), largest(z) * reach), largest(first))']),
-      'if why or not np.isfinite(E).all():',
-      indent([`raise Stop(why or "${reasons.undefinedConditions}")`]),
-      '',
-      correct,
-      stopIf('not np.isfinite(s_next).all()', reasons.overflow),
-      'moves.append(largest(s_next - s))',
-      's = s_next',
-    ]),
-  ];
-}
-
 const changedBy = (change: string): Lines => [
   `change = ${change}`,
   's_next, reach = s + change, largest(change) / largest(E)',
@@ -157,16 +65,26 @@ const changedBy = (change: string): Lines => [
 const ofOneFreeValue = (plan: SystemPlan, before: Lines, correct: Lines): Lines =>
   plan.free.length === 1 ? shooting(plan, before, correct) : refusal(reasonsFor(plan).severalFree);
 
+const BOX_G = 'np.diff(z, axis=0) - h * np.array([F(*middle) for middle in middles])';
+const BOX_MISSES = 'misses = g((W @ z).ravel())';
+const BOX_NORM = 'np.linalg.norm(np.append(G, misses))';
+
+const dampedCorrection = (plan: SystemPlan): Lines => [
+  `last, before, step = z, ${BOX_NORM}, largest(y)`,
+  halving(
+    ['z = last + damping * y', MIDDLES, `G = ${BOX_G}`, BOX_MISSES],
+    onAnInterval(plan, 'z[0]', `(${BOX_NORM} < before or ${isSlight(plan, 'largest(z)')})`),
+  ),
+];
+
 const boxParts = (plan: SystemPlan): Lines => [plan.inner.length > 0 && cubic, weightsOfPoints(plan), boxSolver(plan)];
 
 const methods: Record<SystemPlan['method'], (plan: SystemPlan) => Lines> = {
   relaxation: (plan) =>
     relaxing(plan, boxParts(plan), [
       "# Keller's box scheme.",
-      boxStep(plan, 'np.diff(z, axis=0) - h * np.array([F(*middle) for middle in middles])', [
-        'misses = g((W @ z).ravel())',
-      ]),
-      'z, step = z + y, largest(y)',
+      boxStep(plan, BOX_G, [BOX_MISSES]),
+      isDamped(plan) ? dampedCorrection(plan) : 'z, step = z + y, largest(y)',
     ]),
   'linear-shooting': linearShooting,
   shooting: (plan) =>

@@ -129,9 +129,11 @@ export const boxSolver = (plan: SystemPlan): Lines => [
   ]),
 ];
 
+export const MIDDLES = 'middles = list(zip(t[:-1] + h / 2, (z[:-1] + z[1:]) / 2))';
+
 /** Sets y to the box scheme's correction of z, given the texts of G and of g. */
 export const boxStep = (plan: SystemPlan, G: string, misses: Lines): Lines => [
-  'middles = list(zip(t[:-1] + h / 2, (z[:-1] + z[1:]) / 2))',
+  MIDDLES,
   `G = ${G}`,
   byRule(plan, ['As = np.array([A(*middle) for middle in middles])']),
   'if not (np.isfinite(G).all() and np.isfinite(As).all()):',

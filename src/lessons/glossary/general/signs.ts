@@ -57,4 +57,4 @@ export const systemSigns: Entry[] = [
 ];
 
 /** Those that mean what they do for one second-order equation. */
-export const SHARED_SIGNS = ['k', 'N', 'h', '∂', 'Δs', 'ᵀ', 'e'];
+export const SHARED_SIGNS = ['k', 'N', 'h', '∂', 'Δs', 't', 'ᵀ', 'e'];

@@ -1,6 +1,6 @@
 import type { JSX } from 'react';
 import { fingerprint } from '../../../scene/job';
-import { variants } from '../../../scene/methods';
+import { entrantsWith } from '../../../scene/methods';
 import { systemSearchFindingFor } from '../../../store/general/findings';
 import { useSystemAnalysis } from '../../../store/general/useSystemAnalysis';
 import { Citation } from '../../common/Citation';
@@ -22,11 +22,12 @@ function costWords(size: number, free: number): string {
 export default function CompareView({ result: wanted, search, k }: SystemViewProps): JSX.Element {
   const { solutions, stage } = settledSolutions(search);
   const finding = systemSearchFindingFor(wanted, search);
-  const job = { ...wanted.job, settings: { ...wanted.job.settings, ...variants[0] } };
+  const entrants = entrantsWith(wanted.job.settings);
+  const job = { ...wanted.job, settings: { ...wanted.job.settings, ...entrants[0] } };
   const analysis = useSystemAnalysis(
     'compare',
-    fingerprint([job, stage, finding.kind]),
-    solutions && { job, known: { solutions, search: finding }, entrants: variants },
+    fingerprint([job, entrants, stage, finding.kind]),
+    solutions && { job, known: { solutions, search: finding }, entrants },
     { result: wanted, anySolution: stage > 0 },
   );
   const {

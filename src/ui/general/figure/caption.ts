@@ -1,10 +1,14 @@
 import type { SystemShot } from '../../../methods/general/types';
+import { shareOf } from '../../../methods/iterates';
 import { missedConditions } from '../../../numerics/general/system';
 import { maxAbs, maxDistance } from '../../../numerics/vectors';
 import { counted, listed, short } from '../../common/format';
+import { dampCaption } from '../../presenters/dampingWords';
+import { partName, shareOfWords } from '../../presenters/share';
 import { beside, withinTolerance } from '../../presenters/words';
 import { cutPlace } from '../cut/words';
 import { letterOf, scaleConditionOf } from '../modes/words';
+import { normName } from '../step/damping';
 import { signText } from '../step/signs';
 import { freeValuesOf } from './starts';
 import { momentOf, type Moment, type Subject } from './subject';
@@ -69,7 +73,10 @@ function turnCaption({ result, iterate, next }: Moment, { free }: SystemShot): s
       : `${name} changes from ${beside(free[i], to[i])} to ${beside(to[i], free[i])}`,
   );
   const changes = to.map((value, i) => value - free[i]);
-  const opening = iterate.kind === 'projected' ? 'The projection hands on its start: ' : 'For the next shot, ';
+  const opening =
+    iterate.kind === 'projected' && shareOf(iterate) === 1
+      ? 'The projection hands on its start: '
+      : 'For the next shot, ';
   const most = `Of the ${each.length} free values, ${each[indexOfLargest(changes)]}`;
   return fitting(
     `${opening}${listed(each)}.`,
@@ -106,8 +113,8 @@ function correctionCaption({ result, k, iterate, next }: Moment): string {
 
 function moveCaption({ result, k, iterate, next }: Moment): string {
   const y = signText(result, 'y');
-  if (!next || !isWhole(next)) return `Curve ${k} cannot move to ${k} + ${y}, which overflows.`;
-  const moves = `Curve ${k} moves by its correction ${y}, of ${largestCorrection(result, iterate, next)}`;
+  if (!next || !isWhole(next)) return `Curve ${k} cannot move to ${k} + ${partName(iterate, y)}, which overflows.`;
+  const moves = `Curve ${k} moves by ${shareOfWords(iterate)}its correction ${y}, ${shareOf(iterate) < 1 ? 'which is' : 'of'} ${largestCorrection(result, iterate, next)}`;
   const constants = freeValuesOf(result)
     .filter(({ constant }) => constant)
     .map(({ name }, i) => equal(name, beside(next.constants[i], iterate.constants[i])));
@@ -119,6 +126,7 @@ export function captionOf(subject: Pick<Subject, 'result' | 'position' | 'asking
   const moment = momentOf(subject);
   if (!moment) return subject.asking ? '' : 'The method could not start.';
   const { result, k, phase, iterate, next } = moment;
+  if (phase === 'damp' && iterate.damping) return dampCaption(iterate.damping, normName(iterate));
   if (iterate.kind === 'curve') {
     if (!next && (subject.asking || result.reading.withheld))
       return k === 0 ? 'Curve 0 is the guess.' : `This is curve ${k}.`;

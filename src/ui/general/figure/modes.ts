@@ -63,7 +63,14 @@ const scaledBy = <One extends Pick<Curves, 'values'>>(factor: number, one: One):
 
 function scaledIterate(layout: Layout, iterate: SystemIterate): SystemIterate {
   const factor = 1 / sizeOf(layout, iterate);
-  const scaled = scaledBy(factor, iterate);
+  const tries = iterate.damping?.tries.map(({ norm, shape }) => ({
+    norm,
+    shape: shape && scaledBy(1 / sizeOf(layout, shape), shape),
+  }));
+  const scaled = {
+    ...scaledBy(factor, iterate),
+    damping: iterate.damping && { ...iterate.damping, tries: tries ?? [] },
+  };
   return scaled.kind === 'projected' ? { ...scaled, projection: scaledBy(factor, scaled.projection) } : scaled;
 }
 

@@ -1,11 +1,14 @@
 import type { Curves } from '../../../methods/general/types';
+import { shareOf } from '../../../methods/iterates';
 import type { Named } from '../../figure/labels';
 import { between, partOf } from '../../figure/lens';
-import { arrowsBetween, meshDots } from '../../figure/phaseMarks';
+import { arrowsBetween, meshDots, rejectedMarks } from '../../figure/phaseMarks';
 import { fadedCurve, fadedIterates } from '../../figure/picture';
 import { line, type Mark, type Picture } from '../../plot/marks';
 import type { Scale } from '../../plot/scale';
 import type { Points } from '../../plot/thin';
+import { rejectedIn } from '../../presenters/dampingWords';
+import { partName } from '../../presenters/share';
 import { signText } from '../step/signs';
 import { untilGone } from './broken';
 import { momentOf, type Moment, type Subject } from './subject';
@@ -40,10 +43,14 @@ export function pictureThrough(lens: Lens, subject: Subject, scale: Scale): Pict
     strong,
   });
   const own = named(`${k}`, iterate, true);
-  const moved = phase === 'move' && next ? named(`${k} + ${signText(result, 'y')}`, next, true) : undefined;
+  const moved =
+    phase === 'move' && next ? named(`${k} + ${partName(iterate, signText(result, 'y'))}`, next, true) : undefined;
   const strong = moved ?? own;
   const projects = iterate.kind === 'projected' && phase !== 'draw';
   const projection = projects ? named('projection', iterate.projection) : undefined;
+  const rejected = (phase === 'damp' ? rejectedIn(iterate, signText(result, 't')) : []).map(
+    ({ text, shape }): Named => ({ ...named(text, shape), tone: 'miss' }),
+  );
   const faded = [...fadedIterates(subject, moved ? k + 1 : k), ...(moved ? [k] : [])]
     .filter((j) => lens.keeps?.(j) ?? true)
     .map((j) => ({ j, ...named(`${j}`, result.history.iterates[j]) }));
@@ -55,14 +62,18 @@ export function pictureThrough(lens: Lens, subject: Subject, scale: Scale): Pict
   ];
   function acted(t: number): Mark[] {
     if (arrives) return strongMarks(moved ? between(own, moved, t) : partOf(own, t, 1));
-    if (phase === 'correction') return next ? [arrowsBetween(own, lens.pointsOf(next), { tone, scale }, t)] : [];
+    if (phase === 'damp') return rejectedMarks(rejected, t);
+    if (phase === 'correction' && next) {
+      const full = between(own, lens.pointsOf(next), 1 / shareOf(iterate));
+      return [arrowsBetween(own, full, { tone, scale }, t)];
+    }
     if (!projection) return [];
     const { x, y } = between(own, projection, phase === 'project' ? t : 1);
     return [line(x, y, { name: projection.text, tone, width: 3, dash: 'dot' })];
   }
   const marksAt = (t: number): Mark[] => [...acted(t), ...(lens.aids?.(moment, t) ?? [])];
   const atRest = marksAt(1);
-  const labels = lens.labels([strong, ...(projection ? [projection] : []), ...faded.toReversed()], atRest);
+  const labels = lens.labels([strong, ...(projection ? [projection] : []), ...rejected, ...faded.toReversed()], atRest);
   const late = labels.filter((mark) => arrives && mark.kind === 'label' && mark.bold);
   return {
     still: [

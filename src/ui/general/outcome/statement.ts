@@ -1,7 +1,7 @@
 import type { SystemDiagnosis } from '../../../findings/general/diagnosis';
 import type { SystemResult } from '../../../solve/general/result';
 import { short } from '../../common/format';
-import { instabilityWords } from '../../outcome/runWords';
+import { instabilityWords, unhelpedWords } from '../../outcome/runWords';
 import { headlineOf } from '../../outcome/sentences';
 import { composed, type OutcomeStatement } from '../../outcome/statement';
 import { amplificationWords, verdictWords } from '../../outcome/verdictWords';
@@ -44,7 +44,7 @@ export function systemStatementOf(
     stableH && instabilityWords(stableH, stepOf(result), result),
     amplification && amplificationWords(amplification, 'start'),
   ];
-  const sentences = [foundWords(result, diagnosis, shown), ...(isExplained ? [] : obstacles)];
+  const sentences = [unhelpedWords(result), foundWords(result, diagnosis, shown), ...(isExplained ? [] : obstacles)];
   const isOutOfDigits = history.ending.outcome === 'iteration-limit' && finding.settled?.lastDigit;
   const ending = isOutOfDigits ? outOfDigitsWords(result) : systemEndingWords(result);
   const sound = converged || arrival !== undefined;

@@ -1,11 +1,13 @@
+import { shareOf } from '../../../methods/iterates';
 import { meantPoint, uniformMesh } from '../../../numerics/mesh';
 import { numberTex } from '../../../scene/equation';
 import { checkedLine, plus } from '../../presenters/arithmetic';
 import { pointDigits } from '../../presenters/mesh';
+import { timesShare } from '../../presenters/share';
 import { listed, r } from '../../presenters/tex';
 import { stepNumbers } from './lists';
 import { boxRows, freePartTex, jacobianTex, ruleNote } from './scheme';
-import { signsTex } from './signs';
+import { shareSign, signsTex } from './signs';
 import type { Curve, SystemLine, SystemStep } from './types';
 
 // The lines of the methods that start from a guess.
@@ -29,7 +31,7 @@ function largestMove(from: Curve, to: Curve): { entry: number; i: number } {
 function moveTex({ result, iterate }: Step, next: Curve): string {
   const { entries, variable } = result.general.equations;
   const moved = (entry: number, from: number, to: number): string =>
-    checkedLine(entries[entry].tex, plus(from, to - from), to, from);
+    checkedLine(entries[entry].tex, plus(from, timesShare(iterate, (to - from) / shareOf(iterate))), to, from);
   const { entry, i } = largestMove(iterate, next);
   const { x } = uniformMesh(...next.interval, next.values[0].length);
   const place = r`\text{at } {${variable.tex} = ${numberTex(meantPoint(x, i), pointDigits(x, i))}}\!:\; `;
@@ -52,7 +54,11 @@ export function relaxationLines(step: Step): SystemLine<'correction' | 'move'>[]
       pattern: true,
       note: ruleNote(result, k),
     },
-    { phase: 'move', general: `${z}^{k+1}_i = ${z}^k_i + ${y}_i`, numbers: next && moveTex(step, next) },
+    {
+      phase: 'move',
+      general: `${z}^{k+1}_i = ${z}^k_i + ${shareSign(result)}${y}_i`,
+      numbers: next && moveTex(step, next),
+    },
   ];
 }
 

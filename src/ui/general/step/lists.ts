@@ -1,6 +1,7 @@
 import type { Matrix } from '../../../methods/general/types';
 import { numberTex } from '../../../scene/equation';
 import { checkedLine, minus, over } from '../../presenters/arithmetic';
+import { timesShare } from '../../presenters/share';
 import { DIGITS } from '../../presenters/system';
 import { r } from '../../presenters/tex';
 import { newtonStepTex, pmatrix, rowTex, type NewtonStep } from './newtonStep';
@@ -43,7 +44,7 @@ export function stepNumbers(
 ): Pick<SystemLine, 'numbers' | 'unabridged'> {
   const { s, J, E, next } = step;
   if (E.length === 1) {
-    const sum = s ? minus(s[0], over(E[0], J[0][0])) : over(-E[0], J[0][0]);
+    const sum = s ? minus(s[0], timesShare(step, over(E[0], J[0][0]))) : over(-E[0], J[0][0]);
     return { numbers: checkedLine(name, sum, next[0], s?.[0]) };
   }
   if (!next.every(Number.isFinite)) return { numbers: r`${name}\quad\text{(overflows)}` };

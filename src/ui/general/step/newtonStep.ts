@@ -1,12 +1,14 @@
 import type { Matrix } from '../../../methods/general/types';
+import { shareOf, type Damped } from '../../../methods/iterates';
 import { solveDense } from '../../../numerics/dense';
 import { numberTex } from '../../../scene/equation';
+import { shareTex } from '../../presenters/dampingWords';
 import { counting, digitsApart, lastPlace, MOST_DIGITS, resultTex, rounded } from '../../presenters/digits';
 import { DIGITS } from '../../presenters/system';
 import { r } from '../../presenters/tex';
 
-/** `next` is what the method computed for s − J⁻¹E, or for −J⁻¹E if there is no s. */
-export interface NewtonStep {
+/** `next` is what the method computed for s − t J⁻¹E, or for −J⁻¹E if there is no s. */
+export interface NewtonStep extends Damped {
   s?: number[];
   J: Matrix;
   E: number[];
@@ -76,7 +78,7 @@ export function newtonStepTex(step: NewtonStep): string | undefined {
   const changes = counting(DIGITS, MOST_DIGITS).map((digits) => {
     const matrix = J.map((row) => row.map((entry) => rounded(entry, digits)));
     const misses = E.map((entry) => rounded(entry, digits));
-    return { matrix, misses, change: solveDense(matrix, misses) };
+    return { matrix, misses, change: solveDense(matrix, misses).map((full) => shareOf(step) * full) };
   });
   for (const fewer of counting(0, DIGITS - 1)) {
     const results = next.map((value, i) => {
@@ -92,7 +94,7 @@ export function newtonStepTex(step: NewtonStep): string | undefined {
       if (!starts.every((start) => start !== undefined)) continue;
       const inverse = `${pmatrix(matrix.map((row) => row.map(whole)))}^{-1}`;
       const from = step.s ? r`${transposed(starts.map(whole))}\newline ` : '';
-      const product = `{-${inverse}${pmatrix(misses.map((miss) => [whole(miss)]))}}`;
+      const product = `{-${shareOf(step) < 1 ? shareTex(shareOf(step)) : ''}${inverse}${pmatrix(misses.map((miss) => [whole(miss)]))}}`;
       return r`${from}${product}\newline {=}\;${transposed(results.map(({ tex }) => tex))}`;
     }
   }

@@ -1,8 +1,9 @@
-import type { MethodName, PhaseOf } from '../../../methods/catalog';
+import { isDamped, type MethodName, type PhaseOf } from '../../../methods/catalog';
 import type { SystemResult } from '../../../solve/general/result';
 import { r } from '../../presenters/tex';
 import { letterOf, scaleConditionOf } from '../modes/words';
 import { linearShootingLines, relaxationLines } from './curves';
+import { withDamping } from './damping';
 import { bisectionLines, projectionLines, secantLines, shootingLines } from './shots';
 import type { Curve, Shot, SystemLine, SystemStep } from './types';
 
@@ -38,6 +39,7 @@ export function linesOf(result: SystemResult, k: number): SystemLine[] {
   if (iterate.kind !== 'curve' && iterate.free.length === 0) return [NOTHING_FREE];
   // A history holds only its own method's iterates, which the table's type has matched.
   const present = presenters[result.job.settings.method] as (step: SystemStep) => SystemLine[];
-  const lines = present({ result, k, iterate, next: iterates.at(k + 1) });
+  const step = { result, k, iterate, next: iterates.at(k + 1) };
+  const lines = isDamped(result.job.settings) ? withDamping(step, present(step)) : present(step);
   return result.job.system.modes ? withScaleNote(result, lines) : lines;
 }

@@ -1,11 +1,12 @@
 import { numberTex } from '../../../scene/equation';
 import { checkedLine, minus, over, plus, USUAL_DIGITS } from '../../presenters/arithmetic';
 import { digitsApart } from '../../presenters/digits';
+import { timesShare } from '../../presenters/share';
 import { listed, r } from '../../presenters/tex';
 import { freeLabels, missesOf } from './labels';
 import { abridged, LARGEST_STEP, listTex, stepNumbers, valuesTex } from './lists';
 import { boxRows, freePartTex, jacobianTex, ruleNote } from './scheme';
-import { signsTex } from './signs';
+import { shareSign, signsTex } from './signs';
 import type { Shot, SystemLine, SystemStep } from './types';
 
 // The lines of the methods that shoot.
@@ -33,9 +34,9 @@ function missLine<P extends 'miss' | 'project'>({ result, k, iterate: { misses }
 function quotientLine({ result, k, iterate, next }: Step): SystemLine<'turn'> {
   const { s, E, J } = signsTex(result);
   const move = iterate.free.length === 1 ? r`\frac{${E}_k}{${J}_k}` : `${J}_k^{-1}${E}_k`;
-  const line = { phase: 'turn' as const, general: `${s}_{k+1} = ${s}_k - ${move}` };
+  const line = { phase: 'turn' as const, general: `${s}_{k+1} = ${s}_k - ${shareSign(result)}${move}` };
   if (iterate.kind !== 'aimed' || !next) return line;
-  const numbers = { s: iterate.free, J: iterate.J, E: iterate.misses, next: next.free };
+  const numbers = { s: iterate.free, J: iterate.J, E: iterate.misses, next: next.free, damping: iterate.damping };
   return { ...line, ...stepNumbers(`${s}_{${k + 1}}`, `${J}_{${k}}`, numbers) };
 }
 
@@ -97,10 +98,10 @@ export const bisectionLines = (step: Step): SystemLine<'draw' | 'miss' | 'turn'>
 
 function handOnLine({ result, iterate, next }: Step): SystemLine<'turn'> {
   const { s, y } = signsTex(result);
-  const general = r`${s}_{k+1} = ${s}_k + (\text{the free entries of } ${y}_1)`;
+  const general = r`${s}_{k+1} = ${s}_k + ${shareSign(result)}(\text{the free entries of } ${y}_1)`;
   if (iterate.kind !== 'projected' || !next) return { phase: 'turn', general };
   const sums = freeLabels(result).map(({ tex }, j) =>
-    checkedLine(tex, plus(iterate.free[j], iterate.change[j]), next.free[j], iterate.free[j]),
+    checkedLine(tex, plus(iterate.free[j], timesShare(iterate, iterate.change[j])), next.free[j], iterate.free[j]),
   );
   const lines = (shown: string[]): string => shown.join(r`\newline `);
   const shown = abridged(sums, LARGEST_STEP + 1, r`\dots`);

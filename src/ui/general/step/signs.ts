@@ -1,3 +1,4 @@
+import { isDamped } from '../../../methods/catalog';
 import type { SystemResult } from '../../../solve/general/result';
 
 type Named = Pick<SystemResult, 'reading' | 'general'>;
@@ -12,7 +13,7 @@ export const signText = (result: Named, letter: string): string =>
 export const signTex = (result: Named, letter: string): string =>
   isTaken(result, letter) ? (letter === 'y' ? '{\\delta}' : `{\\tilde ${letter}}`) : letter;
 
-const SIGNS = ['z', 'F', 'A', 'Z', 'I', 's', 'E', 'J', 'g', 'G', 'L', 'S', 'R', 'y', 'w', 'c', 'h'] as const;
+const SIGNS = ['z', 'F', 'A', 'Z', 'I', 's', 'E', 'J', 'g', 'G', 'L', 'S', 'R', 'y', 'w', 'c', 'h', 't'] as const;
 
 type Signs = Record<(typeof SIGNS)[number], string>;
 
@@ -21,3 +22,7 @@ const all = (result: Named, sign: typeof signTex): Signs =>
 
 export const signsTex = (result: Named): Signs => all(result, signTex);
 export const signsText = (result: Named): Signs => all(result, signText);
+
+/** The factor before the step in a formula of a damped run. */
+export const shareSign = (result: SystemResult): string =>
+  isDamped(result.job.settings) ? `${signTex(result, 't')}_k\\,` : '';

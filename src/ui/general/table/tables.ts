@@ -1,6 +1,6 @@
 import { iterationTable, type Column, type Table } from '../../../export/table';
 import type { CutSolution, ErrorParts } from '../../../findings/general/cutProblem';
-import { uses } from '../../../methods/catalog';
+import { isDamped, uses } from '../../../methods/catalog';
 import { offsetsOf, totalOrder } from '../../../numerics/general/system';
 import { meantPoint, uniformMesh } from '../../../numerics/mesh';
 import type { SystemSolution } from '../../../reference/general/types';
@@ -8,11 +8,13 @@ import type { Label } from '../../../scene/general/types';
 import type { SystemResult } from '../../../solve/general/result';
 import { errorPartsFor } from '../../../store/general/cutProblem';
 import { systemErrorsFor, type SystemErrors } from '../../../store/general/findings';
+import { shareColumn } from '../../presenters/dampingWords';
 import { pointDigits } from '../../presenters/mesh';
 import { errorColumns } from '../../views/table/columns';
 import { partColumns } from '../cut/columns';
 import { namedErrors } from '../modes/columns';
 import { freeLabels, missesOf } from '../step/labels';
+import { signText } from '../step/signs';
 import type { Curve, Shot } from '../step/types';
 
 // One list of columns serves the page, CSV and LaTeX.
@@ -65,6 +67,7 @@ export const columnsOf = (
   parts?: ErrorParts,
 ): Column[] => [
   ...(uses(result.job.settings.method, 'slope') ? shotColumns(result) : curveColumns(result)),
+  ...(isDamped(result.job.settings) ? [shareColumn(result.history.iterates, signText(result, 't'))] : []),
   ...(errors ? namedErrors(result, errorColumns(errors, result, split && !result.job.system.infinite)) : []),
   ...(split && result.job.system.infinite && errors?.meshError !== undefined ? partColumns(result, parts) : []),
 ];

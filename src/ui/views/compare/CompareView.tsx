@@ -1,6 +1,6 @@
 import type { JSX } from 'react';
 import { fingerprint } from '../../../scene/job';
-import { variants } from '../../../scene/methods';
+import { entrantsWith } from '../../../scene/methods';
 import { searchFindingFor } from '../../../store/findings';
 import { useAnalysis } from '../../../store/useAnalysis';
 import { Citation } from '../../common/Citation';
@@ -10,11 +10,12 @@ import { Races } from './Races';
 export default function CompareView({ result, search, k }: ViewProps): JSX.Element {
   const { solutions, stage } = settledSolutions(search);
   const finding = searchFindingFor(result, search);
-  const job = { ...result.job, settings: { ...result.job.settings, ...variants[0] } };
+  const entrants = entrantsWith(result.job.settings);
+  const job = { ...result.job, settings: { ...result.job.settings, ...entrants[0] } };
   const analysis = useAnalysis(
     'compare',
-    fingerprint([job, stage, finding.kind]),
-    solutions && { job, known: { solutions, search: finding }, entrants: variants },
+    fingerprint([job, entrants, stage, finding.kind]),
+    solutions && { job, known: { solutions, search: finding }, entrants },
     stage > 0,
   );
   const { output: races, context: anySolution } = analysis;

@@ -1,13 +1,13 @@
 import { useCallback, useState, type JSX } from 'react';
 import type { Race, Standing } from '../../../analysis/compare';
-import { catalog, uses, type Variant } from '../../../methods/catalog';
+import { catalog, isDamped, uses, type Variant } from '../../../methods/catalog';
 import { methodTitle } from '../../../scene/methods';
 import { choose } from '../../../store/editing';
 import { Explained } from '../../glossary/Explained';
 import { counted } from '../../common/format';
 import { presenterOf, toneOf } from '../../presenters/table';
 import { outcomeTitles } from '../../outcome/sentences';
-import { dashes, dots, line } from '../../plot/marks';
+import { dashes, dots, line, type Dash } from '../../plot/marks';
 import { Plot } from '../../plot/Plot';
 import { decades, positive } from '../../plot/scale';
 import { Switch } from '../Switch';
@@ -30,15 +30,18 @@ function sentence(races: Race[]): string {
   return `${tally}, ${share} near a solution. Cheapest is ${methodTitle(near[0])}, with ${counted(cost(near[0]), 'evaluation')}.`;
 }
 
+const dashOf = (race: Race): Dash | undefined => (isDamped(race) ? 'sparse' : presenterOf(race.method).dash);
+
 const CAVEATS: Record<Standing, string> = { near: '', failed: '', far: ', but far off', unchecked: ', unchecked' };
 
 function Row({ race, chosen }: { race: Race; chosen: boolean }): JSX.Element {
   const { method, linearization } = race;
-  const { dash } = presenterOf(method);
+  const dash = dashOf(race);
+  const choice = { method, ...(uses(method, 'linearization') && { linearization }) };
   return (
     <tr
       aria-current={chosen || undefined}
-      onClick={() => chosen || choose(uses(method, 'linearization') ? { method, linearization } : { method })}
+      onClick={() => chosen || choose({ ...choice, damping: isDamped(race) ? race.damping : undefined })}
     >
       <td className="words">
         <button>
@@ -51,7 +54,7 @@ function Row({ race, chosen }: { race: Race; chosen: boolean }): JSX.Element {
             />
           </svg>{' '}
           {methodTitle(race)}
-          {catalog[method].beyondPaper && <small> (beyond the paper)</small>}
+          {(catalog[method].beyondPaper || isDamped(race)) && <small> (beyond the paper)</small>}
         </button>
       </td>
       <td className="words">{outcomeTitles[race.outcome].replace(' reached', '') + CAVEATS[race.standing]}</td>
@@ -86,7 +89,7 @@ export function Races({ races, own, k, titles }: Props): JSX.Element {
         const curve = line(x, y, {
           name: methodTitle(race),
           tone,
-          dash: presenterOf(race.method).dash,
+          dash: dashOf(race),
           width: strong ? 3.5 : 1.25,
           opacity: strong ? 1 : 0.7,
         });

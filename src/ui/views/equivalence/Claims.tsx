@@ -1,5 +1,7 @@
 import type { JSX } from 'react';
 import type { ClaimName } from '../../../analysis/equivalence';
+import { isDamped } from '../../../methods/catalog';
+import { runOf, useApp } from '../../../store/state';
 import { magnitude } from '../../common/format';
 import { dropoutNote, wordings, type AnyClaim } from './words';
 
@@ -29,11 +31,15 @@ interface Props {
 
 /** Each theorem with its gap on two meshes. */
 export function Claims({ claims, chosen, onPick, schemes, remarks }: Props): JSX.Element {
+  const damped = useApp((state) => {
+    const run = runOf(state);
+    return run && isDamped(run.job.settings);
+  });
   return (
     <table aria-label="Theorems" className="clickable">
       <thead>
         <tr>
-          <th className="words">{schemes}</th>
+          <th className="words">{damped ? `${schemes}, undamped` : schemes}</th>
           <th>apart</th>
           <th>at h/2</th>
         </tr>

@@ -1,10 +1,12 @@
 import type { Column } from '../../../export/table';
-import { adapts } from '../../../methods/catalog';
+import { adapts, isDamped } from '../../../methods/catalog';
 import type { SystemResult } from '../../../solve/general/result';
 import type { Result } from '../../../solve/result';
 import { sliceOf } from '../../../solve/slice';
 import type { Errors } from '../../../store/findings';
+import { shareColumn } from '../../presenters/dampingWords';
 import { presenterOf } from '../../presenters/table';
+import { helperText } from '../../presenters/tex';
 
 export function errorColumns(
   { error, iterationError, meshError, noise }: Omit<Errors, 'nearest' | 'exact'>,
@@ -27,6 +29,7 @@ export function columnsOf(result: Result, errors: Errors | undefined, split = tr
   const own = presenterOf(result.job.settings.method).columns(sliceOf(result));
   return [
     ...own.map((column) => ({ ...column, value: (k: number) => column.value(iterates[k]) })),
+    ...(isDamped(result.job.settings) ? [shareColumn(iterates, helperText(result, 't'))] : []),
     ...(errors ? errorColumns(errors, result, split) : []),
   ];
 }
