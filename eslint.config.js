@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import js from '@eslint/js';
 import hooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
@@ -44,7 +45,10 @@ function border([folder, allowed]) {
   };
 }
 
-const METHOD = '/^(relaxation|linear-shooting|shooting|projection|derivative-free|secant|bisection)$/';
+const names = /type MethodName =([^;]*)/.exec(
+  readFileSync(new URL('src/methods/catalog.ts', import.meta.url), 'utf8'),
+)[1];
+const METHOD = `/^(${names.match(/[\w-]+/g).join('|')})$/`;
 
 const byName = {
   selector: `BinaryExpression[operator=/^[!=]==$/] > Literal[value=${METHOD}], SwitchCase > Literal[value=${METHOD}]`,

@@ -185,7 +185,8 @@ describe.each(methodNames)('%s', (method) => {
         });
       }
     }
-    const { phases, solvesLinearAtOnce } = catalog[method];
+    const { phases } = catalog[method];
+    const solvesLinearAtOnce = method === 'relaxation';
     expect([...phasesSeen].sort()).toEqual([...phases, ...(solvesLinearAtOnce ? ['assemble', 'solve'] : [])].sort());
     // Half the runs ask for a tolerance below round-off, and even so most lines must do their sum.
     expect(counts.checked).toBeGreaterThan(Math.max(300, 3 * counts['round-off']));

@@ -28,7 +28,7 @@ export function checkAnswer(answer: Guess, ends: Ends, solutions: Solution[], kn
           y,
           mesh.x.map((at) => valueAt(curve, at)),
         )
-      : maxDistance(answer.u({ x: justInside(x, ends), h: mesh.h, N: x.length }), u),
+      : maxDistance(answer.u({ x: justInside(x, ends), N: x.length }), u),
   );
   return { x: mesh.x, y, knots, distance: solutions.length > 0 ? Math.min(...distances) : undefined };
 }

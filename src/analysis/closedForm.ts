@@ -62,7 +62,7 @@ function gapTo(solution: Solution, form: Guess, problem: Problem): Gap {
   const places = checkedPlaces(solution.x, problem);
   const x = justInside(places, problem);
   const exact = x.map((at) => valueAt(solution.curve, at));
-  return gapBetween(form.u({ x, h: NaN, N: x.length }), exact, places, referenceNoise(solution));
+  return gapBetween(form.u({ x, N: x.length }), exact, places, referenceNoise(solution));
 }
 
 /** Marks a closed form against the nearest solution. */

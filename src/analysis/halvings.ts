@@ -1,5 +1,5 @@
 import { located, type Located } from '../findings/located';
-import { boundaryOf, catalog, uses } from '../methods/catalog';
+import { boundaryOf, uses } from '../methods/catalog';
 import { boundaryNames, type BoundaryName } from '../methods/endRows';
 import { varied, type Task } from '../methods/run';
 import { uniformMesh } from '../numerics/mesh';
@@ -138,11 +138,7 @@ export function* halvings(
   others: Solution[],
 ): Generator<undefined, Halvings | undefined> {
   const { problem, settings } = task;
-  const { difference, integrator } = settings;
-  const usual = usualOrder(
-    task,
-    catalog[settings.method].limit.scheme === 'difference' ? { difference } : { integrator },
-  );
+  const usual = usualOrder(task);
   // Steps that adapt do not halve with the mesh.
   if (usual === undefined) return undefined;
   const meshes = meshesAround(settings.N);

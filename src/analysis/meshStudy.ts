@@ -1,5 +1,6 @@
 import { matrixNoise, plainNoise, referenceNoise } from '../findings/noise';
 import { limitFrom } from '../findings/settling';
+import { catalog, type SchemeName } from '../methods/catalog';
 import { varied, type Task } from '../methods/run';
 import type { Settings } from '../methods/types';
 import { fixedSteps, isAdaptive } from '../numerics/integrators';
@@ -9,7 +10,8 @@ import { involvesSlope } from '../numerics/problem';
 import { last, maxDistance, rangeOf } from '../numerics/vectors';
 import type { Solution } from '../reference/types';
 
-export type Scheme = Pick<Settings, 'difference'> | Pick<Settings, 'integrator'>;
+/** The settings that make one line of the study. The first names it. */
+export type Scheme = Partial<Pick<Settings, 'difference' | 'integrator' | 'method'>>;
 
 /** How the error falls with h. */
 export type MeshOrder =
@@ -28,7 +30,7 @@ export type MeshOrder =
   | { kind: 'order'; order: number; from: number; to: number; usual?: number };
 
 export interface MeshSeries {
-  /** The difference or integrator. */
+  /** The difference, integrator or method. */
   scheme: string;
   h: number[];
   /** NaN where the method found no limit, or that of another solution. */
@@ -67,12 +69,18 @@ const LOWER = 0.3;
 
 const ORDERS = { central: 2, forward: 1, backward: 1 };
 
-/** A difference for u′ lowers the order only if f has u′ in it, and a boundary rule only if a condition has. */
-export function usualOrder({ problem, settings }: Task, scheme: Scheme): number | undefined {
-  if ('integrator' in scheme) return isAdaptive(scheme.integrator) ? undefined : fixedSteps[scheme.integrator].order;
-  if (settings.boundary === 'first-order' && involvesSlope(problem)) return 1;
-  return ORDERS[problem.equation.mentions.v ? scheme.difference : 'central'];
-}
+const usualOrders: Record<SchemeName, (task: Task) => number | undefined> = {
+  integrator: ({ settings: { integrator } }) => (isAdaptive(integrator) ? undefined : fixedSteps[integrator].order),
+  // A difference for u′ lowers the order only if f has u′ in it, and a boundary rule only if a condition has.
+  difference({ problem, settings }) {
+    if (settings.boundary === 'first-order' && involvesSlope(problem)) return 1;
+    return ORDERS[problem.equation.mentions.v ? settings.difference : 'central'];
+  },
+};
+
+/** The power of h with which the error of a method's limit should fall, if h decides it. */
+export const usualOrder = (task: Task): number | undefined =>
+  usualOrders[catalog[task.settings.method].limit.scheme](task);
 
 export function errorOn(task: Task, solution: Solution, others: Solution[]): MeshError {
   const { a, b, equation } = task.problem;
@@ -141,6 +149,6 @@ export function* meshSeries(
     scheme: Object.values(scheme)[0],
     h: MESHES.map((N) => (task.problem.b - task.problem.a) / (N - 1)),
     errors: points.map(({ error }) => error),
-    finding: orderOf(points, truthOf(solution), usualOrder(task, scheme)),
+    finding: orderOf(points, truthOf(solution), usualOrder(varied(task, scheme))),
   };
 }

@@ -1,10 +1,8 @@
 import { uses } from '../methods/catalog';
-import { curveGuess } from '../methods/guess';
 import { isShot } from '../methods/iterates';
-import { varied, type Task } from '../methods/run';
+import { guessAlong, varied, type Task } from '../methods/run';
 import type { Settings } from '../methods/types';
 import { courseFor } from '../numerics/course';
-import { interpolate } from '../numerics/mesh';
 import { valueAt } from '../numerics/piecewise';
 import { searchToEnd } from '../reference/search';
 import { answerTo, valuesOf, wholeRun, type Question } from './exercise';
@@ -63,7 +61,7 @@ export function* slipsIn(task: Task, question: Question, right: number[]): Gener
   // The student starts from the iterate on show, or from the beginning.
   const fromGiven = given && {
     ...varied(task, isShot(given) ? { slope: given.slope } : {}),
-    guess: curveGuess((at) => interpolate(x, given.u, at)),
+    guess: guessAlong(task, given, x),
   };
   for (const slip of settingSlips(settings)) {
     const mistaken = { [slip.option]: slip.value };

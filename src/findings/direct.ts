@@ -1,4 +1,3 @@
-import { catalog } from '../methods/catalog';
 import { oneSystem, type OneSystem } from '../methods/oneSystem';
 import { setupOf, type Task } from '../methods/run';
 import type { History } from '../methods/types';
@@ -22,9 +21,9 @@ function hasExactMatrix({ problem: { equation }, settings }: Task): boolean {
 }
 
 export function directOf(task: Task, history: History): Direct | undefined {
-  const { method, tol, N } = task.settings;
+  const { tol, N } = task.settings;
   const { iterates, distances, ending } = history;
-  if (!catalog[method].solvesLinearAtOnce || !hasExactMatrix(task)) return undefined;
+  if (!hasExactMatrix(task)) return undefined;
   const system = (): OneSystem => oneSystem(task.problem, setupOf(task));
   if (ending.outcome === 'singular' && iterates.length === 1) return { ...system(), solution: undefined };
   if (!cameToRest(history)) return undefined;

@@ -1,10 +1,8 @@
 import { catalog } from '../methods/catalog';
-import { curveGuess } from '../methods/guess';
 import { isShot, type Iterate } from '../methods/iterates';
-import { run, type Task } from '../methods/run';
+import { guessAlong, run, type Task } from '../methods/run';
 import type { History, OutcomeName } from '../methods/types';
 import { courseFor, type Course } from '../numerics/course';
-import { interpolate } from '../numerics/mesh';
 import { last, maxAbs, rangeOf } from '../numerics/vectors';
 import { plainNoise } from './noise';
 
@@ -35,7 +33,7 @@ export function meshLimit(task: Task, { x, iterates }: History, N = task.setting
   const unit = distancePerValue(task, end);
   const { ending, ...polished } = run({
     problem: task.problem,
-    guess: curveGuess((at) => interpolate(x, end.u, at)),
+    guess: guessAlong(task, end, x),
     settings: {
       ...task.settings,
       method: catalog[task.settings.method].limit.by,

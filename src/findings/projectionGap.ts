@@ -1,4 +1,3 @@
-import { uses } from '../methods/catalog';
 import { shareOf, shotsOf } from '../methods/iterates';
 import { run, varied, type Task } from '../methods/run';
 import type { History, Settings } from '../methods/types';
@@ -54,9 +53,9 @@ function fallsWith(order: number, task: Task, slope: number): boolean {
 }
 
 export function projectionGapOf(task: Task, { iterates }: History): ProjectionGap | undefined {
-  const { method, linearization, N } = task.settings;
+  const { linearization, N } = task.settings;
   const promised = promisedOrder(task);
-  if (!promised || iterates.at(0)?.kind !== 'projected' || !uses(method, 'linearization')) return undefined;
+  if (!promised || iterates.at(0)?.kind !== 'projected') return undefined;
   const shots = shotsOf(iterates).slice(0, 1 + MOST_POINTS / N);
   const takenAt = (k: number): number => shots[linearization === 'newton' ? k : 0].slope;
   let l = NaN;

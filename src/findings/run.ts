@@ -3,10 +3,9 @@ import { fell, type Damped } from '../methods/iterates';
 import type { Task } from '../methods/run';
 import type { History } from '../methods/types';
 import { last } from '../numerics/vectors';
-import { directOf, type Direct } from './direct';
 import { cameToRest, distancePerValue, meshLimit } from './limit';
 import { decadesOfGrowth, plainNoise } from './noise';
-import { projectionGapOf, type ProjectionGap } from './projectionGap';
+import { ownFindings, type OwnFinding } from './own';
 
 /** How the miss or the step was changing when the run ended. */
 export type Trend =
@@ -16,7 +15,7 @@ export type Trend =
   | { kind: 'cannot-tell' };
 
 /** What a run shows by itself, before any solution is known. */
-export interface RunFinding {
+export interface RunFinding extends OwnFinding {
   trend: Trend;
   /** The solution of the mesh's own equations, if the run came to rest near one. */
   limit?: Float64Array;
@@ -26,8 +25,6 @@ export interface RunFinding {
   unhelped: number;
   /** Whether Picard's rule meets conditions that give only slopes, so that nothing fixes the level of u. */
   levelFree: boolean;
-  projectionGap: ProjectionGap | undefined;
-  direct: Direct | undefined;
 }
 
 /** A factor is steady if the last three steps agree on its logarithm to this share. */
@@ -73,7 +70,6 @@ export function findingOfRun(task: Task, history: History): RunFinding {
     atRoundOff: history.ending.outcome === 'stalled' && isAtRoundOff(task, history),
     unhelped: unhelpedIn(history.iterates),
     levelFree: picard && problem.left.alpha === 0 && problem.right.alpha === 0,
-    direct: directOf(task, history),
-    projectionGap: projectionGapOf({ problem, settings }, history),
+    ...ownFindings[settings.method](task, history),
   };
 }

@@ -1,11 +1,9 @@
-import { adapts, catalog, uses } from '../methods/catalog';
-import { curveGuess } from '../methods/guess';
+import { adapts, catalog } from '../methods/catalog';
 import { isShot, type Iterate } from '../methods/iterates';
-import { run, varied, type Task } from '../methods/run';
-import type { History } from '../methods/types';
+import { guessAlong, run, varied, type Task } from '../methods/run';
+import type { Guess, History } from '../methods/types';
 import { courseFor } from '../numerics/course';
-import { interpolate } from '../numerics/mesh';
-import { valueAt } from '../numerics/piecewise';
+import { slopeAt, valueAt } from '../numerics/piecewise';
 import { addScaled, last, maxAbs, maxDistance, minus } from '../numerics/vectors';
 import { freeValueOf, type Solution } from '../reference/types';
 import { cameToRest, meshLimit } from './limit';
@@ -32,16 +30,16 @@ export const MOST_WORK = 2e6;
 const slopeOf = (iterate: Iterate): number => (isShot(iterate) ? iterate.slope : NaN);
 
 /** Newton's rule on the task's mesh equations, from a curve and its free value, with no tolerance to stop it. */
-function newtonTask(task: Task, curve: (x: number) => number, slope: number, max: number): Task {
+function newtonTask(task: Task, guess: Guess, slope: number, max: number): Task {
   const method = catalog[task.settings.method].limit.by;
   return {
     ...varied(task, { method, linearization: 'newton', damping: 'none', slope, tol: 0, max }),
-    guess: curveGuess(curve),
+    guess,
   };
 }
 
 export const newtonFrom = (task: Task, x: Float64Array, start: Iterate, max: number): Task =>
-  newtonTask(task, (at) => interpolate(x, start.u, at), slopeOf(start), max);
+  newtonTask(task, guessAlong(task, start, x), slopeOf(start), max);
 
 /** The larger of a run's last two moves. None is left after a run that met its equations exactly. */
 function lastMove({ iterates, ending }: History): number {
@@ -68,8 +66,12 @@ export function limitNear(task: Task, history: History): Limit | undefined {
 
 /** The limit that Newton's rule reaches from a true solution. */
 export function limitFrom(task: Task, solution: Solution): Limit | undefined {
-  const curve = (x: number): number => valueAt(solution.curve, x);
-  const starting = newtonTask(task, curve, freeValueOf(courseFor(task), solution), 1);
+  const { curve } = solution;
+  const guess: Guess = {
+    u: ({ x }) => x.map((at) => valueAt(curve, at)),
+    v: ({ x }) => x.map((at) => slopeAt(curve, at)),
+  };
+  const starting = newtonTask(task, guess, freeValueOf(courseFor(task), solution), 1);
   return limitNear(starting, run(starting));
 }
 
@@ -85,8 +87,7 @@ function extrapolated(iterates: Iterate[], k: number): Float64Array {
 /** Linear shooting's integrator also takes f off the last iterate, by the rule's q and p. So each rule has its own limit. */
 export function limitOfRule(task: Task, newtons: Limit): Limit {
   const { method, linearization, N } = task.settings;
-  const dependsOnRule = uses(method, 'guess') && uses(method, 'integrator');
-  if (!dependsOnRule || linearization === 'newton') return newtons;
+  if (!catalog[method].superposes || linearization === 'newton') return newtons;
   const onward = run(varied(task, { tol: 0, max: Math.min(MOST_STEPS, Math.ceil(MOST_WORK / N)) }));
   const { iterates, distances } = onward;
   if (cameToRest(onward))

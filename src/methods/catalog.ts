@@ -1,3 +1,4 @@
+import type { Direction } from '../numerics/course';
 import { isAdaptive, type IntegratorName } from '../numerics/integrators';
 import type { BoundaryName } from './endRows';
 import type { RuleName } from './rules';
@@ -13,20 +14,28 @@ export type Option =
 
 export type DampingName = 'none' | 'halving';
 
+export type SchemeName = 'difference' | 'integrator';
+
 /** All that other code may know of a method. It asks for these, and never for the method's name. */
 interface Traits {
   title: string;
+  /** Within a sentence, unless that is its title in small letters. */
+  words?: string;
   /** What most courses call it. */
   alias?: string;
   uses: readonly Option[];
+  /** What its iterates are: shots from free values, whole curves that it corrects, or segments with gaps. */
+  makes: 'shots' | 'curves' | 'segments';
   /** What the player shows of one iteration. A step that was halved has 'damp' before the last. */
   phases: readonly Phase[];
-  /** The setting that decides its limit on a mesh, and the method that reaches the same limit fastest. */
-  limit: { scheme: 'difference' | 'integrator'; by: MethodName };
+  /** What decides its limit, and the method that reaches the same limit fastest. */
+  limit: { scheme: SchemeName; by: MethodName };
   /** How theory has it converge: as its rule does, as Newton's does, with order 1.618, or by halving. */
   rate: 'rule' | 'newton' | 'golden' | 'halving';
-  /** Whether a linear problem is, for it, one system in the values at the mesh points. */
-  solvesLinearAtOnce?: boolean;
+  /** Whether it integrates each linear problem. It reads the last iterate between mesh points, so each rule has its own limit. */
+  superposes?: boolean;
+  /** Whether iterate 0 is not the guess, but is made from it. */
+  reshapesGuess?: boolean;
   beyondPaper?: boolean;
   /** Whether it has no form for a general problem. */
   scalarOnly?: boolean;
@@ -39,21 +48,24 @@ const traits = {
     title: 'Relaxation',
     alias: 'finite differences',
     uses: ['linearization', 'boundary', 'difference', 'guess', 'damping'],
+    makes: 'curves',
     phases: ['correction', 'move'],
     limit: { scheme: 'difference', by: 'relaxation' },
     rate: 'rule',
-    solvesLinearAtOnce: true,
   },
   'linear-shooting': {
     title: 'Linear shooting',
     uses: ['linearization', 'integrator', 'direction', 'guess'],
+    makes: 'curves',
     phases: ['correction', 'move'],
     limit: { scheme: 'integrator', by: 'linear-shooting' },
     rate: 'rule',
+    superposes: true,
   },
   shooting: {
     title: 'Shooting',
     uses: ['linearization', 'integrator', 'direction', 'slope', 'damping'],
+    makes: 'shots',
     phases: ['draw', 'miss', 'turn'],
     limit: byShooting,
     rate: 'rule',
@@ -61,6 +73,7 @@ const traits = {
   projection: {
     title: 'Projection',
     uses: ['linearization', 'integrator', 'direction', 'difference', 'slope', 'damping'],
+    makes: 'shots',
     phases: ['draw', 'project', 'turn'],
     limit: byShooting,
     rate: 'rule',
@@ -68,6 +81,7 @@ const traits = {
   'derivative-free': {
     title: 'Derivative-free',
     uses: ['integrator', 'direction', 'slope', 'damping'],
+    makes: 'shots',
     phases: ['draw', 'project', 'turn'],
     limit: byShooting,
     rate: 'newton',
@@ -76,6 +90,7 @@ const traits = {
   secant: {
     title: 'Secant',
     uses: ['integrator', 'direction', 'slope', 'slope2', 'damping'],
+    makes: 'shots',
     phases: ['draw', 'miss', 'turn'],
     limit: byShooting,
     rate: 'golden',
@@ -84,6 +99,7 @@ const traits = {
   bisection: {
     title: 'Bisection',
     uses: ['integrator', 'direction', 'slope', 'slope2'],
+    makes: 'shots',
     phases: ['draw', 'miss', 'turn'],
     limit: byShooting,
     rate: 'halving',
@@ -102,6 +118,10 @@ export const uses = (method: MethodName, option: Option): boolean => catalog[met
 /** A method that has no choice takes u′ at an end from three points. */
 export const boundaryOf = ({ method, boundary }: { method: MethodName; boundary: BoundaryName }): BoundaryName =>
   uses(method, 'boundary') ? boundary : 'three-point';
+
+/** One that has no choice goes forward. */
+export const directionOf = ({ method, direction }: { method: MethodName; direction: Direction }): Direction =>
+  uses(method, 'direction') ? direction : 'forward';
 
 /** A method under a rule. One that takes no rule ignores it. */
 export interface Variant {

@@ -65,7 +65,7 @@ export interface Corrected {
 }
 
 /** The residual of a curve is G, with its end rows. */
-export const curveDamper = (settings: Settings, onMesh = (u: Float64Array) => u): Damp<Corrected, Drawn> =>
+export const curveDamper = (settings: Settings, onMesh: (u: Float64Array) => Float64Array): Damp<Corrected, Drawn> =>
   damper(settings, ({ u, step = Infinity, G, trouble }: Corrected) => ({
     norm: trouble ? NaN : euclidean(G),
     shape: { u: onMesh(u) },

@@ -2,25 +2,16 @@ import { differences, type Difference } from '../numerics/differences';
 import type { Mesh } from '../numerics/mesh';
 import { evaluateAt, type Field, type Point, type Problem } from '../numerics/problem';
 import { specialized } from '../numerics/specialize';
-import { Breakdown, isSound, troubleAt } from './breakdown';
+import { isSound, troubleAt } from './breakdown';
 import { boundaryOf } from './catalog';
 import { endEquations, nearEnds } from './endRows';
 import { Matrix } from './matrix';
+import type { Equations } from './relaxation';
 import type { Setup } from './types';
-
-/** The difference equations about one curve. L and G are valid until the next curve's are asked for. */
-export interface Equations {
-  L: Matrix;
-  /** (22), with the two end equations first and last. */
-  G: Float64Array;
-  /** The largest |u'' − f| at the inner points. */
-  residual: number;
-  trouble?: Breakdown;
-}
 
 /** L takes its q and p from the curve u if `anew`, and otherwise stays as it is. */
 interface DifferenceEquations {
-  equationsAt(u: Float64Array, anew: boolean): Equations;
+  equationsAt(u: Float64Array, anew: boolean): Equations & { L: Matrix };
   matrixAt(u: Float64Array, anew: boolean): Matrix;
 }
 
@@ -31,7 +22,7 @@ export function differenceEquations(problem: Problem, setup: Setup): DifferenceE
   const ends = endEquations(problem, mesh, boundaryOf(setup));
   const L = new Matrix(problem, setup);
   const G = workspace.array(N);
-  function equationsAt(u: Float64Array, anew: boolean): Equations {
+  function equationsAt(u: Float64Array, anew: boolean): Equations & { L: Matrix } {
     const field = anew ? equation.fqp : equation.f;
     const fill = specialized(innerRows, field, N);
     const largest = fill(field, mesh, differences[setup.difference], u, L, G, anew, anew && equation.mentions.v);

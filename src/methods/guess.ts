@@ -19,7 +19,7 @@ export function lineGuess(ends: Ends): Guess {
 /** `formula` writes a function of x as f, and its derivative as q. */
 export function formulaGuess(formula: Field): Guess {
   const at = newPoint();
-  const sampled = (term: 'f' | 'q', { x }: Mesh): Float64Array =>
+  const sampled = (term: 'f' | 'q', { x }: Pick<Mesh, 'x'>): Float64Array =>
     x.map((point) => {
       at.x = point;
       formula(at);

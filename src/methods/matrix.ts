@@ -6,9 +6,7 @@ import { boundaryOf } from './catalog';
 import { endEquations, type EndRow } from './endRows';
 import type { WrittenSystem } from './iterates';
 import type { Setup } from './types';
-
-/** The page writes out the linear system up to this many mesh points. */
-const WRITTEN_POINTS = 9;
+import { writtenSystem } from './written';
 
 /** A row's three entries, the first of which is in the column `from`. */
 export interface Row {
@@ -73,13 +71,8 @@ export class Matrix {
 
   /** The rows before any elimination. It solves them, as `solve` does. */
   written(G: Float64Array): WrittenSystem | undefined {
-    if (this.mesh.N > WRITTEN_POINTS || this.trouble) return undefined;
-    const inFull = ({ from, entries }: Row): number[] => Array.from(G, (_, j) => entries[j - from] ?? 0);
-    const rows = Array.from(G, (_, i) => inFull(this.row(i)));
-    const rhs = Array.from(G, (value) => -value);
-    if (![...rows.flat(), ...rhs].every(Number.isFinite)) return undefined;
-    const excess = this.solveIfRegular(G);
-    return { rows, rhs, solution: excess?.every(Number.isFinite) ? Array.from(excess, (value) => -value) : undefined };
+    const entry = (i: number, j: number): number => this.row(i).entries[j - this.row(i).from] ?? 0;
+    return this.trouble ? undefined : writtenSystem(G, entry, () => this.solveIfRegular(G));
   }
 }
 

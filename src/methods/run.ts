@@ -2,6 +2,7 @@ import { uniformMesh } from '../numerics/mesh';
 import type { Problem } from '../numerics/problem';
 import { Workspace } from '../numerics/workspace';
 import { Breakdown } from './breakdown';
+import { catalog } from './catalog';
 import type { Gauge } from './gauges';
 import { lineGuess } from './guess';
 import type { Bare, Iterate } from './iterates';
@@ -23,6 +24,10 @@ export const varied = (task: Task, change: Partial<Settings>): Task => ({
   ...task,
   settings: { ...task.settings, ...change },
 });
+
+/** An iterate of a task's method, on the mesh x, as the start of another run. */
+export const guessAlong = ({ settings }: Task, iterate: Iterate, x: Float64Array): Guess =>
+  methods[settings.method].asGuess(iterate, x);
 
 export function setupOf({ problem, settings, guess = lineGuess(problem) }: Task, workspace = new Workspace()): Setup {
   const mesh = uniformMesh(problem.a, problem.b, settings.N);
@@ -53,5 +58,6 @@ export function run(task: Task, { workspace, onIterate }: RunOptions = {}): Hist
   const iteration = collect(iterates(task.problem, setup), gauge, setup, onIterate);
   setup.workspace.reclaim();
   const ending = postmortem(task.problem, setup, iteration);
-  return { ...iteration, ending, x: setup.mesh.x, milliseconds: performance.now() - start };
+  const guess = catalog[setup.method].reshapesGuess ? setup.guess.u(setup.mesh) : undefined;
+  return { ...iteration, ending, x: setup.mesh.x, guess, milliseconds: performance.now() - start };
 }

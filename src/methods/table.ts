@@ -1,25 +1,36 @@
+import { interpolate } from '../numerics/mesh';
 import type { Problem } from '../numerics/problem';
 import { bisection } from './bisection';
 import type { MethodName } from './catalog';
 import { derivativeFree } from './derivativeFree';
 import { byMiss, byStep, bySuperposedStep, type Gauge } from './gauges';
+import { curveGuess } from './guess';
 import type { Bare, Iterate, Shot } from './iterates';
 import { linearShooting } from './linearShooting';
 import { projection } from './projection';
 import { relaxation } from './relaxation';
 import { secant } from './secant';
 import { shooting } from './shooting';
-import type { Setup } from './types';
+import type { Guess, Setup } from './types';
 
 export interface Method<I extends Iterate = Iterate> {
   /** Yields iterates for ever, or throws a `Breakdown`. */
   iterates(problem: Problem, setup: Setup): Iterable<I>;
   gauge: Gauge<I>;
+  /** An iterate between the mesh points x. */
+  asGuess(iterate: I, x: Float64Array): Guess;
 }
 
-const method = <I extends Iterate>(iterates: Method<I>['iterates'], gauge: Gauge<NoInfer<I>>): Method<I> => ({
+const asPolyline = ({ u }: Iterate, x: Float64Array): Guess => curveGuess((at) => interpolate(x, u, at));
+
+const method = <I extends Iterate>(
+  iterates: Method<I>['iterates'],
+  gauge: Gauge<NoInfer<I>>,
+  asGuess: Method<NoInfer<I>>['asGuess'] = asPolyline,
+): Method<I> => ({
   iterates,
   gauge,
+  asGuess,
 });
 
 const table = {

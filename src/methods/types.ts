@@ -24,9 +24,9 @@ export interface Settings extends Variant {
   max: number;
 }
 
-/** A function of x, which gives its values and its slopes on any mesh. */
+/** A function of x, which gives its values at any points and its slopes on any mesh. */
 export interface Guess {
-  u(mesh: Mesh): Float64Array;
+  u(points: Pick<Mesh, 'x' | 'N'>): Float64Array;
   v(mesh: Mesh): Float64Array;
 }
 
@@ -74,5 +74,7 @@ export interface Iteration<I extends Iterate = Iterate> {
 
 export interface History extends Iteration {
   x: Float64Array;
+  /** The guess on the mesh, if iterate 0 was made from it and is another curve. */
+  guess?: Float64Array;
   milliseconds: number;
 }

@@ -1,4 +1,4 @@
-import { uses, type Option } from '../methods/catalog';
+import { uses, type MethodName, type Option } from '../methods/catalog';
 import { choiceOf, textOf, type Key, type Scene } from './keys';
 import { meshIn } from './mesh';
 import { isGeneral } from './posed';
@@ -10,11 +10,23 @@ export const FORMAT = 2;
 /** These views run other methods than the scene's own, or tell solutions apart by shooting's start. */
 const VIEWS_OF_ALL_METHODS = ['miss', 'compare', 'equivalence', 'branches'];
 
+/** Those that format 1 has. */
+const FIRST_METHODS: MethodName[] = [
+  'relaxation',
+  'linear-shooting',
+  'shooting',
+  'projection',
+  'derivative-free',
+  'secant',
+  'bisection',
+];
+
 const hasEffect = (scene: Scene, option: Option): boolean =>
   uses(choiceOf(scene, 'method') ?? 'shooting', option) || VIEWS_OF_ALL_METHODS.includes(choiceOf(scene, 'view') ?? '');
 
 /** For each key, whether a release that reads only format 1 would get other numbers from it, or none. */
 const needsFormat2: Partial<Record<Key, (scene: Scene) => boolean>> = {
+  method: (scene) => !FIRST_METHODS.includes(choiceOf(scene, 'method') ?? 'shooting'),
   N: (scene) => meshIn(textOf(scene, 'N')).form !== 'points',
   integrator: (scene) => ['heun', 'midpoint', 'rk45'].includes(choiceOf(scene, 'integrator') ?? ''),
   boundary: (scene) => choiceOf(scene, 'boundary') !== 'three-point' && hasEffect(scene, 'boundary'),

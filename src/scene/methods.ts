@@ -1,4 +1,4 @@
-import { catalog, isDamped, methodNames, uses, type Variant } from '../methods/catalog';
+import { catalog, isDamped, methodNames, uses, type MethodName, type Variant } from '../methods/catalog';
 
 export const ruleTitles = { newton: 'Newton', picard: 'Picard', 'constant-slope': 'Constant slope' };
 
@@ -33,6 +33,10 @@ export const optionTitles: Record<string, string> = {
   midpoint: 'Explicit midpoint',
   rk45: 'Dormand–Prince',
 };
+
+/** Within a sentence. */
+export const methodInWords = (method: MethodName): string =>
+  catalog[method].words ?? catalog[method].title.toLowerCase();
 
 /** “Shooting, Newton”, or just “Secant” for a method that takes no rule, and then “damped” if it is. */
 export function methodTitle(variant: Variant): string {

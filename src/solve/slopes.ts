@@ -9,7 +9,7 @@ export const differencesOf = (u: Float64Array, { problem }: Job): Float64Array =
 
 /** u' at the mesh points: the integrator's own if it was kept; for relaxation by differences, and at the ends by its rule. */
 export function slopesOf(iterate: Iterate, { problem, settings }: Job): Float64Array | undefined {
-  if (iterate.kind !== 'relaxed') return iterate.slopes;
+  if (iterate.kind !== 'relaxed') return 'slopes' in iterate ? iterate.slopes : undefined;
   const { u } = iterate;
   const h = (problem.b - problem.a) / (u.length - 1);
   const v = slopes(u, h);

@@ -4,7 +4,7 @@ import type { SystemResult } from '../solve/general/result';
 import type { Result } from '../solve/result';
 
 const withoutItsStep = (iterate: Iterate): Iterate =>
-  isShot(iterate) ? bare(iterate) : iterate.kind === 'relaxed' ? { ...iterate, system: undefined } : iterate;
+  isShot(iterate) ? bare(iterate) : 'system' in iterate ? { ...iterate, system: undefined } : iterate;
 
 function withoutSystemStep(iterate: SystemIterate): SystemIterate {
   if (iterate.kind === 'curve') return iterate;

@@ -3,7 +3,7 @@ import { inUnits, type Yardstick } from '../../findings/general/yardstick';
 import { cameToRest } from '../../findings/limit';
 import { plainNoise, SAMPLE_MARGIN } from '../../findings/noise';
 import { MOST_STEPS, MOST_WORK, MOVES_LEFT } from '../../findings/settling';
-import { adapts, uses } from '../../methods/catalog';
+import { adapts, catalog } from '../../methods/catalog';
 import { runSystem } from '../../methods/general/run';
 import { variedSystem } from '../../methods/general/setup';
 import type { Curves, SystemTask } from '../../methods/general/types';
@@ -36,7 +36,7 @@ export function pinned(task: SystemTask, curves: Curves, yardstick: Yardstick): 
  */
 export function onwardByRule(task: SystemTask): Curves[] | undefined {
   const { method, linearization, N } = task.settings;
-  if (!uses(method, 'guess') || !uses(method, 'integrator') || linearization === 'newton') return undefined;
+  if (!catalog[method].superposes || linearization === 'newton') return undefined;
   const max = Math.max(task.settings.max, Math.min(MOST_STEPS, Math.ceil(MOST_WORK / (N * task.system.size ** 2))));
   const onward = runSystem(variedSystem(task, { tol: 0, max }));
   const { iterates, distances, ending } = onward;

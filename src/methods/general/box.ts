@@ -1,16 +1,14 @@
 import { Cubic } from '../../numerics/general/cubic';
 import { allFinite, FirstOrderForm, type Terms } from '../../numerics/general/firstOrder';
 import { Staircase } from '../../numerics/general/staircase';
-import { missedConditions, offsetsOf, type System } from '../../numerics/general/system';
+import { missedConditions, type System } from '../../numerics/general/system';
 import type { Mesh } from '../../numerics/mesh';
-import { maxAbs, minus } from '../../numerics/vectors';
-import { HUGE } from '../breakdown';
-import { DOUBTFUL_PIVOT, UNDETERMINED } from '../thresholds';
 import { SystemBreakdown, undefinedAt } from './breakdown';
 import { requireSound } from './conditions';
-import { curvesOf, sizesOf } from './curves';
+import { curvesOf } from './curves';
 import { fillResiduals } from './residual';
 import { meshOf, termsAt } from './setup';
+import { correctionOf } from './solving';
 import type { Curves, SystemSettings, SystemShot } from './types';
 
 /** The box scheme (Keller, 1969), linearized: L y = −G. A point between mesh points is read off a cubic. */
@@ -59,34 +57,7 @@ export class Box {
       throw new SystemBreakdown(ending ?? { outcome: 'diverged', why: 'overflow' });
     }
     requireSound({ g: G.subarray(-system.size), jacobian: L.conditions });
-    const sizes = this.typicalSizes(curves);
-    const pivot = L.factor(sizes);
-    const y = this.substitute();
-    if (pivot > DOUBTFUL_PIVOT || this.isDetermined(y, sizes)) return y;
-    const isHuge = maxAbs(G) > HUGE || maxAbs(L.blocks) > HUGE;
-    throw new SystemBreakdown(
-      isHuge ? { outcome: 'diverged', why: 'overflow' } : { outcome: 'singular', what: 'matrix' },
-    );
-  }
-
-  private substitute(): Float64Array {
-    const y = this.G.map((value) => -value);
-    this.L.solve(y);
-    return y;
-  }
-
-  /** Solves once more with every entry of L off by round-off, which no choice of units affects. */
-  private isDetermined(y: Float64Array, sizes: Float64Array): boolean {
-    const { L } = this;
-    const parts = [L.blocks, L.conditions];
-    const kept = parts.map((entries) => entries.slice());
-    for (const entries of parts)
-      entries.forEach((value, at) => (entries[at] = value * (1 + 8 * Number.EPSILON * Math.sin(at * at))));
-    L.factor(sizes);
-    parts.forEach((entries, i) => entries.set(kept[i]));
-    const other = this.substitute();
-    const scaled = (values: Float64Array): number => maxAbs(values.map((value, at) => value / sizes[at % L.n]));
-    return allFinite(y) && scaled(minus(y, other)) <= UNDETERMINED * scaled(y);
+    return correctionOf(system, curves, L, G);
   }
 
   private fillBlocks(i: number): void {
@@ -110,26 +81,6 @@ export class Box {
           for (let j = 0; j < n; j++)
             conditions[(row * nodes.length + node + i) * n + j] += weights[i] * jacobian[(row * length + p) * n + j];
     });
-  }
-
-  /** What each entry is, or is driven to. A derivative that is level takes its size from its neighbours in the chain. */
-  private typicalSizes(curves: Curves): Float64Array {
-    const { system, G } = this;
-    const { size, orders } = system;
-    const length = curves.interval[1] - curves.interval[0];
-    const sizes = new Float64Array(size);
-    for (let at = 0; at < G.length - size; at++) sizes[at % size] += Math.abs(G[at]);
-    sizesOf(curves).forEach((own, j) => (sizes[j] = Math.max(own, sizes[j])));
-    offsetsOf(system).forEach((offset, i) => {
-      const top = offset + orders[i] - 1;
-      for (let j = top - 1; j >= offset; j--) sizes[j] ||= sizes[j + 1] * length;
-      sizes[offset] ||= 1;
-      for (let j = offset + 1; j <= top; j++) sizes[j] = Math.max(sizes[j], sizes[j - 1] / length);
-    });
-    // Only their ratios matter. Centred on 1, they keep the squares in the factorization from overflow.
-    const positive = sizes.map((value) => value || 1);
-    const centre = Math.sqrt(Math.min(...positive)) * Math.sqrt(Math.max(...positive));
-    return positive.map((value) => value / centre);
   }
 }
 

@@ -38,7 +38,7 @@ const method = <I extends SystemIterate>(iterates: Method<I>['iterates'], gauge:
   gauge,
 });
 
-/** It reads q off one trajectory, which cannot give a matrix A. */
+/** Of a method that has no form for a general problem. */
 const scalarOnly = (): Iterable<IterateOfKind<'bare'>> => ({
   [Symbol.iterator]() {
     throw new SystemBreakdown({ outcome: 'not-applicable', why: 'scalar-only' });

@@ -1,7 +1,7 @@
 import type { FormMark } from '../../analysis/closedForm';
 import type { Mark } from '../../analysis/marking';
 import type { Mistaken } from '../../analysis/slips';
-import { adapts, uses } from '../../methods/catalog';
+import { adapts, catalog, uses } from '../../methods/catalog';
 import { isShot, shotsOf, type Iterate } from '../../methods/iterates';
 import { endsOf, routeOf } from '../../scene/ends';
 import type { Job } from '../../scene/job';
@@ -110,7 +110,9 @@ export function givenWords(asked: Asked, iterates: Iterate[]): string {
   if (isShot(iterate)) return `Trajectory ${k} has ${startName(asked)} = ${givenText([iterate.slope])}.`;
   if (iterate.u.length <= MOST_LISTED + 2) return `Curve ${k} has the values ${givenText(iterate.u)}.`;
   const { guess } = reading.scene;
-  return k === 0 && job.guess && 'formula' in job.guess ? `Curve 0 is ${guess}.` : `Curve ${k} is on the figure.`;
+  return k === 0 && job.guess && 'formula' in job.guess
+    ? `Curve 0 is ${catalog[job.settings.method].reshapesGuess ? 'made from ' : ''}${guess}.`
+    : `Curve ${k} is on the figure.`;
 }
 
 export const UNANSWERABLE: Record<Ask, string> = {

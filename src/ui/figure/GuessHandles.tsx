@@ -17,11 +17,11 @@ function lifted(values: number[], share: number, height: number): number[] {
 }
 
 export function GuessHandles({ result, scale }: { result: Result; scale: Scale }): JSX.Element[] {
-  const { x, iterates } = result.history;
+  const { x, iterates, guess = iterates[0].u } = result.history;
   return Object.entries(HANDLES).flatMap(([place, share]) => {
     const at = x[0] + share * (x[x.length - 1] - x[0]);
     if (!scale.x.holds(at)) return [];
-    const value = interpolate(x, iterates[0].u, at) || 0;
+    const value = interpolate(x, guess, at) || 0;
     const grab = (): ((to: Pixel) => void) => {
       const values = knotValues(result);
       const from = values[share * (KNOTS - 1)];

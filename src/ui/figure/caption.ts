@@ -6,6 +6,7 @@ import type { Position } from '../../store/state';
 import { phasesOf } from '../../store/timeline';
 import { counted } from '../common/format';
 import { presenterOf, stepOf, tellingOf } from '../presenters/table';
+import { curveCaption } from '../presenters/words';
 
 function stepsWords({ count, rejected, places }: Steps, { job }: Result): string {
   const taken = `${optionTitles[job.settings.integrator]} took ${counted(count, 'step')}`;
@@ -16,11 +17,12 @@ function stepsWords({ count, rejected, places }: Steps, { job }: Result): string
 export function captionOf(result: Result, { k, phase }: Position, asking = false): string {
   const step = stepOf(result, k);
   if (!step) return asking ? '' : 'The method could not start.';
+  const { method } = result.job.settings;
   const { phases, hidesIterates } = tellingOf(result);
-  if (asking && !isShot(step.iterate) && !hidesIterates) return 'Curve 0 is the guess.';
+  if (asking && !isShot(step.iterate) && !hidesIterates) return curveCaption(method, 0);
   if (result.reading.withheld && k === result.history.iterates.length - 1 && !isShot(step.iterate))
-    return k === 0 ? 'Curve 0 is the guess.' : `This is curve ${k}.`;
+    return curveCaption(method, k);
   const caption = phases[phasesOf(result, k)[phase]].caption(step);
-  const steps = presenterOf(result.job.settings.method).steps?.(step);
+  const steps = presenterOf(method).steps?.(step);
   return steps ? `${caption} ${stepsWords(steps, result)}` : caption;
 }

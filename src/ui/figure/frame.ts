@@ -1,4 +1,4 @@
-import { uses } from '../../methods/catalog';
+import { catalog } from '../../methods/catalog';
 import { last } from '../../numerics/vectors';
 import type { Solution } from '../../reference/types';
 import { sliceOf, type Slice } from '../../solve/slice';
@@ -108,11 +108,11 @@ export function frameOf(result: Result, nearest: Solution | undefined, others: S
   const companions = companionsOf(result, slice);
   const range = runRange({ anchors, targets, curves, companions, others: others.map(({ u }) => u) });
   // The miss is written beside the far end: in the margin on the right, but inside the axes on the left.
-  const missSide = uses(result.job.settings.method, 'slope') ? far.side : undefined;
+  const missSide = { shots: far.side, curves: undefined, segments: 'right' }[catalog[result.job.settings.method].makes];
   const [from, to] = padded([left.x, right.x], 0.025);
   return {
     x: { range: [missSide === 'left' ? from - MISS_ROOM * (right.x - left.x) : from, to], title: slice.variable },
-    y: { range, title: slice.unknown },
+    y: { range: tellingOf(result).widened?.(range) ?? range, title: slice.unknown },
     spare: missSide === 'right' ? 58 : 20,
   };
 }

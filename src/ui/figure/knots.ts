@@ -9,12 +9,12 @@ import { toPixelPrecision } from './SlopeHandle';
 /** A guess that is made by hand goes through this many evenly spaced values. */
 export const KNOTS = 41;
 
-/** The guess at the knots: the scene's own values, which a held key may have moved on, or else iterate 0. */
-export function knotValues({ history: { x, iterates } }: Result): number[] {
+/** The guess at the knots: the scene's own values, which a held key may have moved on, or else the run's. */
+export function knotValues({ history: { x, iterates, guess = iterates[0].u } }: Result): number[] {
   const through = getState().reading.guess?.through;
   if (through?.length === KNOTS) return [...through];
   const knots = uniformMesh(x[0], x[x.length - 1], KNOTS).x;
-  return Array.from(knots, (at) => interpolate(x, iterates[0].u, at)).map((u) => (Number.isFinite(u) ? u : 0));
+  return Array.from(knots, (at) => interpolate(x, guess, at)).map((u) => (Number.isFinite(u) ? u : 0));
 }
 
 export const setGuess = (values: number[], scale: Scale): void =>

@@ -12,7 +12,7 @@ import { fadedCurve, fadedIterates, type Subject } from './picture';
 /** A way to draw the curves of a run other than as u against x. */
 export interface Lens {
   /** Of an iterate or another curve on the mesh. */
-  pointsOf(u: Float64Array): Points;
+  pointsOf(u: Float64Array, slopes?: Float64Array): Points;
   /** The solutions and the conditions. */
   backdrop: Mark[];
   labels(curves: Named[]): Mark[];
@@ -53,16 +53,20 @@ export function pictureThrough(lens: Lens, subject: Subject, scale: Scale): Pict
   const tone = toneOf(result.job.settings);
   const next = asking ? undefined : iterates.at(k + 1);
   const stage: Stage = { result, slice: sliceOf(result), k, iterate, next, tone, scale };
-  const { phases, hidesIterates } = tellingOf(result);
+  const { phases, hidesIterates, through } = tellingOf(result);
   const view = phases[phasesOf(result, k)[phase]];
   const moved = view.moved?.(stage);
   if (hidesIterates && !moved) return { still: lens.backdrop };
 
   const named = (text: string, u: Float64Array, strong = false): Named => ({ ...lens.pointsOf(u), text, tone, strong });
-  const own = named(`${k}`, iterate.u, true);
+  const numbered = (j: number): Named => ({
+    ...named(`${j}`, iterates[j].u, j === k && !moved),
+    ...through?.(iterates[j], lens.pointsOf),
+  });
+  const own = numbered(k);
   const strong = moved ? named(moved.text, moved.u, true) : own;
   const earlier = hidesIterates ? [] : [...fadedIterates(subject, moved ? k + 1 : k), ...(moved ? [k] : [])];
-  const faded = earlier.filter((j) => lens.keeps?.(j) ?? true).map((j) => ({ j, ...named(`${j}`, iterates[j].u) }));
+  const faded = earlier.filter((j) => lens.keeps?.(j) ?? true).map((j) => ({ j, ...numbered(j) }));
   const companions = (view.companions?.(stage) ?? []).flatMap(({ text, u, auxiliary, ...style }) =>
     auxiliary ? [] : { ...named(text, u), ...style },
   );

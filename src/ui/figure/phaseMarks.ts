@@ -6,6 +6,7 @@ import { last } from '../../numerics/vectors';
 import type { End } from '../../scene/ends';
 import type { Slice } from '../../solve/slice';
 import { short } from '../common/format';
+import type { Tone } from '../common/theme';
 import { dots, label, line, type Mark } from '../plot/marks';
 import { thinned } from '../plot/clip';
 import { distance } from '../plot/pixels';
@@ -63,11 +64,13 @@ export function meshDots({ x, y }: Points, { slice, tone, scale }: Pen & { slice
   return [dots(pick(x), pick(y), { name: 'mesh points', tone, size: 8 })];
 }
 
+export const strongLine = ({ x, y }: Points, name: string, tone: Tone): Mark => line(x, y, { name, tone, width: 3 });
+
 export function strongCurve(stage: Stage, u: Float64Array, name: string, t = 1): Mark[] {
   const { iterate, tone } = stage;
   const { x, y } = drawn(stage, u, t);
   const steps = isShot(iterate) ? iterate.steps : undefined;
-  return [line(x, y, { name, tone, width: 3 }), ...meshDots({ x, y }, stage), ...stepDots(stage, steps, t)];
+  return [strongLine({ x, y }, name, tone), ...meshDots({ x, y }, stage), ...stepDots(stage, steps, t)];
 }
 
 /** The pointer at the near end, turned the share t from this iterate's slope to the next one's. */

@@ -11,7 +11,7 @@ import type { Scale } from '../plot/scale';
 import type { Points } from '../plot/thin';
 import type { Stage } from '../presenters/types';
 import { nameCurves, type Named } from './labels';
-import { strongCurve } from './phaseMarks';
+import { strongCurve, strongLine } from './phaseMarks';
 import { aimOf, tangent } from './pointers';
 import { valuesOf } from './solutionCurve';
 
@@ -96,18 +96,24 @@ export function pictureOf(subject: Subject, scale: Scale): Picture {
   const tone = toneOf(result.job.settings);
   const marked = markedSolution(subject);
   const dashed = solutions.map((solution) => dashedCurve(valuesOf(solution, scale), solution === marked));
-  const own = answer ? [answerCurve(answer)] : [];
+  const { guess } = result.history;
+  const guessed = guess && k === 0 ? [line(x, guess, { name: 'guess', tone: 'muted', width: 1.5, dash: 'dot' })] : [];
+  const own = [...guessed, ...(answer ? [answerCurve(answer)] : [])];
   const iterate = iterates.at(k);
   if (!iterate) return { still: [...dashed, ...own, ...conditionMarks(slice, solutions[0]?.u, scale)] };
 
-  const { phases, hidesIterates } = tellingOf(result);
+  const { phases, hidesIterates, outline } = tellingOf(result);
   const view = phases[phasesOf(result, k)[phase]];
   const stage: Stage = { result, slice, k, iterate, next: asking ? undefined : iterates.at(k + 1), tone, scale };
   const moved = view.moved?.(stage);
   const strong = moved ?? (hidesIterates ? undefined : { text: `${k}`, u: curves[k] });
   const leftBehind = moved && !hidesIterates ? [k] : [];
   const shown = hidesIterates ? [] : fadedIterates(subject, moved ? k + 1 : k);
-  const faded = [...shown, ...leftBehind].map((j) => fadedCurve({ x, y: curves[j] }, j, subject));
+  const faded = [...shown, ...leftBehind].map((j) =>
+    fadedCurve(outline?.(iterates[j], slice) ?? { x, y: curves[j] }, j, subject),
+  );
+  const resting = (): Mark[] =>
+    outline ? [strongLine(outline(iterate, slice), `${k}`, tone)] : strongCurve(stage, curves[k], `${k}`);
   const named = (text: string, u: Float64Array, style?: Partial<Named>): Named => ({
     x,
     y: u,
@@ -136,7 +142,7 @@ export function pictureOf(subject: Subject, scale: Scale): Picture {
 
   const conditions = conditionMarks(slice, (strong ?? solutions.at(0))?.u, scale);
   return {
-    still: [...faded, ...(view.arrives ? [] : strongCurve(stage, curves[k], `${k}`)), ...own, ...labels],
+    still: [...faded, ...(view.arrives ? [] : resting()), ...own, ...labels],
     moving: (t) => [...(t === 1 ? atRest : view.marks(stage, t)), ...(t > 0.85 || !view.arrives ? strongLabel : [])],
     // The dashed curves and the dots come last, so that an iterate does not hide what it has reached.
     above: [...dashed, ...conditions],

@@ -54,7 +54,7 @@ export function slopePlot(subject: Subject, frame: Frame): Drawing {
       solutions[i] === marked ? [{ ...curve, text: 'solution' }] : [],
     );
     return {
-      pointsOf: (u) => ({ x, y: slopesFor(u, result) }),
+      pointsOf: (u, v = slopesFor(u, result)) => ({ x, y: v }),
       backdrop: dashed,
       labels: (curves) => nameCurves([...curves, ...name], dashed, scale, near.inward),
     };
@@ -115,7 +115,7 @@ export function phasePlane(subject: Subject, frame: Frame): Drawing {
   const tone = toneOf(result.job.settings);
   const dashed = solutions.map((one) => dashedCurve(orbitOf(one.u, slopesOfSolution(one).y), one === marked));
   const lensAt = (scale: Scale): Lens => ({
-    pointsOf: (u) => orbitOf(u, slopesFor(u, result)),
+    pointsOf: (u, v = slopesFor(u, result)) => orbitOf(u, v),
     backdrop: [...conditionLine(left, scale), ...conditionLine(right, scale), ...dashed],
     labels: (curves) => namesAtEnds(curves, scale, near.inward),
     dotsOn: ({ x, y }) => [dots([near.of(x)], [near.of(y)], { tone, size: 9 })],

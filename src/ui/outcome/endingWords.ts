@@ -1,4 +1,4 @@
-import { boundaryOf } from '../../methods/catalog';
+import { boundaryOf, uses } from '../../methods/catalog';
 import { shotsOf } from '../../methods/iterates';
 import type { Ending } from '../../methods/types';
 import { boundaryWords } from '../../scene/methods';
@@ -17,7 +17,7 @@ import {
   whyOutOfSteps,
   whyStalled,
 } from './runWords';
-import { place } from './sentences';
+import { capital, place } from './sentences';
 
 type Of<Name extends Ending['outcome']> = Extract<Ending, { outcome: Name }>;
 
@@ -31,17 +31,21 @@ function whyRanAway(result: Result): string {
 
 function whyBlewUp(result: Result, { of, x, cause }: Of<'blew-up'>): string {
   const k = lastIndex(result);
+  const name = curveName(result);
   const where = `near ${place(result, x)}`;
   const subject = {
-    trajectory: `trajectory ${k}`,
-    z: `the helper z of trajectory ${k}, which gives the divisor l,`,
+    trajectory: name,
+    z: uses(result.job.settings.method, 'slope')
+      ? `the helper z of ${name}, which gives the divisor l,`
+      : `the matrix Z of ${name}`,
     linear: `an initial value solution of linear problem ${k}`,
   }[of];
+  const lack = `it has no ${uses(result.job.settings.method, 'slope') ? 'miss to correct' : 'end to join up'}`;
   switch (cause.kind) {
     case 'infinite':
-      return `Trajectory ${k} becomes infinite ${where}, so it has no miss to correct.`;
+      return `${capital(name)} becomes infinite ${where}, so ${lack}.`;
     case 'steep':
-      return `Trajectory ${k} turns vertical ${where} and cannot go on, so it has no miss to correct.`;
+      return `${capital(name)} turns vertical ${where} and cannot go on, so ${lack}.`;
     default:
       return whyLost(result, cause, { subject, where, h: stepOf(result) });
   }

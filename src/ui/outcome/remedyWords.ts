@@ -1,6 +1,5 @@
 import type { Adjustment } from '../../findings/adjustments';
-import { catalog } from '../../methods/catalog';
-import { boundaryWords, optionTitles, ruleTitles } from '../../scene/methods';
+import { boundaryWords, methodInWords, optionTitles, ruleTitles } from '../../scene/methods';
 import { short } from '../common/format';
 import type { AnyRun } from './sentences';
 
@@ -15,7 +14,7 @@ export function remedyWords(
     linearization && linearization !== result.job.settings.linearization ? ruleTitles[linearization] : undefined;
   const mesh = `a finer mesh of ${N} points${tol ? ` and tolerance ${short(tol)}` : ''}`;
   if (method && method !== result.job.settings.method) {
-    return `Use ${catalog[method].title.toLowerCase()}${rule ? ` with ${rule}` : ''}${N ? ` on ${mesh}` : ''}`;
+    return `Use ${methodInWords(method)}${rule ? ` with ${rule}` : ''}${N ? ` on ${mesh}` : ''}`;
   }
   if (change.damping) return change.damping === 'none' ? 'Take full steps' : 'Use damping';
   if (change.boundary) return `Use the ${boundaryWords[change.boundary]}`;

@@ -1,5 +1,5 @@
 import type { Trend } from '../../findings/run';
-import { uses } from '../../methods/catalog';
+import { catalog } from '../../methods/catalog';
 import { LEAST_SHARE } from '../../methods/thresholds';
 import type { Cause } from '../../methods/types';
 import { MOST_STEPS } from '../../numerics/dormandPrince';
@@ -12,12 +12,24 @@ import { apart, capital, type AnyRun } from './sentences';
 
 export const lastIndex = ({ history }: AnyRun): number => history.iterates.length - 1;
 
-const measureName = ({ job }: AnyRun): string =>
-  !uses(job.settings.method, 'slope') ? 'step size' : (job.settings.start?.length ?? 1) > 1 ? 'largest miss' : 'miss';
+const makesOf = ({ job }: AnyRun): 'shots' | 'curves' | 'segments' => catalog[job.settings.method].makes;
 
+const measureName = (result: AnyRun): string =>
+  ({
+    shots: (result.job.settings.start?.length ?? 1) > 1 ? 'largest miss' : 'miss',
+    curves: 'step size',
+    segments: 'largest gap or miss',
+  })[makesOf(result)];
+
+/** What the run was computing when it ended. */
 export function curveName(result: AnyRun): string {
   const k = lastIndex(result);
-  return uses(result.job.settings.method, 'slope') ? `trajectory ${k}` : k === 0 ? 'the guess' : `curve ${k}`;
+  const names = {
+    shots: `trajectory ${k}`,
+    curves: k === 0 ? 'the guess' : `curve ${k}`,
+    segments: `a segment of curve ${k}`,
+  };
+  return names[makesOf(result)];
 }
 
 /** The last miss or step, and the tolerance. */
@@ -37,7 +49,7 @@ function trendWords(trend: Trend, result: AnyRun): string {
 
 export function whyLimit(result: AnyRun): string {
   const k = lastIndex(result);
-  if (k === 0 && uses(result.job.settings.method, 'guess')) return 'No step was allowed, so there is only the guess.';
+  if (k === 0 && makesOf(result) === 'curves') return 'No step was allowed, so there is only the guess.';
   const state = `After ${counted(k, 'step')} the ${measureName(result)} is still ${againstTolerance(result)[0]}.`;
   return `${state} ${trendWords(result.finding.trend, result)}`.trim();
 }
@@ -97,7 +109,7 @@ export function whyLost(
 
 export function whyOutOfSteps(result: AnyRun, place: string): string {
   const { method, integrator } = result.job.settings;
-  const subject = uses(method, 'slope') ? curveName(result) : `linear problem ${lastIndex(result)}`;
+  const subject = catalog[method].superposes ? `linear problem ${lastIndex(result)}` : curveName(result);
   return `${optionTitles[integrator]} may try ${MOST_STEPS} steps, and on ${subject} they run out near ${place}. Steps get this short where an equation is stiff, or its solution changes very fast.`;
 }
 

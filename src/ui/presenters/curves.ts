@@ -1,13 +1,13 @@
-import type { Relaxed, Superposed } from '../../methods/iterates';
+import type { Iterate } from '../../methods/iterates';
 import { maxAbs } from '../../numerics/vectors';
 import { short } from '../common/format';
 import { blend, strongCurve } from '../figure/phaseMarks';
 import type { OwnColumn, PhaseView, Step } from './types';
-import { withinTolerance } from './words';
+import { curveCaption, withinTolerance } from './words';
 
 // What the methods that start from a guess have in common.
 
-type Curve = Relaxed | Superposed;
+type Curve = Extract<Iterate, { residual: number }>;
 
 export const curveColumns = (): OwnColumn<Curve>[] => [
   { title: 'step size', value: ({ step }) => step },
@@ -18,7 +18,7 @@ const isWhole = ({ u }: Curve): boolean => Number.isFinite(maxAbs(u));
 
 /** `sentence` tells of the step from curve k, and is said only if there is one. */
 export function correctionCaption({ result, k, iterate, next }: Step<Curve>, sentence: string): string {
-  const guess = k === 0 ? 'Curve 0 is the guess. ' : '';
+  const guess = k === 0 ? `${curveCaption(result.job.settings.method, 0)} ` : '';
   if (next) return guess + (isWhole(next) ? sentence : `The linear problem about curve ${k} overflows.`);
   if (!isWhole(iterate)) return `${guess}The run ends at curve ${k}, which lacks a finite value at some points.`;
   if (result.history.ending.outcome !== 'converged') return `${guess}The run ends at curve ${k}, without converging.`;
@@ -26,7 +26,7 @@ export function correctionCaption({ result, k, iterate, next }: Step<Curve>, sen
 }
 
 /** Curve k moves to the curve called `name`, which becomes curve k + 1 only at the next step. */
-export function moving(name: (step: Step<Curve>) => string, how: (step: Step<Curve>) => string): PhaseView<Curve> {
+export function moving<I extends Curve>(name: (step: Step<I>) => string, how: (step: Step<I>) => string): PhaseView<I> {
   return {
     caption: (step) =>
       step.next && isWhole(step.next)

@@ -8,6 +8,7 @@ import type { Slice } from '../../solve/slice';
 import type { Tone } from '../common/theme';
 import type { Dash, Mark } from '../plot/marks';
 import type { Scale } from '../plot/scale';
+import type { Points } from '../plot/thin';
 
 /** Iteration k of a run. */
 export interface Step<I extends Iterate = Iterate> {
@@ -83,6 +84,12 @@ export interface Telling<I extends Iterate = Iterate, P extends Phase = Phase> {
   title?: string;
   /** Whether the figure has no curve but that of the phase. */
   hidesIterates?: boolean;
+  /** An iterate against x, where it is more than the polyline through its values at the mesh points. */
+  outline?(iterate: I, slice: Slice): Points;
+  /** The same on the other plots, given the points that they make of values and slopes on the mesh. */
+  through?(iterate: I, pointsOf: (u: Float64Array, slopes?: Float64Array) => Points): Points;
+  /** The range of the plot of u, with room for what the phases add. */
+  widened?(range: [number, number]): [number, number];
 }
 
 /** How a method is shown. */

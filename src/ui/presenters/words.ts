@@ -1,3 +1,4 @@
+import { catalog, type MethodName } from '../../methods/catalog';
 import type { Settings } from '../../methods/types';
 import { short } from '../common/format';
 import { digitsApart } from './digits';
@@ -9,3 +10,7 @@ export const beside = (value: number, other: number): string => short(value, dig
 
 export const withinTolerance = ({ job }: { job: { settings: Pick<Settings, 'tol'> } }): string =>
   `which is within the tolerance of ${short(job.settings.tol, CAPTION_DIGITS)}`;
+
+/** What may be said of curve k while the step from it is kept back. */
+export const curveCaption = (method: MethodName, k: number): string =>
+  k > 0 ? `This is curve ${k}.` : `Curve 0 is ${catalog[method].reshapesGuess ? 'made from ' : ''}the guess.`;

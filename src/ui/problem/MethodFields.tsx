@@ -1,6 +1,7 @@
 import type { JSX } from 'react';
-import { catalog, uses } from '../../methods/catalog';
+import { uses } from '../../methods/catalog';
 import { choiceOf } from '../../scene/keys';
+import { methodInWords } from '../../scene/methods';
 import { choose } from '../../store/editing';
 import { useApp } from '../../store/state';
 import { Check } from '../common/Check';
@@ -14,9 +15,7 @@ export function DampingField(): JSX.Element {
       <Check label="Damping" checked={wanted} onChange={(on) => choose({ damping: on ? 'halving' : undefined })}>
         Damping: halve a step until it helps
       </Check>
-      {wanted && !uses(method, 'damping') && (
-        <p className="note">Damping has no effect on {catalog[method].title.toLowerCase()}.</p>
-      )}
+      {wanted && !uses(method, 'damping') && <p className="note">Damping has no effect on {methodInWords(method)}.</p>}
       <Refusal name="damping" />
     </>
   );

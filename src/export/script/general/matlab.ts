@@ -70,6 +70,8 @@ const dampedCorrection = (plan: SystemPlan): Lines => [
   ),
 ];
 
+const scalarOnly = (plan: SystemPlan): Lines => refusal(reasonsFor(plan).scalarOnly);
+
 const boxParts = (plan: SystemPlan): Lines => [plan.inner.length > 0 && cubic, weightsOfPoints(plan)];
 
 const methods: Record<SystemPlan['method'], (plan: SystemPlan) => Lines> = {
@@ -94,7 +96,7 @@ const methods: Record<SystemPlan['method'], (plan: SystemPlan) => Lines> = {
       'change = y(free, 1);',
       CHANGED,
     ]),
-  'derivative-free': (plan) => refusal(reasonsFor(plan).scalarOnly),
+  'derivative-free': scalarOnly,
   secant: (plan) =>
     ofOneFreeValue(
       plan,

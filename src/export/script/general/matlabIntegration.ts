@@ -1,4 +1,4 @@
-import { uses } from '../../../methods/catalog';
+import { catalog } from '../../../methods/catalog';
 import { DIVISOR_SLACK, MOST_STEPS } from '../../../numerics/dormandPrince';
 import { FIRST_SIZE } from '../../../numerics/general/adaptiveSteps';
 import { isAdaptive, type FixedStepName } from '../../../numerics/integrators';
@@ -10,7 +10,7 @@ import { reasonsFor } from './reasons';
 
 const PLACES: Places = ['at', 'at + h / 2', 'to'];
 
-const isLinear = ({ method }: SystemPlan): boolean => uses(method, 'guess');
+const isLinear = ({ method }: SystemPlan): boolean => Boolean(catalog[method].superposes);
 
 /** A stage's place, with the z at which it takes F. */
 const stageAt = (plan: SystemPlan, at: string, y: string): string =>

@@ -77,6 +77,8 @@ const dampedCorrection = (plan: SystemPlan): Lines => [
   ),
 ];
 
+const scalarOnly = (plan: SystemPlan): Lines => refusal(reasonsFor(plan).scalarOnly);
+
 const boxParts = (plan: SystemPlan): Lines => [plan.inner.length > 0 && cubic, weightsOfPoints(plan), boxSolver(plan)];
 
 const methods: Record<SystemPlan['method'], (plan: SystemPlan) => Lines> = {
@@ -104,7 +106,7 @@ const methods: Record<SystemPlan['method'], (plan: SystemPlan) => Lines> = {
       boxStep(plan, 'np.zeros((N - 1, n))', ['misses = np.zeros(n)', 'misses[missed] = E']),
       changedBy('y[0, free]'),
     ]),
-  'derivative-free': (plan) => refusal(reasonsFor(plan).scalarOnly),
+  'derivative-free': scalarOnly,
   secant: (plan) =>
     ofOneFreeValue(
       plan,

@@ -1,4 +1,4 @@
-import { uses } from '../../../methods/catalog';
+import { catalog } from '../../../methods/catalog';
 import { DIVISOR_SLACK, MOST_STEPS } from '../../../numerics/dormandPrince';
 import { FIRST_SIZE } from '../../../numerics/general/adaptiveSteps';
 import { isAdaptive, type FixedStepName } from '../../../numerics/integrators';
@@ -11,7 +11,7 @@ import { reasonsFor } from './reasons';
 
 const PLACES: Places = ['at', 'at + h / 2', 'to'];
 
-const isLinear = ({ method }: SystemPlan): boolean => uses(method, 'guess');
+const isLinear = ({ method }: SystemPlan): boolean => Boolean(catalog[method].superposes);
 
 /** The z at which a stage takes F. */
 const takenAt = (plan: SystemPlan, at: string, y: string): string =>

@@ -11,7 +11,7 @@ const all = {
   singularJ: 'Singular: the matrix J has no inverse, to within round-off.',
   emptyInterval: 'Diverged: the unknown end has left no interval.',
   severalFree: 'Not applicable: this method needs exactly one free value.',
-  scalarOnly: 'Not applicable: the derivative-free method needs one second-order equation.',
+  scalarOnly: 'Not applicable: this method needs one second-order equation.',
 };
 
 const HIDDEN = 'Singular: an unknown constant stands only in the equations, where the rule of Picard cannot see it.';

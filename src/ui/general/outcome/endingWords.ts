@@ -1,4 +1,4 @@
-import { uses } from '../../../methods/catalog';
+import { catalog, uses } from '../../../methods/catalog';
 import type { SystemEnding } from '../../../methods/general/types';
 import type { SystemResult } from '../../../solve/general/result';
 import { short } from '../../common/format';
@@ -43,14 +43,15 @@ function whyDiverged(result: SystemResult, { why }: Of<'diverged'>): string {
 function whyBlewUp(result: SystemResult, ending: Of<'blew-up'>): string {
   const { cause, x } = result.finding.blowUp ?? { cause: { kind: 'cannot-tell' }, x: ending.x };
   const k = shared.lastIndex(result);
+  const name = shared.curveName(result);
   const where = `near ${place(result, x)}`;
   const subject = {
-    trajectory: `trajectory ${k}`,
-    z: `the matrix Z of trajectory ${k}, which gives J,`,
+    trajectory: name,
+    z: `the matrix Z of ${name}`,
     linear: `an initial value solution of linear problem ${k}`,
   }[ending.of];
   return cause.kind === 'infinite'
-    ? `Trajectory ${k}, or one of its derivatives, becomes infinite ${where}, so it does not reach the other end.`
+    ? `${capital(name)}, or one of its derivatives, becomes infinite ${where}, so it does not reach its far end.`
     : shared.whyLost(result, cause, { subject, where, h: stepOf(result) });
 }
 
@@ -69,8 +70,8 @@ function whySingular(result: SystemResult, { what }: Of<'singular'>): string {
   const { method, linearization } = result.job.settings;
   const k = shared.lastIndex(result);
   if (what === 'equal-misses') return `J of step ${k} is 0: ${shared.LEVEL_SECANT}.`;
-  // The methods that take differences solve with L.
-  const symptom = `The matrix ${uses(method, 'difference') ? 'L' : 'J'} of step ${k} is singular`;
+  const solvesWithL = uses(method, 'difference') || catalog[method].makes === 'segments';
+  const symptom = `The matrix ${solvesWithL ? 'L' : 'J'} of step ${k} is singular`;
   const picard = 'Picard’s rule leaves out the derivatives of the equations’ right-hand sides';
   if (what === 'picard-constant')
     return `${symptom}: an unknown constant appears only in the equations. ${picard}, so nothing fixes the constant.`;
@@ -87,7 +88,7 @@ function whyNotApplicable(result: SystemResult, ending: Of<'not-applicable'>): s
     case 'one-sign':
       return shared.whyOneSign(iterates.flatMap((iterate) => ('misses' in iterate ? iterate.misses : [])));
     case 'scalar-only':
-      return 'The derivative-free method takes only one equation u″ = f(u), with one linear condition at each end.';
+      return 'This method takes only one second-order equation, with one linear condition at each end.';
     case 'several-free':
       return `This method needs exactly one free value, and this problem has ${result.job.settings.start.length || 'none'}.`;
   }

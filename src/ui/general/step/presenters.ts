@@ -9,13 +9,14 @@ import type { Curve, Shot, SystemLine, SystemStep } from './types';
 
 type IterateOf<Name extends MethodName> = 'draw' extends PhaseOf<Name> ? Shot : Curve;
 
+const neverStarts = (): [] => [];
+
 const presenters: { [Name in MethodName]: (step: SystemStep<IterateOf<Name>>) => SystemLine<PhaseOf<Name>>[] } = {
   relaxation: relaxationLines,
   'linear-shooting': linearShootingLines,
   shooting: shootingLines,
   projection: projectionLines,
-  // It never starts on a general problem.
-  'derivative-free': () => [],
+  'derivative-free': neverStarts,
   secant: secantLines,
   bisection: bisectionLines,
 };

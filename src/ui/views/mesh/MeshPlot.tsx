@@ -1,15 +1,10 @@
 import { useCallback, type JSX } from 'react';
 import type { MeshSeries } from '../../../analysis/meshStudy';
-import type { IntegratorName } from '../../../numerics/integrators';
 import { optionTitles } from '../../../scene/methods';
 import type { Tone } from '../../common/theme';
 import { dots, label, line, type Mark } from '../../plot/marks';
 import { Plot } from '../../plot/Plot';
 import { decades, positive, type Scale } from '../../plot/scale';
-
-/** Three integrators, with the run's own among them. More lines would be a tangle. */
-export const comparedWith = (own: IntegratorName): IntegratorName[] =>
-  own === 'rk4' || own === 'euler' ? ['rk4', 'euler', 'semi-implicit-euler'] : ['rk4', 'euler', own];
 
 export const schemeTitle = (scheme: string): string => optionTitles[scheme] ?? 'Box scheme';
 

@@ -1,15 +1,11 @@
 import type { MeshOrder, MeshSeries } from '../../../analysis/meshStudy';
-import { catalog, uses } from '../../../methods/catalog';
+import { catalog } from '../../../methods/catalog';
 import type { Settings } from '../../../methods/types';
-import { involvesSlope } from '../../../numerics/problem';
-import { boundaryWords, optionTitles } from '../../../scene/methods';
 import type { Result } from '../../../solve/result';
 import { magnitude, short } from '../../common/format';
 
-export function orderWords({ scheme, finding }: MeshSeries, { job, reading }: Result): string {
+export function orderWords({ finding }: MeshSeries, subject: string, { job, reading }: Result): string {
   const differencing = catalog[job.settings.method].limit.scheme === 'difference';
-  const rule = involvesSlope(job.problem) ? ` and the ${boundaryWords[job.settings.boundary]}` : '';
-  const subject = differencing ? `${scheme} differences${rule}` : optionTitles[scheme];
   const idle = finding.kind === 'order' && differencing && !job.problem.mentions.v;
   const remark = idle ? ` f has no ${reading.names.u}′, so the choice of difference has no effect.` : '';
   return findingWords(finding, subject, job.settings) + remark;
@@ -20,9 +16,11 @@ export function findingWords(finding: MeshOrder, subject: string, { method, rtol
   if (finding.kind === 'cannot-tell')
     return `With ${subject}, too few meshes give a limit, with an error clear of round-off, to show an order.`;
   if (finding.kind === 'adaptive') {
-    const role = uses(method, 'guess')
-      ? 'The mesh still matters, since each iterate is interpolated between its points.'
-      : 'The mesh only says where the trajectory is reported.';
+    const role = {
+      shots: 'The mesh only says where the trajectory is reported.',
+      curves: 'The mesh still matters, since each iterate is interpolated between its points.',
+      segments: 'The mesh only says where the segments start, and where they are reported.',
+    }[catalog[method].makes];
     return `${subject} chooses its own steps, to a tolerance of ${short(rtol)}, so it has no order in h. ${role}`;
   }
   if (finding.kind === 'no-limit')
