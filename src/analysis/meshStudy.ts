@@ -71,6 +71,7 @@ const ORDERS = { central: 2, forward: 1, backward: 1 };
 
 const usualOrders: Record<SchemeName, (task: Task) => number | undefined> = {
   integrator: ({ settings: { integrator } }) => (isAdaptive(integrator) ? undefined : fixedSteps[integrator].order),
+  elements: () => 2,
   // A difference for u′ lowers the order only if f has u′ in it, and a boundary rule only if a condition has.
   difference({ problem, settings }) {
     if (settings.boundary === 'first-order' && involvesSlope(problem)) return 1;

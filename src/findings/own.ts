@@ -20,4 +20,5 @@ export const ownFindings: Record<MethodName, (task: Task, history: History) => O
   'derivative-free': none,
   secant: none,
   bisection: none,
+  galerkin: none,
 };

@@ -4,9 +4,17 @@ import type { BoundaryName } from './endRows';
 import type { RuleName } from './rules';
 
 export type MethodName =
-  'relaxation' | 'linear-shooting' | 'shooting' | 'projection' | 'derivative-free' | 'secant' | 'bisection';
+  | 'relaxation'
+  | 'linear-shooting'
+  | 'shooting'
+  | 'projection'
+  | 'derivative-free'
+  | 'secant'
+  | 'bisection'
+  | 'galerkin';
 
-export type Phase = 'correction' | 'damp' | 'move' | 'draw' | 'miss' | 'project' | 'turn' | 'assemble' | 'solve';
+export type Phase =
+  'element' | 'correction' | 'damp' | 'move' | 'draw' | 'miss' | 'project' | 'turn' | 'assemble' | 'solve';
 
 /** A key that has an effect on some methods only. N, tol and max have one on all. */
 export type Option =
@@ -14,7 +22,7 @@ export type Option =
 
 export type DampingName = 'none' | 'halving';
 
-export type SchemeName = 'difference' | 'integrator';
+export type SchemeName = 'difference' | 'integrator' | 'elements';
 
 /** All that other code may know of a method. It asks for these, and never for the method's name. */
 interface Traits {
@@ -104,6 +112,18 @@ const traits = {
     limit: byShooting,
     rate: 'halving',
     beyondPaper: true,
+  },
+  galerkin: {
+    title: 'Galerkin',
+    words: 'Galerkin’s method',
+    alias: 'finite elements',
+    uses: ['linearization', 'guess', 'damping'],
+    makes: 'curves',
+    phases: ['element', 'correction', 'move'],
+    limit: { scheme: 'elements', by: 'galerkin' },
+    rate: 'rule',
+    beyondPaper: true,
+    scalarOnly: true,
   },
 } as const satisfies Record<MethodName, Traits>;
 

@@ -3,6 +3,7 @@ import { slopeAtStart } from '../numerics/differences';
 import type { Steps } from '../numerics/dormandPrince';
 import { freeValue } from '../numerics/problem';
 import { last } from '../numerics/vectors';
+import type { Hatted } from './galerkin';
 
 /** On a finer mesh, slopes would double the memory and the results of a run that is large already. */
 export const MOST_POINTS_WITH_SLOPES = 10_001;
@@ -119,7 +120,7 @@ export interface Projected extends Shot {
   system: WrittenSystem | undefined;
 }
 
-export type Iterate = Relaxed | Superposed | Bare | Aimed | Bracketed | Projected;
+export type Iterate = Relaxed | Superposed | Bare | Aimed | Bracketed | Projected | Hatted;
 
 export type AnyShot = Extract<Iterate, Shot>;
 

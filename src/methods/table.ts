@@ -3,6 +3,7 @@ import type { Problem } from '../numerics/problem';
 import { bisection } from './bisection';
 import type { MethodName } from './catalog';
 import { derivativeFree } from './derivativeFree';
+import { galerkin } from './galerkin';
 import { byMiss, byStep, bySuperposedStep, type Gauge } from './gauges';
 import { curveGuess } from './guess';
 import type { Bare, Iterate, Shot } from './iterates';
@@ -41,6 +42,7 @@ const table = {
   'derivative-free': method(derivativeFree, byMiss),
   secant: method(secant, byMiss),
   bisection: method(bisection, byMiss),
+  galerkin: method(galerkin, byStep),
 } satisfies Record<MethodName, Method>;
 
 export const methods: Record<MethodName, Method> = table;

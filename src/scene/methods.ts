@@ -26,6 +26,7 @@ export const optionTitles: Record<string, string> = {
   central: 'Central',
   forward: 'Forward',
   backward: 'Backward',
+  galerkin: 'Hat functions',
   rk4: 'Runge–Kutta 4',
   euler: 'Explicit Euler',
   'semi-implicit-euler': 'Semi-implicit Euler',

@@ -7,8 +7,10 @@ import type { Job } from '../scene/job';
 export const differencesOf = (u: Float64Array, { problem }: Job): Float64Array =>
   slopes(u, (problem.b - problem.a) / (u.length - 1));
 
-/** u' at the mesh points: the integrator's own if it was kept; for relaxation by differences, and at the ends by its rule. */
-export function slopesOf(iterate: Iterate, { problem, settings }: Job): Float64Array | undefined {
+/** u' at the mesh points: the method's own if it has kept one, or else by differences, with relaxation's rule at the ends. */
+export function slopesOf(iterate: Iterate, job: Job): Float64Array | undefined {
+  const { problem, settings } = job;
+  if (iterate.kind === 'hatted') return differencesOf(iterate.u, job);
   if (iterate.kind !== 'relaxed') return 'slopes' in iterate ? iterate.slopes : undefined;
   const { u } = iterate;
   const h = (problem.b - problem.a) / (u.length - 1);

@@ -1,3 +1,4 @@
+import { galerkin } from './matlabGalerkin';
 import { bisection, byShooting, derivativeFree, linearShooting, projection, relaxation, secant } from './matlabMethods';
 import { aroundMethod } from './matlabProblem';
 import type { Lines, Plan } from './plan';
@@ -17,6 +18,7 @@ const writers: Record<Plan['method'], Writer> = {
   'derivative-free': whole(derivativeFree),
   secant: whole(secant),
   bisection: whole(bisection),
+  galerkin: whole(galerkin),
 };
 
 export const matlabScript: Writer = (plan) => writers[plan.method](plan);

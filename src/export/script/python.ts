@@ -1,6 +1,7 @@
 import { bisection, byShooting, derivativeFree, linearShooting, projection, relaxation, secant } from './pythonMethods';
 import { aroundMethod } from './pythonProblem';
 import type { Lines, Plan } from './plan';
+import { galerkin } from './pythonGalerkin';
 
 type Writer = (plan: Plan) => Lines;
 
@@ -17,6 +18,7 @@ const writers: Record<Plan['method'], Writer> = {
   'derivative-free': whole(derivativeFree),
   secant: whole(secant),
   bisection: whole(bisection),
+  galerkin: whole(galerkin),
 };
 
 export const pythonScript: Writer = (plan) => writers[plan.method](plan);

@@ -53,4 +53,5 @@ export const systemMethods: Record<MethodName, Method> = {
   'derivative-free': method(scalarOnly, byMisses),
   secant: method(secant, byMisses),
   bisection: method(bisection, byMisses),
+  galerkin: method(scalarOnly, byMisses),
 };

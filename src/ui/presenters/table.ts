@@ -6,6 +6,7 @@ import type { Tone } from '../common/theme';
 import { bisection } from './bisection';
 import { damped } from './damping';
 import { derivativeFree } from './derivativeFree';
+import { galerkin } from './galerkin';
 import { linearShooting } from './linearShooting';
 import { oneSystem } from './oneSystem';
 import { projection } from './projection';
@@ -22,6 +23,7 @@ const presenters: { [Name in MethodName]: Presenter<IterateOf<Name>, PhaseOf<Nam
   'derivative-free': derivativeFree,
   secant,
   bisection,
+  galerkin,
 };
 
 /** A history holds only its own method's iterates and phases, which the types above have matched. */

@@ -4,12 +4,13 @@ import { errorsFor } from '../../../store/findings';
 import { Explained } from '../../glossary/Explained';
 import { searchWords } from '../../outcome/Solutions';
 import type { ViewProps } from '../Working';
-import { ofDifferences, ofIntegrators, type Studied } from './schemes';
+import { ofDifferences, ofElements, ofIntegrators, type Studied } from './schemes';
 import { SpacingStudy } from './SpacingStudy';
 
 const studies: Record<SchemeName, (studied: Studied) => JSX.Element> = {
   difference: (studied) => <SpacingStudy {...studied} studyOf={ofDifferences} />,
   integrator: (studied) => <SpacingStudy {...studied} studyOf={ofIntegrators} />,
+  elements: (studied) => <SpacingStudy {...studied} studyOf={ofElements} />,
 };
 
 export default function MeshView({ result, search, k }: ViewProps): JSX.Element {

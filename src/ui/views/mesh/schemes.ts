@@ -40,3 +40,9 @@ export const ofDifferences: StudyOf = ({ problem, settings }) => ({
   own: settings.difference,
   subject: `${settings.difference} differences${involvesSlope(problem) ? ` and the ${boundaryWords[settings.boundary]}` : ''}`,
 });
+
+export const ofElements: StudyOf = ({ settings: { method } }) => ({
+  schemes: [{ method }, { difference: 'central', method: 'relaxation' }],
+  own: method,
+  subject: 'hat functions',
+});
