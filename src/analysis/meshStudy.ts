@@ -57,7 +57,7 @@ export const MESHES = [6, 11, 21, 41, 81, 161, 321, 641, 1281, 2561];
 export const NO_POINT: MeshError = { error: NaN, roundOff: NaN };
 
 /** Two methods that agree bound each other's error, with this margin. It may be far under the reference's estimate. */
-const AGREEING_MARGIN = 10;
+export const AGREEING_MARGIN = 10;
 /** The last two halvings must agree on the order to this, and the one before them to three times this. */
 const AGREEMENT = 0.1;
 /** A limit that is off by more of a solution's range may be another solution, which the search has missed. */
@@ -72,6 +72,7 @@ const ORDERS = { central: 2, forward: 1, backward: 1 };
 const usualOrders: Record<SchemeName, (task: Task) => number | undefined> = {
   integrator: ({ settings: { integrator } }) => (isAdaptive(integrator) ? undefined : fixedSteps[integrator].order),
   elements: () => 2,
+  polynomial: () => undefined,
   // A difference for u′ lowers the order only if f has u′ in it, and a boundary rule only if a condition has.
   difference({ problem, settings }) {
     if (settings.boundary === 'first-order' && involvesSlope(problem)) return 1;

@@ -1,8 +1,8 @@
-import { adapts, uses } from '../methods/catalog';
+import { adapts, refinedBy, uses } from '../methods/catalog';
 import type { SystemEnding } from '../methods/general/types';
 import type { Ending, Settings } from '../methods/types';
 import { rounded } from './located';
-import { finerMeshes, tighterRtols, type Allowance } from './trials';
+import { finerOnes, tighterRtols, type Allowance } from './trials';
 
 // The remedies that change settings alone, and so suit any kind of problem.
 
@@ -78,7 +78,8 @@ export const fixedSteps: Adjustments = ({ settings }) => (adapts(settings) ? cha
 
 /** The finest leave room for fewer steps. */
 const meshesFor = ({ settings, allowance }: Setback): Partial<Settings>[] =>
-  finerMeshes(settings.N, allowance).map((N) => {
+  finerOnes(settings, allowance).map((N) => {
+    if (refinedBy(settings.method) === 'degree') return { degree: N };
     const max = Math.floor(allowance.work / N);
     return max < settings.max ? { N, max } : { N };
   });
@@ -105,7 +106,8 @@ export const bracketsAbout = ({ settings }: Setback, root: number): Pick<Setting
 /** Several changes at once, for a run that no single one mends. */
 export function lastResortsWith(failure: Setback, tolerance: Partial<Settings>[]): Adjustment[] {
   const meshes = meshesFor(failure);
-  const relaxed = combined([{ method: 'relaxation', linearization: 'newton', ...tolerance[0] }], meshes);
+  const relaxing = { method: 'relaxation', linearization: 'newton', ...tolerance[0] } as const;
+  const relaxed = combined([relaxing], meshesFor({ ...failure, settings: { ...failure.settings, ...relaxing } }));
   return [...combined(meshes, tolerance), ...relaxed];
 }
 

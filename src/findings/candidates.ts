@@ -112,18 +112,37 @@ const otherDirection: Candidates = (failure) => {
   return changes([{ direction }, ...slopes.map((root) => ({ direction, slope: rounded(root, 1) }) as const)]);
 };
 
+const otherPoints: Candidates = (failure) =>
+  uses(failure.settings.method, 'points') && failure.settings.points === 'uniform'
+    ? combined([{ points: 'chebyshev' }], [{}, ...finerMesh(failure).map(({ change }) => change)])
+    : [];
+
+/** One polynomial may hold what a mesh is too coarse for. */
+const byCollocation: Candidates = (failure) => {
+  const collocating = { method: 'collocation', linearization: 'newton', points: 'chebyshev' } as const;
+  const degrees = failure.history.ending.outcome === 'converged' ? [{ degree: 16 }, { degree: 64 }] : [];
+  return toAnotherMethod(failure, combined([collocating], degrees));
+};
+
+/** Gauss points never lie at an end. */
+const byGalerkin: Candidates = (failure) =>
+  atSingularEnd(failure.history) ? changes([{ method: 'galerkin', linearization: 'newton' }]) : [];
+
 export const kindsOfRemedy: Candidates[] = [
   moreSteps,
   tighterTolerance,
   looserTolerance,
   otherBoundary,
   otherRtol,
+  otherPoints,
   finerMesh,
   otherDamping,
   otherRule,
   otherStart,
   byRelaxation,
   byShooting,
+  byCollocation,
+  byGalerkin,
   otherIntegrator,
   fixedSteps,
   otherDirection,

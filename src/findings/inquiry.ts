@@ -1,13 +1,13 @@
-import { uses } from '../methods/catalog';
+import { refinedBy, uses } from '../methods/catalog';
 import type { OutcomeName, Settings } from '../methods/types';
 import { last } from '../numerics/vectors';
 import type { Reference } from '../reference/types';
 import { trendOf } from './run';
-import { finerMeshes, tighterRtols, type Allowance } from './trials';
+import { finerOnes, tighterRtols, type Allowance } from './trials';
 import type { Verdict } from './verdict';
 import type { BrokenBound } from './zigzag';
 
-type Change = Partial<Pick<Settings, 'N' | 'rtol'>>;
+type Change = Partial<Pick<Settings, 'N' | 'degree' | 'rtol'>>;
 
 /** The same run, for as long as it gets anywhere. */
 export interface Trial<Curve> {
@@ -79,21 +79,24 @@ function* verdictOnMeshes<Curve extends object>(
     if (isNear(of, endWith(of, { rtol }))) return { kind: 'coarse-mesh', distance, meshError, rtol };
     yield;
   }
-  const meshes = finerMeshes(settings.N, allowance);
+  const key = refinedBy(settings.method);
+  const meshes = finerOnes(settings, allowance);
   const gaps = [of.standing(of.end)?.gap ?? NaN];
   let finest: Curve | undefined;
   for (const N of meshes) {
-    finest = endWith(of, { N });
+    finest = endWith(of, { [key]: N });
     const there = finest && of.standing(finest);
     if (there?.near) return { kind: 'coarse-mesh', distance, meshError, enough: N, broken: nearest.brokenBound?.(N) };
     gaps.push(there?.gap ?? NaN);
     yield;
   }
   if (finest && of.isMissedSolution(finest)) return { kind: 'unchecked', why: 'missed' };
-  const tried = meshes.at(-1) ?? settings.N;
+  const tried = meshes.at(-1) ?? settings[key];
   const [earlier, before, latest] = gaps.slice(-3);
   const closing = latest <= CLOSING * before && before < earlier;
-  if (isUnresolved(nearest.breaks, tried) && !uses(settings.method, 'integrator')) {
+  // Neither an integrator nor a polynomial through uniform points is sure to gain from more of them.
+  const gains = !uses(settings.method, 'integrator') && !(key === 'degree' && settings.points === 'uniform');
+  if (isUnresolved(nearest.breaks, tried) && gains) {
     return closing ? { kind: 'coarse-mesh', distance, meshError } : { kind: 'unchecked', why: 'unresolved' };
   }
   return { kind: 'spurious', why: 'no-mesh', distance, tried };

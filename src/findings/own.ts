@@ -1,6 +1,7 @@
 import type { MethodName } from '../methods/catalog';
 import type { Task } from '../methods/run';
 import type { History } from '../methods/types';
+import { collocationFinding, type CollocationFinding } from './collocation';
 import { directOf, type Direct } from './direct';
 import { projectionGapOf, type ProjectionGap } from './projectionGap';
 
@@ -8,6 +9,7 @@ import { projectionGapOf, type ProjectionGap } from './projectionGap';
 export interface OwnFinding {
   direct?: Direct;
   projectionGap?: ProjectionGap;
+  collocation?: CollocationFinding;
 }
 
 const none = (): OwnFinding => ({});
@@ -20,5 +22,6 @@ export const ownFindings: Record<MethodName, (task: Task, history: History) => O
   'derivative-free': none,
   secant: none,
   bisection: none,
+  collocation: (task, history) => ({ collocation: collocationFinding(task, history) }),
   galerkin: none,
 };

@@ -1,5 +1,6 @@
-import { adapts } from '../methods/catalog';
+import { adapts, refinedBy } from '../methods/catalog';
 import { run, varied, type Task } from '../methods/run';
+import { DEGREE } from '../methods/thresholds';
 import type { History, Settings } from '../methods/types';
 import { last } from '../numerics/vectors';
 import { distancePerValue } from './limit';
@@ -34,6 +35,12 @@ export function finerMeshes(N: number, allowance: Allowance): number[] {
   const factors = [2, 4, 10, 100, 1000, 10_000].filter((factor) => factor < most);
   return [...factors, ...(most > 1 ? [most] : [])].map((factor) => factor * (N - 1) + 1);
 }
+
+/** The values above a scene's own that are tried for the setting that refines its limit. */
+export const finerOnes = (settings: Settings, allowance: Allowance): number[] =>
+  refinedBy(settings.method) === 'N'
+    ? finerMeshes(settings.N, allowance)
+    : [8, 16, 32, 64, DEGREE.most].filter((degree) => degree > settings.degree);
 
 /** What finer meshes are to fixed steps: tighter tolerances for steps that adapt, down to the least allowed. */
 export const tighterRtols = (settings: Settings, allowance: Allowance): number[] =>

@@ -10,7 +10,7 @@ export type Verdict =
       distance: number;
       /** The distance that is left on this mesh after any number of steps, if that could be found. */
       meshError?: number;
-      /** The first mesh tried that is fine enough, unless the gap was still closing on the finest. */
+      /** The first mesh or degree tried that is fine enough, unless the gap was still closing on the finest. */
       enough?: number;
       broken?: BrokenBound;
       /** Where the integrator's own steps are what is coarse, the first tolerance tried that is tight enough. */

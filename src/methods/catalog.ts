@@ -11,18 +11,29 @@ export type MethodName =
   | 'derivative-free'
   | 'secant'
   | 'bisection'
+  | 'collocation'
   | 'galerkin';
 
 export type Phase =
-  'element' | 'correction' | 'damp' | 'move' | 'draw' | 'miss' | 'project' | 'turn' | 'assemble' | 'solve';
+  'element' | 'residual' | 'correction' | 'damp' | 'move' | 'draw' | 'miss' | 'project' | 'turn' | 'assemble' | 'solve';
 
 /** A key that has an effect on some methods only. N, tol and max have one on all. */
 export type Option =
-  'linearization' | 'boundary' | 'difference' | 'integrator' | 'direction' | 'guess' | 'slope' | 'slope2' | 'damping';
+  | 'linearization'
+  | 'boundary'
+  | 'difference'
+  | 'integrator'
+  | 'direction'
+  | 'guess'
+  | 'slope'
+  | 'slope2'
+  | 'damping'
+  | 'degree'
+  | 'points';
 
 export type DampingName = 'none' | 'halving';
 
-export type SchemeName = 'difference' | 'integrator' | 'elements';
+export type SchemeName = 'difference' | 'integrator' | 'elements' | 'polynomial';
 
 /** All that other code may know of a method. It asks for these, and never for the method's name. */
 interface Traits {
@@ -113,6 +124,18 @@ const traits = {
     rate: 'halving',
     beyondPaper: true,
   },
+  collocation: {
+    title: 'Collocation',
+    alias: 'one polynomial',
+    uses: ['linearization', 'degree', 'points', 'guess', 'damping'],
+    makes: 'curves',
+    phases: ['residual', 'correction', 'move'],
+    limit: { scheme: 'polynomial', by: 'collocation' },
+    rate: 'rule',
+    reshapesGuess: true,
+    beyondPaper: true,
+    scalarOnly: true,
+  },
   galerkin: {
     title: 'Galerkin',
     words: 'Galerkin’s method',
@@ -156,3 +179,13 @@ export const isDamped = ({ method, damping = 'none' }: Variant): boolean =>
 /** Whether a run's integrator chooses its own steps, so that a tolerance sets its accuracy. */
 export const adapts = ({ method, integrator }: { method: MethodName; integrator: IntegratorName }): boolean =>
   uses(method, 'integrator') && isAdaptive(integrator);
+
+/** The setting that refines a method's limit. */
+export const refinedBy = (method: MethodName): 'N' | 'degree' => (uses(method, 'degree') ? 'degree' : 'N');
+
+/** What is to blame for the error of a run's limit. */
+export const blamedIn = (settings: {
+  method: MethodName;
+  integrator: IntegratorName;
+}): 'mesh' | 'integrator' | 'polynomial' =>
+  adapts(settings) ? 'integrator' : uses(settings.method, 'degree') ? 'polynomial' : 'mesh';

@@ -3,6 +3,7 @@ import { slopeAtStart } from '../numerics/differences';
 import type { Steps } from '../numerics/dormandPrince';
 import { freeValue } from '../numerics/problem';
 import { last } from '../numerics/vectors';
+import type { Collocated } from './collocation';
 import type { Hatted } from './galerkin';
 
 /** On a finer mesh, slopes would double the memory and the results of a run that is large already. */
@@ -120,7 +121,7 @@ export interface Projected extends Shot {
   system: WrittenSystem | undefined;
 }
 
-export type Iterate = Relaxed | Superposed | Bare | Aimed | Bracketed | Projected | Hatted;
+export type Iterate = Relaxed | Superposed | Bare | Aimed | Bracketed | Projected | Collocated | Hatted;
 
 export type AnyShot = Extract<Iterate, Shot>;
 

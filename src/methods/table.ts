@@ -2,6 +2,7 @@ import { interpolate } from '../numerics/mesh';
 import type { Problem } from '../numerics/problem';
 import { bisection } from './bisection';
 import type { MethodName } from './catalog';
+import { collocation, polynomialGuess } from './collocation';
 import { derivativeFree } from './derivativeFree';
 import { galerkin } from './galerkin';
 import { byMiss, byStep, bySuperposedStep, type Gauge } from './gauges';
@@ -42,6 +43,7 @@ const table = {
   'derivative-free': method(derivativeFree, byMiss),
   secant: method(secant, byMiss),
   bisection: method(bisection, byMiss),
+  collocation: method(collocation, byStep, polynomialGuess),
   galerkin: method(galerkin, byStep),
 } satisfies Record<MethodName, Method>;
 

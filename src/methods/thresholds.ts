@@ -1,4 +1,4 @@
-// When a run is given up. The app and the scripts that it writes both read them here.
+// The limits of the methods. The app and the scripts that it writes both read them here.
 
 /** A run has stalled if `count` iterates in a row came no closer, and moved by less than the `share` of their size. */
 export const STALLS = [
@@ -26,3 +26,6 @@ export const LEAST_SHARE = 2 ** -MOST_HALVINGS;
 
 /** A correction under this share of its curve is not damped: on N points, G would hardly show it above round-off. */
 export const slightShare = (N: number): number => Math.max(1e-9, Number.EPSILON * N * N);
+
+/** Of collocation's polynomial. A step takes the cube of it in work, and round-off grows with its fourth power. */
+export const DEGREE = { least: 2, most: 128 };

@@ -2,6 +2,7 @@ import type { Direction } from '../numerics/course';
 import type { DifferenceName } from '../numerics/differences';
 import type { IntegratorName } from '../numerics/integrators';
 import type { Mesh } from '../numerics/mesh';
+import type { PointsName } from '../numerics/polynomial';
 import type { Workspace } from '../numerics/workspace';
 import type { DampingName, Variant } from './catalog';
 import type { BoundaryName } from './endRows';
@@ -18,6 +19,8 @@ export interface Settings extends Variant {
   /** The tolerance of an integrator that chooses its own steps. */
   rtol: number;
   direction: Direction;
+  degree: number;
+  points: PointsName;
   slope: number;
   slope2: number;
   tol: number;

@@ -27,6 +27,8 @@ export const keys = {
   method: { label: 'Method', default: 'shooting', choices: methodNames },
   linearization: { label: 'Linearization', default: 'newton', choices: ['newton', 'picard', 'constant-slope'] },
   damping: { label: 'Damping', default: 'none', choices: ['none', 'halving'] },
+  degree: { label: 'Degree', default: '8' },
+  points: { label: 'Collocation points', default: 'chebyshev', choices: ['chebyshev', 'uniform'] },
   N: { label: 'Mesh points N', default: '101' },
   boundary: { label: 'Boundary rule', default: 'three-point', choices: ['three-point', 'ghost', 'first-order'] },
   difference: { label: 'Difference', default: 'central', choices: ['central', 'forward', 'backward'] },

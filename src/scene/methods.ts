@@ -19,6 +19,8 @@ export const boundaryWords = {
   'first-order': 'first-order boundary rule',
 };
 
+export const pointsWords = { chebyshev: 'Chebyshev points', uniform: 'uniform points' };
+
 export const optionTitles: Record<string, string> = {
   'three-point': 'Three points',
   ghost: 'Ghost point',
@@ -27,6 +29,8 @@ export const optionTitles: Record<string, string> = {
   forward: 'Forward',
   backward: 'Backward',
   galerkin: 'Hat functions',
+  chebyshev: 'Chebyshev',
+  uniform: 'Uniform',
   rk4: 'Runge–Kutta 4',
   euler: 'Explicit Euler',
   'semi-implicit-euler': 'Semi-implicit Euler',

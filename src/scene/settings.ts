@@ -1,8 +1,9 @@
 import { attempt, InputError } from '../expression/inputError';
-import { adapts, catalog, uses } from '../methods/catalog';
+import { adapts, catalog, uses, type Option } from '../methods/catalog';
+import { DEGREE } from '../methods/thresholds';
 import type { Settings } from '../methods/types';
 import { constant, wholeNumber, type Fields } from './fields';
-import { allowanceFor, keys, limits, textOf } from './keys';
+import { allowanceFor, keys, limits, textOf, type Key } from './keys';
 import { pointsIn } from './mesh';
 
 /** Nothing if any of them was refused. A general problem has its `size`, and may have its `first` free value from elsewhere. */
@@ -14,9 +15,11 @@ export function readSettings(
   const method = fields.choice('method');
   const N = fields.read('N', (text) => withinMemory(pointsIn(text, values), size));
   /** One that the method does not use is kept for later, and blocks nothing. */
-  const start = (key: 'slope' | 'slope2', read: (text: string) => number): number | undefined =>
-    method && !uses(method, key) ? (attempt(() => read(textOf(fields.scene, key))) ?? 0) : fields.read(key, read);
-  const slope = first ?? start('slope', (text) => constant(text, values));
+  const own = (key: Option & Key, read: (text: string) => number): number | undefined =>
+    method && !uses(method, key)
+      ? (attempt(() => read(textOf(fields.scene, key))) ?? Number(keys[key].default))
+      : fields.read(key, read);
+  const slope = first ?? own('slope', (text) => constant(text, values));
   const integrator = fields.choice('integrator');
   const idle = method && integrator && !adapts({ method, integrator });
   const rtol = idle
@@ -33,9 +36,11 @@ export function readSettings(
     integrator,
     rtol,
     direction: fields.choice('direction'),
+    degree: own('degree', (text) => wholeNumber(text, DEGREE.least, DEGREE.most)),
+    points: fields.choice('points'),
     N,
     slope,
-    slope2: start('slope2', (text) => (text.trim() ? constant(text, values) : (slope ?? 0) + 1)),
+    slope2: own('slope2', (text) => (text.trim() ? constant(text, values) : (slope ?? 0) + 1)),
     tol: fields.read('tol', readTolerance),
     max: fields.read('max', (text) => withinBudget(N ?? 0, wholeNumber(text, 0, limits.max), kept)),
   } satisfies { [Name in keyof Settings]: Settings[Name] | undefined };

@@ -27,6 +27,7 @@ export const EMPTY_TIMELINE: Timeline = { phases: [1], given: 1 };
 /** Whether an iterate has what a phase shows, even if no iterate follows it. */
 const standsAlone: Record<Phase, (iterate: Iterate | SystemIterate) => boolean> = {
   element: () => true,
+  residual: () => true,
   correction: () => true,
   damp: () => false,
   move: () => false,

@@ -4,6 +4,7 @@ import { branches } from '../analysis/branches';
 import { markedForm } from '../analysis/closedForm';
 import { race, type Known, type Race } from '../analysis/compare';
 import { convergence } from '../analysis/convergence';
+import { degreeStudy, type DegreeSeries } from '../analysis/degrees';
 import { equivalence, type Form } from '../analysis/equivalence';
 import type { Question } from '../analysis/exercise';
 import { factsOf, factsOfRun } from '../analysis/facts';
@@ -119,6 +120,18 @@ const analyses = {
     others: Solution[];
   }): Generator<Halvings | undefined> {
     yield yield* halvings(taskOf(job), solution, others);
+  },
+
+  *degrees({
+    job,
+    solution,
+    others,
+  }: {
+    job: Job;
+    solution: Solution;
+    others: Solution[];
+  }): Generator<DegreeSeries[] | undefined> {
+    yield yield* degreeStudy(taskOf(job), solution, others);
   },
 
   *remedies({ job, solutions, allowance }: Solved & { allowance: Allowance }): Generator<Remedy[] | undefined> {

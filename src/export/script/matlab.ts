@@ -1,3 +1,4 @@
+import { collocation } from './matlabCollocation';
 import { galerkin } from './matlabGalerkin';
 import { bisection, byShooting, derivativeFree, linearShooting, projection, relaxation, secant } from './matlabMethods';
 import { aroundMethod } from './matlabProblem';
@@ -18,6 +19,7 @@ const writers: Record<Plan['method'], Writer> = {
   'derivative-free': whole(derivativeFree),
   secant: whole(secant),
   bisection: whole(bisection),
+  collocation: whole(collocation),
   galerkin: whole(galerkin),
 };
 

@@ -1,6 +1,7 @@
 import { bisection, byShooting, derivativeFree, linearShooting, projection, relaxation, secant } from './pythonMethods';
 import { aroundMethod } from './pythonProblem';
 import type { Lines, Plan } from './plan';
+import { collocation } from './pythonCollocation';
 import { galerkin } from './pythonGalerkin';
 
 type Writer = (plan: Plan) => Lines;
@@ -18,6 +19,7 @@ const writers: Record<Plan['method'], Writer> = {
   'derivative-free': whole(derivativeFree),
   secant: whole(secant),
   bisection: whole(bisection),
+  collocation: whole(collocation),
   galerkin: whole(galerkin),
 };
 

@@ -53,5 +53,6 @@ export const systemMethods: Record<MethodName, Method> = {
   'derivative-free': method(scalarOnly, byMisses),
   secant: method(secant, byMisses),
   bisection: method(bisection, byMisses),
+  collocation: method(scalarOnly, byMisses),
   galerkin: method(scalarOnly, byMisses),
 };

@@ -5,7 +5,7 @@ import { adapts, catalog, uses } from '../../methods/catalog';
 import { isShot, shotsOf, type Iterate } from '../../methods/iterates';
 import { endsOf, routeOf } from '../../scene/ends';
 import type { Job } from '../../scene/job';
-import { boundaryWords, methodTitle, optionTitles } from '../../scene/methods';
+import { boundaryWords, methodTitle, optionTitles, pointsWords } from '../../scene/methods';
 import type { Ask } from '../../scene/question';
 import type { Reading } from '../../scene/read';
 import { listed, short } from '../common/format';
@@ -85,6 +85,7 @@ export function methodWords({ ask, job: { problem, settings }, reading, places }
   const fixed = Object.values(endsOf(problem)).every(({ value }) => value !== undefined);
   const details = [
     `${methodTitle(settings)}, on ${N} points (h = ${short(h, 6)})`,
+    uses(method, 'degree') && `degree ${settings.degree}, at ${pointsWords[settings.points]}`,
     uses(method, 'integrator') && optionTitles[settings.integrator],
     adapts(settings) && `tolerance ${short(settings.rtol)}`,
     uses(method, 'direction') && direction === 'backward' && 'from the right end',

@@ -1,4 +1,4 @@
-import { adapts } from '../../methods/catalog';
+import { blamedIn } from '../../methods/catalog';
 import { sliceOf } from '../../solve/slice';
 import { remainderOf, type Errors } from '../../store/findings';
 import { errorText, short } from '../common/format';
@@ -43,8 +43,7 @@ export const noiseWords = (noise: number): string =>
 function remainderWords({ result }: Subject, errors: Errors, k: number): string | undefined {
   const remainder = remainderOf(errors, k);
   if (remainder === 'noise') return noiseWords(errors.noise);
-  const blamed = adapts(result.job.settings) ? 'integrator' : 'mesh';
-  return remainder && `The ${blamed}’s error, which more steps cannot remove`;
+  return remainder && `The ${blamedIn(result.job.settings)}’s error, which more steps cannot remove`;
 }
 
 export const wordsOn = (lines: (string | undefined)[], scale: Scale): Mark[] =>

@@ -1,5 +1,5 @@
 import type { Adjustment } from '../../findings/adjustments';
-import { boundaryWords, methodInWords, optionTitles, ruleTitles } from '../../scene/methods';
+import { boundaryWords, methodInWords, optionTitles, pointsWords, ruleTitles } from '../../scene/methods';
 import { short } from '../common/format';
 import type { AnyRun } from './sentences';
 
@@ -9,16 +9,18 @@ export function remedyWords(
   result: AnyRun,
   freeName: string,
 ): string {
-  const { method, linearization, slope, slope2, integrator, rtol, direction, N, max, tol } = change;
+  const { method, linearization, slope, slope2, integrator, rtol, direction, N, degree, points, max, tol } = change;
   const rule =
     linearization && linearization !== result.job.settings.linearization ? ruleTitles[linearization] : undefined;
-  const mesh = `a finer mesh of ${N} points${tol ? ` and tolerance ${short(tol)}` : ''}`;
+  const finer = N ? `a finer mesh of ${N} points` : `degree ${degree}`;
+  const mesh = `${finer}${tol ? ` and tolerance ${short(tol)}` : ''}`;
   if (method && method !== result.job.settings.method) {
-    return `Use ${methodInWords(method)}${rule ? ` with ${rule}` : ''}${N ? ` on ${mesh}` : ''}`;
+    return `Use ${methodInWords(method)}${degree ? ` of ${finer}` : ''}${rule ? ` with ${rule}` : ''}${N ? ` on ${mesh}` : ''}`;
   }
   if (change.damping) return change.damping === 'none' ? 'Take full steps' : 'Use damping';
   if (change.boundary) return `Use the ${boundaryWords[change.boundary]}`;
-  if (N) return `Try ${mesh}${rule ? ` with ${rule}` : ''}`;
+  if (points) return `Use ${pointsWords[points]}${degree ? ` and ${finer}` : ''}`;
+  if (N ?? degree) return `Try ${mesh}${rule ? ` with ${rule}` : ''}`;
   if (rule) return `Use the ${rule.replace('Constant ', 'constant-')} rule`;
   if (guess) return guess === 'default' ? 'Use the default guess' : 'Use a guess nearer the solution';
   if (direction) return `Shoot ${direction}${slope === undefined ? '' : `, starting with ${short(slope, 8)}`}`;

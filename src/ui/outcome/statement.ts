@@ -6,7 +6,7 @@ import { directWords } from './directWords';
 import { endingWords, stepOf } from './endingWords';
 import { instabilityWords, unhelpedWords } from './runWords';
 import { headlineOf } from './sentences';
-import { amplificationWords, poleWords, verdictWords } from './verdictWords';
+import { amplificationWords, magnifyingWords, poleWords, verdictWords } from './verdictWords';
 
 /** All that the page says of how a run ended. */
 export interface OutcomeStatement {
@@ -56,6 +56,7 @@ export function statementOf(
   const sentences = [
     unhelpedWords(result),
     verdict && verdictWords(verdict, result),
+    verdict?.kind !== 'near' && (!converged || verdict) ? magnifyingWords(result) : undefined,
     pole && poleWords(pole, result),
     stableH && instabilityWords(stableH, stepOf(result), result),
     amplification && amplificationWords(amplification, sliceOf(result).free.name),

@@ -1,4 +1,5 @@
 import type { Verdict } from '../../findings/verdict';
+import { refinedBy } from '../../methods/catalog';
 import { optionTitles } from '../../scene/methods';
 import type { Result } from '../../solve/result';
 import { raised, short } from '../common/format';
@@ -15,6 +16,28 @@ const gap = (distance: number, { target = 'the nearest solution' }: Judged): str
 /** A system that is solved once has no run to end. */
 const ends = ({ finding }: Judged): string => (finding.direct ? 'the curve lies' : 'it ends');
 
+/** How the setting that refines a limit is spoken of, with its value n. */
+const REFINING = {
+  N: {
+    what: 'the mesh',
+    error: 'a mesh error',
+    errorAt: (n: number) => `the mesh error with ${n} points`,
+    more: 'More points bring',
+    upTo: (n: number) => `up to ${n} points`,
+    limit: 'the finest mesh allowed is too coarse',
+  },
+  degree: {
+    what: 'the degree',
+    error: 'an error',
+    errorAt: (n: number) => `the error of degree ${n}`,
+    more: 'A higher degree brings',
+    upTo: (n: number) => `the degrees tried up to ${n}`,
+    limit: 'the highest degree allowed is too low',
+  },
+};
+
+const refiningOf = ({ job }: Judged): (typeof REFINING)['N'] => REFINING[refinedBy(job.settings.method)];
+
 const BOUNDS = { central: '2/max|p|', forward: '1/max p', backward: '1/max(−p)' };
 
 function coarseWords({ distance, meshError, enough, broken, rtol }: Of<'coarse-mesh'>, result: Judged): string {
@@ -27,34 +50,33 @@ function coarseWords({ distance, meshError, enough, broken, rtol }: Of<'coarse-m
   }
   if (rtol)
     return `It ends ${gap(distance, result)}. The integrator’s steps are too long: a tighter tolerance for them brings it closer.`;
-  const cure = enough
-    ? 'More points bring it closer.'
-    : 'More points bring it closer, but it takes more than this app allows.';
+  const { more, error, errorAt } = refiningOf(result);
+  const cure = `${more} it closer${enough ? '' : ', but it takes more than this app allows'}.`;
   if (meshError === undefined) return `${capital(far)}. ${cure}`;
   return short(meshError, 2) === short(distance, 2)
-    ? `${capital(far)}: that is the mesh error with ${settings.N} points. ${cure}`
-    : `${capital(far)}, and more steps would leave a mesh error of ${short(meshError, 2)}. ${cure}`;
+    ? `${capital(far)}: that is ${errorAt(settings[refinedBy(settings.method)])}. ${cure}`
+    : `${capital(far)}, and more steps would leave ${error} of ${short(meshError, 2)}. ${cure}`;
 }
 
 function spuriousWords(verdict: Of<'spurious'>, result: Judged): string {
   switch (verdict.why) {
     case 'no-solution':
-      return 'But no solution was found, so this is likely an artefact of the mesh or the tolerance.';
+      return `But no solution was found, so this is likely an artefact of ${refiningOf(result).what} or the tolerance.`;
     case 'not-converging':
       return `But ${ends(result)} ${gap(verdict.distance, result)}, and with a tighter tolerance it does not converge.`;
     case 'no-mesh':
-      return `But ${ends(result)} ${gap(verdict.distance, result)}, and neither more steps nor up to ${verdict.tried} points close the gap.`;
+      return `But ${ends(result)} ${gap(verdict.distance, result)}, and neither more steps nor ${refiningOf(result).upTo(verdict.tried)} close the gap.`;
   }
 }
 
-const UNCHECKED: Record<Of<'unchecked'>['why'], string> = {
+const uncheckedWords = (result: Judged): Record<Of<'unchecked'>['why'], string> => ({
   'cut-short': 'The search for solutions fell short, so this run could not be checked.',
   continuum: 'It could not be checked against the family of solutions.',
   missed: 'It seems to have found a solution that the search missed.',
-  unresolved: 'It is not near a solution yet, but the finest mesh allowed is too coarse to tell why.',
+  unresolved: `It is not near a solution yet, but ${refiningOf(result).limit} to tell why.`,
   noise: 'The solution is not known well enough to check this run.',
   failed: 'The check of this run failed.',
-};
+});
 
 /** What a converged run has found. */
 export function verdictWords(verdict: Verdict, result: Judged): string {
@@ -70,7 +92,7 @@ export function verdictWords(verdict: Verdict, result: Judged): string {
     case 'spurious':
       return spuriousWords(verdict, result);
     case 'unchecked':
-      return UNCHECKED[verdict.why];
+      return uncheckedWords(result)[verdict.why];
   }
 }
 
@@ -82,4 +104,10 @@ export function amplificationWords(decades: number, start: string): string {
   // It may be past the largest number.
   const factor = decades < 300 ? short(10 ** decades, 1) : `10${raised(whole)}`;
   return `This problem amplifies errors: a small change in the ${start} grows by a factor of about ${factor} on the way across.`;
+}
+
+export function magnifyingWords({ finding }: Result): string | undefined {
+  const factors = finding.collocation?.magnification;
+  if (!factors) return undefined;
+  return `At this degree, an error at uniform points can grow about ${short(factors.uniform, 1)} times between them; at Chebyshev points, about ${short(factors.chebyshev, 1)} times.`;
 }

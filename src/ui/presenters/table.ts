@@ -4,6 +4,7 @@ import type { Result } from '../../solve/result';
 import { sliceOf } from '../../solve/slice';
 import type { Tone } from '../common/theme';
 import { bisection } from './bisection';
+import { collocation } from './collocation';
 import { damped } from './damping';
 import { derivativeFree } from './derivativeFree';
 import { galerkin } from './galerkin';
@@ -23,6 +24,7 @@ const presenters: { [Name in MethodName]: Presenter<IterateOf<Name>, PhaseOf<Nam
   'derivative-free': derivativeFree,
   secant,
   bisection,
+  collocation,
   galerkin,
 };
 

@@ -1,10 +1,15 @@
-import type { JSX } from 'react';
-import { uses } from '../../methods/catalog';
-import { choiceOf } from '../../scene/keys';
+import { useState, type JSX } from 'react';
+import { uses, type Option } from '../../methods/catalog';
+import { DEGREE } from '../../methods/thresholds';
+import { choiceOf, labelOf } from '../../scene/keys';
 import { methodInWords } from '../../scene/methods';
-import { choose } from '../../store/editing';
+import { jobOf } from '../../scene/pairing';
+import { choose, edit } from '../../store/editing';
 import { useApp } from '../../store/state';
 import { Check } from '../common/Check';
+import { dragUntilReleased } from '../common/sliderDrag';
+import { Explained } from '../glossary/Explained';
+import { ChoiceField, TextInput } from './Field';
 import { Refusal } from './Refusal';
 
 export function DampingField(): JSX.Element {
@@ -17,6 +22,53 @@ export function DampingField(): JSX.Element {
       </Check>
       {wanted && !uses(method, 'damping') && <p className="note">Damping has no effect on {methodInWords(method)}.</p>}
       <Refusal name="damping" />
+    </>
+  );
+}
+
+interface CountProps {
+  name: 'degree';
+  least: number;
+  /** Where the slider ends, unless more has been typed. */
+  most: number;
+}
+
+/** A whole number, to type or to slide. */
+function CountField({ name, least, most }: CountProps): JSX.Element {
+  const value = useApp(({ reading }) => jobOf(reading)?.settings[name] ?? least);
+  const [reach, setReach] = useState(most);
+  if (value > reach) setReach(value);
+  return (
+    <>
+      <div className="parameter inline-field count">
+        <span>
+          <Explained>{labelOf(name)}</Explained>
+        </span>
+        <TextInput name={name} />
+        <input
+          type="range"
+          aria-label={labelOf(name)}
+          min={least}
+          max={Math.max(most, reach)}
+          value={value}
+          onPointerDown={dragUntilReleased}
+          onChange={({ target }) => edit({ [name]: target.value }, 'end')}
+        />
+      </div>
+      <Refusal name={name} />
+    </>
+  );
+}
+
+/** The settings that only the chosen method has, and any whose text was refused. */
+export function OwnFields(): JSX.Element {
+  const method = useApp(({ reading }) => choiceOf(reading.scene, 'method') ?? 'shooting');
+  const messages = useApp(({ reading }) => reading.messages);
+  const shows = (key: Option): boolean => uses(method, key) || messages.has(key);
+  return (
+    <>
+      {shows('degree') && <CountField name="degree" least={DEGREE.least} most={48} />}
+      {shows('points') && <ChoiceField name="points" />}
     </>
   );
 }

@@ -97,6 +97,7 @@ const methods: Record<SystemPlan['method'], (plan: SystemPlan) => Lines> = {
       CHANGED,
     ]),
   'derivative-free': scalarOnly,
+  collocation: scalarOnly,
   galerkin: scalarOnly,
   secant: (plan) =>
     ofOneFreeValue(

@@ -107,6 +107,7 @@ const methods: Record<SystemPlan['method'], (plan: SystemPlan) => Lines> = {
       changedBy('y[0, free]'),
     ]),
   'derivative-free': scalarOnly,
+  collocation: scalarOnly,
   galerkin: scalarOnly,
   secant: (plan) =>
     ofOneFreeValue(

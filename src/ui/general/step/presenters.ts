@@ -19,6 +19,7 @@ const presenters: { [Name in MethodName]: (step: SystemStep<IterateOf<Name>>) =>
   'derivative-free': neverStarts,
   secant: secantLines,
   bisection: bisectionLines,
+  collocation: neverStarts,
   galerkin: neverStarts,
 };
 

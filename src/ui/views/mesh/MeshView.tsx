@@ -4,6 +4,7 @@ import { errorsFor } from '../../../store/findings';
 import { Explained } from '../../glossary/Explained';
 import { searchWords } from '../../outcome/Solutions';
 import type { ViewProps } from '../Working';
+import { DegreeStudy } from './DegreeStudy';
 import { ofDifferences, ofElements, ofIntegrators, type Studied } from './schemes';
 import { SpacingStudy } from './SpacingStudy';
 
@@ -11,6 +12,7 @@ const studies: Record<SchemeName, (studied: Studied) => JSX.Element> = {
   difference: (studied) => <SpacingStudy {...studied} studyOf={ofDifferences} />,
   integrator: (studied) => <SpacingStudy {...studied} studyOf={ofIntegrators} />,
   elements: (studied) => <SpacingStudy {...studied} studyOf={ofElements} />,
+  polynomial: DegreeStudy,
 };
 
 export default function MeshView({ result, search, k }: ViewProps): JSX.Element {

@@ -1,5 +1,5 @@
 import type { Column } from '../../../export/table';
-import { adapts, isDamped } from '../../../methods/catalog';
+import { blamedIn, isDamped } from '../../../methods/catalog';
 import type { SystemResult } from '../../../solve/general/result';
 import type { Result } from '../../../solve/result';
 import { sliceOf } from '../../../solve/slice';
@@ -13,8 +13,7 @@ export function errorColumns(
   { job }: Result | SystemResult,
   split: boolean,
 ): Column[] {
-  // Where steps adapt, the mesh is not to blame.
-  const ofLimit = adapts(job.settings) ? 'limit error' : 'mesh error';
+  const ofLimit = blamedIn(job.settings) === 'mesh' ? 'mesh error' : 'limit error';
   const total = { title: 'error', hint: 'The largest distance from the solution', value: error, noise };
   const parts = [
     { title: 'iteration error', hint: 'The largest distance from the run’s own limit', value: iterationError },
