@@ -1,6 +1,6 @@
 import { run, type Task } from '../methods/run';
 import type { Ending, OutcomeName } from '../methods/types';
-import { isShot, shotsOf, type Iterate } from '../methods/iterates';
+import { shotsOf, type Iterate } from '../methods/iterates';
 import { fixedValue } from '../numerics/problem';
 import { last } from '../numerics/vectors';
 import { searchToEnd } from '../reference/search';
@@ -49,7 +49,7 @@ export function factsOf(task: Task): Facts {
   return {
     ...factsOfRun(history),
     endGap: gaps && Math.hypot(...gaps),
-    residual: second && !isShot(second) ? second.residual : undefined,
+    residual: second && 'residual' in second ? second.residual : undefined,
     solutions: solutions.length,
     counted: search !== 'cut-short' && outcome !== 'continuum',
     near: errors?.approaches,

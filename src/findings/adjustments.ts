@@ -1,5 +1,6 @@
-import { adapts, refinedBy, uses } from '../methods/catalog';
+import { adapts, catalog, refinedBy, uses } from '../methods/catalog';
 import type { SystemEnding } from '../methods/general/types';
+import { MOST_SEGMENTS } from '../methods/thresholds';
 import type { Ending, Settings } from '../methods/types';
 import { rounded } from './located';
 import { finerOnes, tighterRtols, type Allowance } from './trials';
@@ -60,6 +61,17 @@ export const toAnotherMethod = <One extends Adjustment>({ settings }: Setback, r
 
 export const byShooting: Adjustments = (failure) =>
   toAnotherMethod(failure, changes([{ method: 'shooting', linearization: 'newton' }]));
+
+/** Shorter shots amplify less, and have less room to blow up in. */
+export const bySegments: Adjustments = ({ settings, history }) => {
+  const { makes } = catalog[settings.method];
+  if (makes === 'curves' || ['not-applicable', 'converged'].includes(history.ending.outcome) || atSingularEnd(history))
+    return [];
+  const counts = [4, 10, 25, MOST_SEGMENTS].map((count) => Math.min(count, settings.N - 1));
+  const more = [...new Set(counts)].filter((count) => makes === 'shots' || count > settings.segments);
+  const method = makes === 'shots' ? ({ method: 'multiple-shooting', linearization: 'newton' } as const) : {};
+  return changes(more.map((segments) => ({ ...method, segments })));
+};
 
 /** Each Euler method leaves out one end. */
 export const otherIntegrator: Adjustments = ({ history, settings }) =>

@@ -10,6 +10,7 @@ import { freeValueOf, type Solution } from '../reference/types';
 import {
   atSingularEnd,
   bracketsAbout,
+  bySegments,
   byShooting,
   changes,
   combined,
@@ -131,6 +132,7 @@ const byGalerkin: Candidates = (failure) =>
 export const kindsOfRemedy: Candidates[] = [
   moreSteps,
   tighterTolerance,
+  bySegments,
   looserTolerance,
   otherBoundary,
   otherRtol,

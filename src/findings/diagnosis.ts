@@ -1,10 +1,13 @@
+import { asSystem } from '../methods/asSystem';
 import { catalog } from '../methods/catalog';
+import type { SystemTask } from '../methods/general/types';
 import type { Task } from '../methods/run';
 import { stableStep } from '../methods/stability';
-import type { History } from '../methods/types';
+import type { History, OutcomeName } from '../methods/types';
 import { interpolate } from '../numerics/mesh';
 import { last, maxAbs, rangeOf } from '../numerics/vectors';
 import type { Reference, Solution } from '../reference/types';
+import { amplificationsOf, largestOf } from './amplification';
 import { measure, NEAR } from './errors';
 import { examine } from './examine';
 import { distancePerValue } from './limit';
@@ -20,6 +23,8 @@ export interface Diagnosis {
   verdict?: Verdict;
   /** By how many powers of ten the problem amplifies a change of the start, where that is why shooting fails. */
   amplification?: number;
+  /** The same for the segment that amplifies most, where there are segments. */
+  ofSegment?: number;
   /** The h under which the integrator is stable along the solution, if the run's is above that. */
   stableH?: number;
   /** Where f is infinite between a converged run and the nearest solution. */
@@ -48,6 +53,17 @@ function amplificationOf(task: Task, { ending, iterates, distances }: History, a
   return ending.outcome === 'stalled' || (ending.outcome === 'iteration-limit' && down) ? decades : undefined;
 }
 
+/** What keeps the gaps from closing may be a segment that is still too long. */
+export function obstacleOfSegments(
+  task: SystemTask,
+  { iterates, ending }: { iterates: object[]; ending: { outcome: OutcomeName } },
+): Diagnosis {
+  const decades = ['stalled', 'singular'].includes(ending.outcome)
+    ? largestOf(amplificationsOf(task, iterates.slice(-1)))
+    : 0;
+  return decades >= NOTABLE_DECADES ? { ofSegment: decades } : {};
+}
+
 /** What the problem does to a method that integrates across it. */
 function obstacleOf(task: Task, history: History, reference: Reference): Diagnosis {
   const { problem, settings } = task;
@@ -58,7 +74,9 @@ function obstacleOf(task: Task, history: History, reference: Reference): Diagnos
   if (!along || told || iterates.length === 0 || catalog[settings.method].limit.scheme !== 'integrator') return {};
   const onMesh = x.map((at) => interpolate(along.x, along.u, at));
   const stableH = stableStep(termsAlong(problem, x, onMesh), settings, x[1] - x[0]);
-  return stableH === undefined ? { amplification: amplificationOf(task, history, along) } : { stableH };
+  if (stableH !== undefined) return { stableH };
+  if (catalog[settings.method].makes === 'segments') return obstacleOfSegments(asSystem(problem, settings), history);
+  return { amplification: amplificationOf(task, history, along) };
 }
 
 export function* diagnose(

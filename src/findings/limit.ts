@@ -2,7 +2,7 @@ import { catalog } from '../methods/catalog';
 import { isShot, type Iterate } from '../methods/iterates';
 import { guessAlong, run, type Task } from '../methods/run';
 import type { History, OutcomeName } from '../methods/types';
-import { courseFor, type Course } from '../numerics/course';
+import { courseFor, courseOf, type Course } from '../numerics/course';
 import { last, maxAbs, rangeOf } from '../numerics/vectors';
 import { plainNoise } from './noise';
 
@@ -19,9 +19,13 @@ export const cameToRest = ({ ending }: { ending: { outcome: OutcomeName } }): bo
 export const missPerValue = ({ from, to, target }: Course): number =>
   Math.abs(target.alpha) + Math.abs(target.beta / (to - from));
 
-/** The same for what the method measures, a miss or a step. */
-export const distancePerValue = (task: Task, iterate: Iterate): number =>
-  isShot(iterate) ? missPerValue(courseFor(task)) : 1;
+/** The same for what the method measures: a miss, a step, or the largest of the gaps in u and u' and the misses. */
+export function distancePerValue(task: Task, iterate: Iterate): number {
+  if (iterate.kind !== 'segmented') return isShot(iterate) ? missPerValue(courseFor(task)) : 1;
+  const { problem } = task;
+  const ofSlopes = Math.max(1 / (problem.b - problem.a), maxAbs(iterate.segments.starts) / maxAbs(iterate.u) || 0);
+  return Math.max(1, ofSlopes, missPerValue(courseOf(problem, 'forward')));
+}
 
 /**
  * The solution of the mesh's own equations near the end of a run, on its mesh or on one of N points. Newton's rule

@@ -1,6 +1,8 @@
+import { asSystem } from '../methods/asSystem';
 import type { MethodName } from '../methods/catalog';
 import type { Task } from '../methods/run';
 import type { History } from '../methods/types';
+import { amplificationsOf, type Amplification } from './amplification';
 import { collocationFinding, type CollocationFinding } from './collocation';
 import { directOf, type Direct } from './direct';
 import { projectionGapOf, type ProjectionGap } from './projectionGap';
@@ -9,6 +11,7 @@ import { projectionGapOf, type ProjectionGap } from './projectionGap';
 export interface OwnFinding {
   direct?: Direct;
   projectionGap?: ProjectionGap;
+  amplifications?: Amplification[];
   collocation?: CollocationFinding;
 }
 
@@ -22,6 +25,9 @@ export const ownFindings: Record<MethodName, (task: Task, history: History) => O
   'derivative-free': none,
   secant: none,
   bisection: none,
+  'multiple-shooting': ({ problem, settings }, { iterates }) => ({
+    amplifications: amplificationsOf(asSystem(problem, settings), iterates),
+  }),
   collocation: (task, history) => ({ collocation: collocationFinding(task, history) }),
   galerkin: none,
 };

@@ -20,6 +20,8 @@ export interface IterationRecord {
   /** Of a general problem that is shot: the free values by name, and the misses in the order of their conditions. */
   free?: Record<string, Value>;
   misses?: Value[];
+  /** Of multiple shooting, beside `misses`: at each inner joint, where the earlier segment arrives less where the later starts, for each entry of `values`. */
+  gaps?: Value[][];
   /** Of the methods that project: `u`, bent to meet the conditions. */
   projection?: Value[];
   /** Of the methods that correct a whole curve: the largest change from iterate k − 1, undamped, and the largest residual. */

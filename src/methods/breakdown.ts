@@ -1,9 +1,10 @@
 import { evaluateAt, straightLine, type Ends, type Field, type Point } from '../numerics/problem';
 import { bare, type Bare, type Shot } from './iterates';
 import { Halt } from './loop';
+import type { Segmented } from './multipleShooting';
 import type { Ending } from './types';
 
-export class Breakdown extends Halt<Ending, Bare> {}
+export class Breakdown extends Halt<Ending, Bare | Segmented> {}
 
 /** Takes a step from a shot that has not been yielded yet. If the step breaks down, the shot still counts. */
 export function steppingFrom<T>(shot: Shot, step: () => T): T {

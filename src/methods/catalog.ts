@@ -11,11 +11,23 @@ export type MethodName =
   | 'derivative-free'
   | 'secant'
   | 'bisection'
+  | 'multiple-shooting'
   | 'collocation'
   | 'galerkin';
 
 export type Phase =
-  'element' | 'residual' | 'correction' | 'damp' | 'move' | 'draw' | 'miss' | 'project' | 'turn' | 'assemble' | 'solve';
+  | 'element'
+  | 'residual'
+  | 'correction'
+  | 'damp'
+  | 'move'
+  | 'draw'
+  | 'miss'
+  | 'gaps'
+  | 'project'
+  | 'turn'
+  | 'assemble'
+  | 'solve';
 
 /** A key that has an effect on some methods only. N, tol and max have one on all. */
 export type Option =
@@ -28,6 +40,7 @@ export type Option =
   | 'slope'
   | 'slope2'
   | 'damping'
+  | 'segments'
   | 'degree'
   | 'points';
 
@@ -122,6 +135,16 @@ const traits = {
     phases: ['draw', 'miss', 'turn'],
     limit: byShooting,
     rate: 'halving',
+    beyondPaper: true,
+  },
+  'multiple-shooting': {
+    title: 'Multiple shooting',
+    uses: ['linearization', 'integrator', 'segments', 'guess', 'damping'],
+    makes: 'segments',
+    phases: ['draw', 'gaps', 'turn'],
+    limit: { scheme: 'integrator', by: 'multiple-shooting' },
+    rate: 'rule',
+    reshapesGuess: true,
     beyondPaper: true,
   },
   collocation: {

@@ -18,11 +18,15 @@ interface Residual<Shape> {
 /** Takes the step from the iterate `from`, which stands `here`. `along` gives the place after the share t of it. */
 export type Damp<Place, Shape> = <P extends Place>(from: Damped<Shape>, here: Place, along: (t: number) => P) => P;
 
-/** Takes t = 1, ½, ¼, … until the residual falls, and notes its tries on the iterate. Without damping, t is 1. */
+/**
+ * Takes t = 1, ½, ¼, … until the residual falls, and notes its tries on the iterate. Without damping, t is 1.
+ * `size` values of a shape stand at each mesh point.
+ */
 export function damper<Place, Shape>(
   { damping, N }: Pick<Settings, 'damping' | 'N'>,
   residualAt: (place: Place) => Residual<Shape>,
   size = 1,
+  shapeOfFailed = (iterate: unknown): Shape => iterate as Shape,
 ): Damp<Place, Shape> {
   let room = MOST_KEPT.values / (N * size);
   return (from, here, along) => {
@@ -43,7 +47,7 @@ export function damper<Place, Shape>(
         tried.shape = kept(shape);
       } catch (error) {
         if (!(error instanceof Halt) || t === LEAST_SHARE) throw error;
-        tried.shape = kept(error.shot);
+        tried.shape = kept(error.shot && shapeOfFailed(error.shot));
       }
     }
   };

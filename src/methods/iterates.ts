@@ -5,6 +5,7 @@ import { freeValue } from '../numerics/problem';
 import { last } from '../numerics/vectors';
 import type { Collocated } from './collocation';
 import type { Hatted } from './galerkin';
+import type { Segmented } from './multipleShooting';
 
 /** On a finer mesh, slopes would double the memory and the results of a run that is large already. */
 export const MOST_POINTS_WITH_SLOPES = 10_001;
@@ -121,7 +122,7 @@ export interface Projected extends Shot {
   system: WrittenSystem | undefined;
 }
 
-export type Iterate = Relaxed | Superposed | Bare | Aimed | Bracketed | Projected | Collocated | Hatted;
+export type Iterate = Relaxed | Superposed | Bare | Aimed | Bracketed | Projected | Segmented | Collocated | Hatted;
 
 export type AnyShot = Extract<Iterate, Shot>;
 

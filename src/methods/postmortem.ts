@@ -2,6 +2,8 @@ import { courseOf, type Course } from '../numerics/course';
 import { evaluateAt, type Point, type Problem } from '../numerics/problem';
 import { truePath } from '../numerics/truePath';
 import { last, maxAbs } from '../numerics/vectors';
+import { directionOf } from './catalog';
+import { failedSegment } from './general/segments';
 import { shotsOf, type AnyShot } from './iterates';
 import { stableStep } from './stability';
 import type { Cause, Ending, Iteration, Setup } from './types';
@@ -28,9 +30,9 @@ export function ranAway(moves: number[], misses: number[]): boolean {
 }
 
 /** Why a trajectory overflowed, judged by the true one from the same start. */
-function afterOverflow(ending: BlowUp, problem: Problem, shots: AnyShot[], setup: Setup): Ending {
-  const course = courseOf(problem, setup.direction);
-  const { points, end } = truePath(problem, course, last(shots).slope);
+function afterOverflow(ending: BlowUp, problem: Problem, slope: number, shots: AnyShot[], setup: Setup): Ending {
+  const course = courseOf(problem, directionOf(setup));
+  const { points, end } = truePath(problem, course, slope);
   const beyond = (x: number): number => course.sign * (x - ending.x);
   const final = last(points);
   const endsThere = end !== 'reached' && beyond(final.x) <= LAG * setup.mesh.h;
@@ -80,5 +82,14 @@ export function postmortem(problem: Problem, setup: Setup, iteration: Iteration)
   }
   if (ending.outcome !== 'blew-up') return ending;
   if (ending.of === 'linear') return afterLinearOverflow(ending, problem, iteration, setup);
-  return afterOverflow(ending, problem, shots, setup);
+  const end = last(iteration.iterates);
+  if (end.kind !== 'segmented') return afterOverflow(ending, problem, last(shots).slope, shots, setup);
+  const { from, to, start } = failedSegment(end.segments, setup.N);
+  const segment = {
+    ...problem,
+    a: setup.mesh.x[from],
+    b: setup.mesh.x[to],
+    left: { alpha: 1, beta: 0, gamma: start[0] },
+  };
+  return afterOverflow(ending, segment, start[1], [], setup);
 }

@@ -6,7 +6,7 @@ import { catalog } from './catalog';
 import type { Gauge } from './gauges';
 import { lineGuess } from './guess';
 import type { Bare, Iterate } from './iterates';
-import { iterateToEnd } from './loop';
+import { Halt, iterateToEnd } from './loop';
 import { postmortem } from './postmortem';
 import { rules } from './rules';
 import type { Stopping } from './stopping';
@@ -41,7 +41,9 @@ export function collect<I extends Iterate>(
   stopping: Stopping,
   onIterate?: (k: number) => void,
 ): Iteration<I | Bare> {
-  return iterateToEnd<I | Bare, Ending>(source, gauge, stopping, Breakdown, onIterate);
+  // A method breaks down only at an iterate of its own.
+  const Failure = Breakdown as new (ending: Ending) => Halt<Ending, I | Bare>;
+  return iterateToEnd<I | Bare, Ending>(source, gauge, stopping, Failure, onIterate);
 }
 
 export interface RunOptions {

@@ -1,5 +1,6 @@
 import { fixedSteps, isAdaptive } from '../numerics/integrators';
 import type { Point } from '../numerics/problem';
+import { directionOf } from './catalog';
 import type { Settings } from './types';
 
 /** The fastest rate at which a disturbance decays or turns. It is these that an explicit integrator can lose. */
@@ -14,12 +15,13 @@ function stiffness(q: number, p: number): number {
 /** The h under which an integrator is stable at these points, if its own is above that. Steps that adapt keep stable. */
 export function stableStep(
   points: Point[],
-  { integrator, direction }: Pick<Settings, 'integrator' | 'direction'>,
+  settings: Pick<Settings, 'method' | 'integrator' | 'direction'>,
   h: number,
 ): number | undefined {
+  const { integrator } = settings;
   if (isAdaptive(integrator)) return undefined;
   // What grows on the way forward decays on the way back.
-  const sign = direction === 'forward' ? 1 : -1;
+  const sign = directionOf(settings) === 'forward' ? 1 : -1;
   const rate = points.reduce((most, { q, p }) => Math.max(most, stiffness(q, sign * p) || 0), 0);
   const stable = fixedSteps[integrator].stabilityLimit / rate;
   return h > stable && stable > 0 ? stable : undefined;

@@ -6,9 +6,11 @@ import { collocation, polynomialGuess } from './collocation';
 import { derivativeFree } from './derivativeFree';
 import { galerkin } from './galerkin';
 import { byMiss, byStep, bySuperposedStep, type Gauge } from './gauges';
+import { byGaps } from './general/multipleShooting';
 import { curveGuess } from './guess';
 import type { Bare, Iterate, Shot } from './iterates';
 import { linearShooting } from './linearShooting';
+import { multipleShooting, segmentedGuess } from './multipleShooting';
 import { projection } from './projection';
 import { relaxation } from './relaxation';
 import { secant } from './secant';
@@ -43,6 +45,7 @@ const table = {
   'derivative-free': method(derivativeFree, byMiss),
   secant: method(secant, byMiss),
   bisection: method(bisection, byMiss),
+  'multiple-shooting': method(multipleShooting, byGaps, segmentedGuess),
   collocation: method(collocation, byStep, polynomialGuess),
   galerkin: method(galerkin, byStep),
 } satisfies Record<MethodName, Method>;

@@ -19,6 +19,7 @@ export interface Settings extends Variant {
   /** The tolerance of an integrator that chooses its own steps. */
   rtol: number;
   direction: Direction;
+  segments: number;
   degree: number;
   points: PointsName;
   slope: number;

@@ -27,6 +27,7 @@ export const keys = {
   method: { label: 'Method', default: 'shooting', choices: methodNames },
   linearization: { label: 'Linearization', default: 'newton', choices: ['newton', 'picard', 'constant-slope'] },
   damping: { label: 'Damping', default: 'none', choices: ['none', 'halving'] },
+  segments: { label: 'Segments', default: '4' },
   degree: { label: 'Degree', default: '8' },
   points: { label: 'Collocation points', default: 'chebyshev', choices: ['chebyshev', 'uniform'] },
   N: { label: 'Mesh points N', default: '101' },

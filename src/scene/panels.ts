@@ -23,7 +23,14 @@ export const panels: Panel[] = [
 const homes: Record<Key, Lockable | 'elsewhere' | 'link'> = {
   ...{ f: 'problem', a: 'problem', b: 'problem', left: 'problem', right: 'problem', F: 'problem' },
   ...{ conditions: 'problem', unknown: 'problem', start: 'start', boundary: 'mesh' },
-  ...{ method: 'method', linearization: 'method', damping: 'method', degree: 'method', points: 'method' },
+  ...{
+    method: 'method',
+    linearization: 'method',
+    damping: 'method',
+    segments: 'method',
+    degree: 'method',
+    points: 'method',
+  },
   ...{ direction: 'mesh', rtol: 'mesh', cut: 'mesh', modes: 'problem' },
   ...{ slope: 'start', slope2: 'start', guess: 'start', x0: 'start', m: 'start' },
   ...{ N: 'mesh', difference: 'mesh', integrator: 'mesh', tol: 'mesh', max: 'mesh' },

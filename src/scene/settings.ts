@@ -1,6 +1,6 @@
 import { attempt, InputError } from '../expression/inputError';
 import { adapts, catalog, uses, type Option } from '../methods/catalog';
-import { DEGREE } from '../methods/thresholds';
+import { DEGREE, MOST_SEGMENTS } from '../methods/thresholds';
 import type { Settings } from '../methods/types';
 import { constant, wholeNumber, type Fields } from './fields';
 import { allowanceFor, keys, limits, textOf, type Key } from './keys';
@@ -36,6 +36,7 @@ export function readSettings(
     integrator,
     rtol,
     direction: fields.choice('direction'),
+    segments: own('segments', (text) => readSegments(text, 'segments' in fields.scene ? N : undefined)),
     degree: own('degree', (text) => wholeNumber(text, DEGREE.least, DEGREE.most)),
     points: fields.choice('points'),
     N,
@@ -51,6 +52,15 @@ export function readTolerance(text: string): number {
   const tol = constant(text);
   if (tol <= 0) throw new InputError('The tolerance must be positive.');
   return tol;
+}
+
+/** A number that was not typed gives way to a coarse mesh. */
+function readSegments(text: string, N = Infinity): number {
+  const segments = wholeNumber(text, 1, MOST_SEGMENTS);
+  if (segments < N) return segments;
+  throw new InputError(`Each segment needs a step of the mesh, and ${N} points have ${N - 1}.`, undefined, [
+    { label: `${N - 1}`, text: `${N - 1}` },
+  ]);
 }
 
 function readRtol(text: string): number {

@@ -1,6 +1,7 @@
 import type { RootRun } from '../analysis/roots';
 import type { Diagnosis } from '../findings/diagnosis';
 import type { IterationRecord, Results, RootIterationRecord, RootResults, SolutionRecord } from '../library/results';
+import type { Segments } from '../methods/general/segments';
 import { MOST_POINTS_WITH_SLOPES, type Curve, type Shot } from '../methods/iterates';
 import { slopeAt, valueAt } from '../numerics/piecewise';
 import type { Reference, Solution } from '../reference/types';
@@ -33,6 +34,16 @@ function secondOfPair<Values>({ equation }: Reading, slopes: Values): Record<str
   return name ? { [name]: slopes } : {};
 }
 
+/** `count` entries of z belong to the unknown functions. */
+export function gapFields(
+  { joints, starts, gaps, misses }: Segments,
+  count: number,
+): Pick<IterationRecord, 'gaps' | 'misses'> {
+  const size = starts.length / joints.length;
+  const atJoint = (j: number): (number | null)[] => Array.from(gaps.subarray(j * size, j * size + count), plain);
+  return { gaps: joints.slice(1).map((_, j) => atJoint(j)), misses: misses.map(plain) };
+}
+
 function* iterationRecords({ reading, job, history }: Result): Generator<IterationRecord> {
   const { names } = reading;
   const N = history.x.length;
@@ -45,6 +56,7 @@ function* iterationRecords({ reading, job, history }: Result): Generator<Iterati
     yield {
       k,
       ...Object.fromEntries(own),
+      ...(iterate.kind === 'segmented' && gapFields(iterate.segments, 2)),
       ...(iterate.damping && { share: iterate.damping.share }),
       u,
       ...(slopes && { values: { [names.u]: [...u], [`${names.u}'`]: slopes, ...secondOfPair(reading, slopes) } }),

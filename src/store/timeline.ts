@@ -34,6 +34,8 @@ const standsAlone: Record<Phase, (iterate: Iterate | SystemIterate) => boolean> 
   draw: () => true,
   miss: (iterate) =>
     'misses' in iterate ? iterate.misses.every(Number.isFinite) : 'miss' in iterate && Number.isFinite(iterate.miss),
+  gaps: (iterate) =>
+    'segments' in iterate && [...iterate.segments.gaps, ...iterate.segments.misses].every(Number.isFinite),
   project: ({ kind }) => kind === 'projected',
   turn: () => false,
   assemble: () => true,

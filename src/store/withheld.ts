@@ -8,6 +8,7 @@ const withoutItsStep = (iterate: Iterate): Iterate =>
 
 function withoutSystemStep(iterate: SystemIterate): SystemIterate {
   if (iterate.kind === 'curve') return iterate;
+  if (iterate.kind === 'segmented') return { ...iterate, system: undefined };
   const { values, constants, interval, free, misses, steps } = iterate;
   return { kind: 'bare', values, constants, interval, free, misses, steps };
 }

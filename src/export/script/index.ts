@@ -5,7 +5,7 @@ import { scriptNumber, scriptText, type Language } from '../../expression/script
 import type { Part } from '../../expression/scriptParts';
 import { END, SLOPE, START, UNKNOWN, VARIABLE } from '../../expression/symbols';
 import { sizeOf, type Tree } from '../../expression/tree';
-import { straightLine } from '../../numerics/problem';
+import { straightLine, type Condition } from '../../numerics/problem';
 import type { Job } from '../../scene/job';
 import { linkOf } from '../../scene/link';
 import { methodTitle } from '../../scene/methods';
@@ -31,8 +31,9 @@ function planOf(reading: Reading, { problem, settings }: Job, language: Language
     ]);
     return scriptText(tree, language, (symbol) => fixed.get(symbol) ?? names.get(symbol) ?? '0', parts);
   };
-  const condition = (typed: TypedCondition | undefined, beta: number, end: string): ConditionText => ({
+  const condition = (typed: TypedCondition | undefined, { alpha, beta }: Condition, end: string): ConditionText => ({
     fixesValue: beta === 0,
+    fixesSlope: alpha === 0,
     terms: [print(typed?.alpha ?? ONE, end), print(typed?.beta, end), print(typed?.gamma, end)],
   });
   // Between mesh points, which only an integrator visits, a guess needs its slopes.
@@ -62,8 +63,8 @@ function planOf(reading: Reading, { problem, settings }: Job, language: Language
       (symbol) => (symbol === START ? `(${a})` : (names.get(symbol) ?? '0')),
       parts,
     ),
-    left: condition(trees.left, problem.left.beta, 'a'),
-    right: condition(trees.right, problem.right.beta, 'b'),
+    left: condition(trees.left, problem.left, 'a'),
+    right: condition(trees.right, problem.right, 'b'),
     guess: guess?.through
       ? { through: guess.through.map(number) }
       : guess

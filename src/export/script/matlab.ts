@@ -1,6 +1,8 @@
+import { asSystemPlan } from './asSystem';
 import { collocation } from './matlabCollocation';
 import { galerkin } from './matlabGalerkin';
 import { bisection, byShooting, derivativeFree, linearShooting, projection, relaxation, secant } from './matlabMethods';
+import { matlabScript as systemScript } from './general/matlab';
 import { aroundMethod } from './matlabProblem';
 import type { Lines, Plan } from './plan';
 
@@ -19,6 +21,7 @@ const writers: Record<Plan['method'], Writer> = {
   'derivative-free': whole(derivativeFree),
   secant: whole(secant),
   bisection: whole(bisection),
+  'multiple-shooting': (plan) => systemScript(asSystemPlan(plan, 'matlab')),
   collocation: whole(collocation),
   galerkin: whole(galerkin),
 };

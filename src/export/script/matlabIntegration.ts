@@ -31,9 +31,9 @@ function fixedSteps(plan: Plan, name: FixedStepName, places: Places): Lines {
   ];
 }
 
-export const pairOf = ({ rtol }: { rtol: number }, span: string): Lines => [
+export const pairOf = ({ rtol }: { rtol: number }): Lines => [
   "% Dormand and Prince's pair of orders 5 and 4, and its dense output.",
-  `rtol = ${rtol}; span = ${span};`,
+  `rtol = ${rtol};`,
   `nodes = [${tableau.nodes}];`,
   'stages = [',
   indent(tableau.stages),
@@ -45,7 +45,7 @@ export const pairOf = ({ rtol }: { rtol: number }, span: string): Lines => [
 /** What an integrator that chooses its own steps needs before the run. */
 export const adaptiveIntegrator = (plan: Plan): Lines =>
   isAdaptive(plan.integrator)
-    ? [pairOf(plan, 'b - a'), 'least = max(1e-14, 8 * eps * max(abs(a), abs(b)) / span);', '']
+    ? [pairOf(plan), 'span = b - a; least = max(1e-14, 8 * eps * max(abs(a), abs(b)) / span);', '']
     : [];
 
 function adaptiveSteps(plan: Plan, z: RoleOfZ): Lines {

@@ -10,6 +10,8 @@ export const MOST_NODES = 12_000;
 export interface ConditionText {
   /** Whether β is 0. */
   fixesValue: boolean;
+  /** Whether α is 0. */
+  fixesSlope: boolean;
   /** α, β and γ. */
   terms: [string, string, string];
 }

@@ -1,4 +1,6 @@
+import { asSystemPlan } from './asSystem';
 import { bisection, byShooting, derivativeFree, linearShooting, projection, relaxation, secant } from './pythonMethods';
+import { pythonScript as systemScript } from './general/python';
 import { aroundMethod } from './pythonProblem';
 import type { Lines, Plan } from './plan';
 import { collocation } from './pythonCollocation';
@@ -19,6 +21,7 @@ const writers: Record<Plan['method'], Writer> = {
   'derivative-free': whole(derivativeFree),
   secant: whole(secant),
   bisection: whole(bisection),
+  'multiple-shooting': (plan) => systemScript(asSystemPlan(plan, 'python')),
   collocation: whole(collocation),
   galerkin: whole(galerkin),
 };

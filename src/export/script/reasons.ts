@@ -23,7 +23,7 @@ export const reasons = {
 };
 
 /** What a method compares with the tolerance. */
-export type Measure = 'miss' | 'step';
+export type Measure = 'miss' | 'step' | 'largest gap or miss';
 
 /** The size against which a divisor counts as 0, as in methods/trajectory.ts. */
 export function divisorScale(plan: Plan): string {

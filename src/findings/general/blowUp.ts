@@ -1,4 +1,5 @@
 import { isSystemShot, placeOf, pointOf } from '../../methods/general/curves';
+import { failedSegment, type SystemSegmented } from '../../methods/general/segments';
 import { meshOf, termsAt } from '../../methods/general/setup';
 import { flowOf, startOf } from '../../methods/general/trajectory';
 import type { Curves, SystemEnding, SystemHistory, SystemShot, SystemTask } from '../../methods/general/types';
@@ -18,6 +19,8 @@ export interface BlowUp {
   cause: Exclude<Cause, { sign: number }> | { kind: 'infinite' };
   x: number;
 }
+
+type BlewUp = Extract<SystemEnding, { outcome: 'blew-up' }>;
 
 const PATH_POINTS = 201;
 /** Two tolerances must agree on where the true trajectory ends. */
@@ -61,14 +64,22 @@ function truePathOf(system: System, shot: SystemShot): TruePath {
   return agree ? fine : { ...fine, end: 'cannot-tell' };
 }
 
+/** A segment is a shot from a start of its own, across its own part of the mesh. */
+function ofSegment({ system, settings }: SystemTask, curves: SystemSegmented, ending: BlewUp): BlowUp {
+  const { from, to, start } = failedSegment(curves.segments, settings.N);
+  const points = [from, to].map((i) => meshOf(system, settings.N).x[i]);
+  const [a, b] = points;
+  const task = { system: { ...system, a, b, points, fixed: [] }, settings: { ...settings, N: to - from + 1 } };
+  const interval: Curves['interval'] = [placeOf(system, curves.interval, a), placeOf(system, curves.interval, b)];
+  return blowUpOf(task, { iterates: [{ ...curves, kind: 'bare', interval, free: start, misses: [] }] }, ending);
+}
+
 /** A trajectory is judged by the true one from the same start. Z and a linear problem's solutions are always finite. */
-export function blowUpOf(
-  task: SystemTask,
-  { iterates }: SystemHistory,
-  { x, of }: Extract<SystemEnding, { outcome: 'blew-up' }>,
-): BlowUp {
+export function blowUpOf(task: SystemTask, { iterates }: Pick<SystemHistory, 'iterates'>, ending: BlewUp): BlowUp {
   const { system, settings } = task;
+  const { x, of } = ending;
   const end = last(iterates);
+  if (end.kind === 'segmented') return ofSegment(task, end, ending);
   const stretch = (end.interval[1] - end.interval[0]) / (system.b - system.a);
   const t = system.a + (x - end.interval[0]) / stretch;
   function instabilityAlong(curves: Curves, to: number): BlowUp | undefined {

@@ -3,7 +3,7 @@ import type { SystemHistory, SystemTask } from '../../methods/general/types';
 import type { OutcomeName } from '../../methods/types';
 import { last } from '../../numerics/vectors';
 import type { SystemReference, SystemSolution } from '../../reference/general/types';
-import { NOTABLE_DECADES, type Diagnosis } from '../diagnosis';
+import { NOTABLE_DECADES, obstacleOfSegments, type Diagnosis } from '../diagnosis';
 import { NEAR } from '../errors';
 import { located, type Located } from '../located';
 import { relativeNoise } from '../noise';
@@ -55,6 +55,7 @@ function obstacleOf(task: SystemTask, history: SystemHistory, solution: SystemSo
   const told = ['undefined', 'not-applicable'].includes(history.ending.outcome);
   if (!solution || told || catalog[settings.method].limit.scheme !== 'integrator') return {};
   const stable = stableStepAlong(task, courseOfSolution(system, solution));
+  if (stable === undefined && catalog[settings.method].makes === 'segments') return obstacleOfSegments(task, history);
   if (stable === undefined) return { amplification: amplificationOf(task, history, solution) };
   return { stableH: (stable * (last(solution.x) - solution.x[0])) / (system.b - system.a) };
 }

@@ -89,6 +89,7 @@ const byRelaxation: Candidates = (failure) => {
 const kinds: Candidates[] = [
   shared.moreSteps,
   tighterTolerance,
+  shared.bySegments,
   shared.looserTolerance,
   shared.otherRtol,
   shared.otherDamping,

@@ -1,5 +1,6 @@
 import type { Curves, SystemHistory, SystemIterate, SystemTask } from '../../methods/general/types';
 import { last, maxAbs } from '../../numerics/vectors';
+import { amplificationsOf } from '../amplification';
 import { cameToRest } from '../limit';
 import { trendOf, unhelpedIn, type RunFinding } from '../run';
 import { blowUpOf, type BlowUp } from './blowUp';
@@ -7,7 +8,7 @@ import { shareMoved, systemLimit } from './limit';
 import { eigenvalueOf } from './modes';
 
 /** What a run shows by itself, before any solution is known. */
-export interface SystemRunFinding extends Pick<RunFinding, 'trend' | 'atRoundOff' | 'unhelped'> {
+export interface SystemRunFinding extends Pick<RunFinding, 'trend' | 'atRoundOff' | 'unhelped' | 'amplifications'> {
   /** The solution of the mesh's own equations, if the run came to rest near one. */
   limit?: Curves;
   blowUp?: BlowUp;
@@ -42,6 +43,7 @@ export function findingOfSystemRun(task: SystemTask, history: SystemHistory): Sy
   return {
     trend: trendOf(distances, settings.tol),
     unhelped: unhelpedIn(iterates),
+    amplifications: amplificationsOf(task, iterates),
     limit,
     atRoundOff:
       ending.outcome === 'stalled' &&

@@ -10,7 +10,7 @@ import type { Curves, IterateOfKind, SystemEnding, SystemShot } from './types';
 
 export const bare = (shot: SystemShot): IterateOfKind<'bare'> => ({ ...shot, kind: 'bare' });
 
-export class SystemBreakdown extends Halt<SystemEnding, IterateOfKind<'bare'>> {}
+export class SystemBreakdown extends Halt<SystemEnding, IterateOfKind<'bare' | 'segmented'>> {}
 
 /** Takes a step from a shot that has not been yielded yet. If the step breaks down, the shot still counts. */
 export function steppingFrom<T>(shot: SystemShot, step: () => T): T {
@@ -48,7 +48,7 @@ export function undefinedAt(system: System, { interval }: Curves, { t, z, of }: 
     (t === a || t === b) &&
     sizeAt(inward, (value) => value) < Infinity &&
     [0.1, -0.1].every((share) => !(sizeAt(t, (value) => value + share * (Math.abs(value) || 1)) < Infinity));
-  return { outcome: 'undefined', of, x: placeOf(system, interval, t), singularEnd };
+  return { outcome: 'undefined', of, x: placeOf(system, interval, t), singularEnd, z: [...z] };
 }
 
 /** Why an integration stopped. */

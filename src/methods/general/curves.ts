@@ -4,7 +4,7 @@ import { maxAbs, maxDistance } from '../../numerics/vectors';
 import type { Curves, SystemIterate, SystemShot } from './types';
 
 export const isSystemShot = (iterate: SystemIterate): iterate is Extract<SystemIterate, SystemShot> =>
-  iterate.kind !== 'curve';
+  'free' in iterate;
 
 /** z with its constants, and 0 for the rest. */
 export function withConstants(system: Frame, constants: number[]): Float64Array {

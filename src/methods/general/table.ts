@@ -5,6 +5,7 @@ import { shareOf } from '../iterates';
 import { SystemBreakdown } from './breakdown';
 import { areWhole, sizesOf } from './curves';
 import { linearShooting } from './linearShooting';
+import { byGaps, multipleShooting } from './multipleShooting';
 import { bisection, secant } from './oneFreeValue';
 import { projection } from './projection';
 import { relaxation } from './relaxation';
@@ -53,6 +54,7 @@ export const systemMethods: Record<MethodName, Method> = {
   'derivative-free': method(scalarOnly, byMisses),
   secant: method(secant, byMisses),
   bisection: method(bisection, byMisses),
+  'multiple-shooting': method(multipleShooting, byGaps),
   collocation: method(scalarOnly, byMisses),
   galerkin: method(scalarOnly, byMisses),
 };

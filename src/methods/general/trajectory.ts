@@ -76,7 +76,7 @@ export function shoot(system: System, settings: Integration, free: number[]): Sy
   } catch (error) {
     if (!(error instanceof SystemBreakdown)) throw error;
     const misses = free.map(() => NaN);
-    if (error.shot) return { ...error.shot, misses };
+    if (error.shot) return { ...error.shot, free, misses };
     const values = Array.from({ length: totalOrder(system) }, () => new Float64Array(settings.N).fill(NaN));
     const constants = [...startOf(system, free, false).subarray(values.length)];
     return { ...curvesOf(system, values, constants), free, misses };

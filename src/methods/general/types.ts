@@ -2,6 +2,7 @@ import type { Steps } from '../../numerics/dormandPrince';
 import type { System, SystemGuess } from '../../numerics/general/system';
 import type { Damped } from '../iterates';
 import type { Settings } from '../types';
+import type { SystemSegmented } from './segments';
 
 /** `slope` is `start[0]` where there is one free value. `boundary`, `difference` and `direction` have no effect. */
 export interface SystemSettings extends Settings {
@@ -50,7 +51,8 @@ type Kinds =
   | (SystemShot & { kind: 'bracketed'; bracket: [number, number] })
   /** The trajectory plus y, where L y = −G, and the change that y(a) makes to s. */
   | (SystemShot & { kind: 'projected'; projection: Curves; change: number[] })
-  /** Of the methods that start from a guess: the largest entry of the full correction that led here, and the largest |G_i|/h or |g|. */
+  | SystemSegmented
+  /** Of the methods that correct whole curves: the largest entry of the full correction that led here, and the largest |G_i|/h or |g|. */
   | (Curves & { kind: 'curve'; step?: number; residual: number; parts?: SystemSuperposition });
 
 export type SystemIterate = Kinds & Damped<Curves>;
@@ -64,7 +66,13 @@ export type SystemEnding =
   | { outcome: 'stalled' }
   | { outcome: 'diverged'; why: 'growing' | 'overflow' | 'ran-away' | 'empty-interval' }
   | { outcome: 'blew-up'; x: number; of: 'trajectory' | 'z' | 'linear' }
-  | { outcome: 'undefined'; of: 'equations' | 'derivatives' | 'conditions' | 'guess'; x: number; singularEnd: boolean }
+  | {
+      outcome: 'undefined';
+      of: 'equations' | 'derivatives' | 'conditions' | 'guess';
+      x: number;
+      singularEnd: boolean;
+      z?: number[];
+    }
   | { outcome: 'singular'; what: 'matrix' | 'equal-misses' | 'picard-constant' }
   | { outcome: 'not-applicable'; why: 'scalar-only' | 'several-free' | 'one-sign' }
   | { outcome: 'not-applicable'; why: 'too-many-steps'; x: number };

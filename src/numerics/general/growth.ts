@@ -31,7 +31,7 @@ function squared(n: number, matrix: Scaled, times: number): Scaled {
 }
 
 /** The logarithm of the largest |eigenvalue|, by Gelfand's formula. */
-const logRadius = (n: number, entries: Float64Array): number =>
+export const logRadius = (n: number, entries: Float64Array): number =>
   squared(n, { entries, exponent: 0 }, SQUARINGS).exponent / 2 ** SQUARINGS;
 
 /** What Z' = A Z does to a disturbance, with A held as it is at one place. */

@@ -6,7 +6,7 @@ import { uniformMesh } from '../../numerics/mesh';
 import { slopeAt, valueAt } from '../../numerics/piecewise';
 import { last } from '../../numerics/vectors';
 import type { SystemReference, SystemSolution } from '../../reference/general/types';
-import { finiteList, headingOf, plain, type Report } from '../results';
+import { finiteList, gapFields, headingOf, plain, type Report } from '../results';
 import type { SystemResult } from './result';
 
 /** The share of its interval to which the reference solver knows an unknown end. */
@@ -26,6 +26,7 @@ function namedConstants<T>(result: SystemResult, constants: T[]): Record<string,
 }
 
 function ownFields(result: SystemResult, iterate: SystemIterate): Partial<IterationRecord> {
+  if (iterate.kind === 'segmented') return gapFields(iterate.segments, iterate.values.length);
   if (iterate.kind === 'curve')
     return { step: iterate.step === undefined ? undefined : plain(iterate.step), residual: plain(iterate.residual) };
   const { free, misses } = iterate;

@@ -39,3 +39,7 @@ export const listed = (items: string[]): string =>
 /** An error, or the bound under which it cannot be measured. */
 export const errorText = (value: number | undefined, noise = 0): string =>
   value && Math.abs(value) < noise ? `<${withMinus(`1e${Math.ceil(Math.log10(noise))}`)}` : magnitude(value);
+
+/** Ten to a power, which may be past the largest number. */
+export const factorText = (decades: number, digits: number): string =>
+  decades < 300 ? short(10 ** decades, digits) : `10${raised(Math.floor(decades))}`;

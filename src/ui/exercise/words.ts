@@ -8,7 +8,7 @@ import type { Job } from '../../scene/job';
 import { boundaryWords, methodTitle, optionTitles, pointsWords } from '../../scene/methods';
 import type { Ask } from '../../scene/question';
 import type { Reading } from '../../scene/read';
-import { listed, short } from '../common/format';
+import { counted, listed, short } from '../common/format';
 
 /** A question on a scene, with the job that runs to the end. */
 export interface Asked {
@@ -86,6 +86,7 @@ export function methodWords({ ask, job: { problem, settings }, reading, places }
   const details = [
     `${methodTitle(settings)}, on ${N} points (h = ${short(h, 6)})`,
     uses(method, 'degree') && `degree ${settings.degree}, at ${pointsWords[settings.points]}`,
+    uses(method, 'segments') && counted(Math.min(settings.segments, N - 1), 'segment'),
     uses(method, 'integrator') && optionTitles[settings.integrator],
     adapts(settings) && `tolerance ${short(settings.rtol)}`,
     uses(method, 'direction') && direction === 'backward' && 'from the right end',

@@ -19,6 +19,7 @@ export function remedyWords(
   }
   if (change.damping) return change.damping === 'none' ? 'Take full steps' : 'Use damping';
   if (change.boundary) return `Use the ${boundaryWords[change.boundary]}`;
+  if (change.segments) return `Use ${change.segments} segments`;
   if (points) return `Use ${pointsWords[points]}${degree ? ` and ${finer}` : ''}`;
   if (N ?? degree) return `Try ${mesh}${rule ? ` with ${rule}` : ''}`;
   if (rule) return `Use the ${rule.replace('Constant ', 'constant-')} rule`;

@@ -6,7 +6,7 @@ import { directWords } from './directWords';
 import { endingWords, stepOf } from './endingWords';
 import { instabilityWords, unhelpedWords } from './runWords';
 import { headlineOf } from './sentences';
-import { amplificationWords, magnifyingWords, poleWords, verdictWords } from './verdictWords';
+import { amplificationWords, magnifyingWords, poleWords, segmentWords, verdictWords } from './verdictWords';
 
 /** All that the page says of how a run ended. */
 export interface OutcomeStatement {
@@ -46,7 +46,7 @@ export function composed(account: Account, hopeless: boolean): OutcomeStatement 
 
 export function statementOf(
   result: Result,
-  { verdict, amplification, stableH, pole }: Diagnosis,
+  { verdict, amplification, ofSegment, stableH, pole }: Diagnosis,
   hopeless: boolean,
 ): OutcomeStatement {
   const direct = directWords(result);
@@ -59,6 +59,7 @@ export function statementOf(
     verdict?.kind !== 'near' && (!converged || verdict) ? magnifyingWords(result) : undefined,
     pole && poleWords(pole, result),
     stableH && instabilityWords(stableH, stepOf(result), result),
+    ofSegment && segmentWords(ofSegment),
     amplification && amplificationWords(amplification, sliceOf(result).free.name),
   ];
   const zigzags = verdict?.kind === 'coarse-mesh' && verdict.broken;

@@ -2,7 +2,7 @@ import type { Verdict } from '../../findings/verdict';
 import { refinedBy } from '../../methods/catalog';
 import { optionTitles } from '../../scene/methods';
 import type { Result } from '../../solve/result';
-import { raised, short } from '../common/format';
+import { factorText, short } from '../common/format';
 import { apart, capital, place, type AnyRun } from './sentences';
 
 type Of<Kind extends Verdict['kind']> = Extract<Verdict, { kind: Kind }>;
@@ -99,12 +99,11 @@ export function verdictWords(verdict: Verdict, result: Judged): string {
 export const poleWords = ({ x, u }: { x: number; u: number }, result: Result): string =>
   `It has crossed a pole: near ${place(result, x)}, f is infinite at ${result.reading.names.u} = ${short(u)}.`;
 
-export function amplificationWords(decades: number, start: string): string {
-  const whole = Math.floor(decades);
-  // It may be past the largest number.
-  const factor = decades < 300 ? short(10 ** decades, 1) : `10${raised(whole)}`;
-  return `This problem amplifies errors: a small change in the ${start} grows by a factor of about ${factor} on the way across.`;
-}
+export const amplificationWords = (decades: number, start: string): string =>
+  `This problem amplifies errors: a small change in the ${start} grows by a factor of about ${factorText(decades, 1)} on the way across.`;
+
+export const segmentWords = (decades: number): string =>
+  `One segment still amplifies errors by about ${factorText(decades, 1)}.`;
 
 export function magnifyingWords({ finding }: Result): string | undefined {
   const factors = finding.collocation?.magnification;

@@ -7,9 +7,10 @@ import type { Companion, PhaseView, Step, Telling } from './types';
 const rejected = ({ result, iterate }: Step): Companion[] =>
   rejectedIn(iterate, helperText(result, 't')).map(({ text, shape: { u } }) => ({ text, u }));
 
-function normOf({ iterate }: Step): { name: string; tex: string } {
+function normOf({ result, iterate }: Step): { name: string; tex: string } {
   if (isShot(iterate)) return { name: 'the miss’s size', tex: '|E|' };
-  return { name: 'the residual’s norm', tex: r`\|\mathbf G\|` };
+  const tex = iterate.kind === 'segmented' ? r`\|(${helper(result, 'd')}, E)\|` : r`\|\mathbf G\|`;
+  return { name: 'the residual’s norm', tex };
 }
 
 const damp: PhaseView<Step['iterate']> = {

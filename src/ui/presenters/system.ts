@@ -56,7 +56,7 @@ function widthOf({ rows, rhs }: WrittenSystem): number {
   return columns.reduce((sum, column) => sum + 2 + Math.max(...column.map((entry) => String(entry).length)), 0);
 }
 
-export const fitsAsMatrix = ({ reading }: Result, system: WrittenSystem): boolean =>
+export const fitsAsMatrix = ({ reading }: Pick<Result, 'reading'>, system: WrittenSystem): boolean =>
   widthOf(system) <= MATRIX_WIDTH && reading.mode !== 'present';
 
 /** A system with the fewest digits that its printed solution satisfies. `checked` if there are such digits. */
@@ -68,7 +68,7 @@ export function printable(system: WrittenSystem): { printed: WrittenSystem; chec
 }
 
 /** L y = −G in full, and its solution. */
-export function systemTex(result: Result, y: string, system: WrittenSystem): string {
+export function systemTex(result: Pick<Result, 'reading'>, y: string, system: WrittenSystem): string {
   const { printed, checked } = printable(system);
   const names = printed.rhs.map((_, j) => `${y}_${j + 1}`);
   const equations = fitsAsMatrix(result, printed)

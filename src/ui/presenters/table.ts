@@ -9,6 +9,7 @@ import { damped } from './damping';
 import { derivativeFree } from './derivativeFree';
 import { galerkin } from './galerkin';
 import { linearShooting } from './linearShooting';
+import { multipleShooting } from './multipleShooting';
 import { oneSystem } from './oneSystem';
 import { projection } from './projection';
 import { relaxation } from './relaxation';
@@ -24,6 +25,7 @@ const presenters: { [Name in MethodName]: Presenter<IterateOf<Name>, PhaseOf<Nam
   'derivative-free': derivativeFree,
   secant,
   bisection,
+  'multiple-shooting': multipleShooting,
   collocation,
   galerkin,
 };

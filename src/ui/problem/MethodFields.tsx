@@ -1,4 +1,4 @@
-import { useState, type JSX } from 'react';
+import type { JSX } from 'react';
 import { uses, type Option } from '../../methods/catalog';
 import { DEGREE } from '../../methods/thresholds';
 import { choiceOf, labelOf } from '../../scene/keys';
@@ -27,17 +27,15 @@ export function DampingField(): JSX.Element {
 }
 
 interface CountProps {
-  name: 'degree';
+  name: 'segments' | 'degree';
   least: number;
-  /** Where the slider ends, unless more has been typed. */
+  /** Where the slider ends. More can be typed. */
   most: number;
 }
 
 /** A whole number, to type or to slide. */
 function CountField({ name, least, most }: CountProps): JSX.Element {
   const value = useApp(({ reading }) => jobOf(reading)?.settings[name] ?? least);
-  const [reach, setReach] = useState(most);
-  if (value > reach) setReach(value);
   return (
     <>
       <div className="parameter inline-field count">
@@ -49,7 +47,7 @@ function CountField({ name, least, most }: CountProps): JSX.Element {
           type="range"
           aria-label={labelOf(name)}
           min={least}
-          max={Math.max(most, reach)}
+          max={most}
           value={value}
           onPointerDown={dragUntilReleased}
           onChange={({ target }) => edit({ [name]: target.value }, 'end')}
@@ -64,9 +62,11 @@ function CountField({ name, least, most }: CountProps): JSX.Element {
 export function OwnFields(): JSX.Element {
   const method = useApp(({ reading }) => choiceOf(reading.scene, 'method') ?? 'shooting');
   const messages = useApp(({ reading }) => reading.messages);
+  const steps = useApp(({ reading }) => (jobOf(reading)?.settings.N ?? Infinity) - 1);
   const shows = (key: Option): boolean => uses(method, key) || messages.has(key);
   return (
     <>
+      {shows('segments') && <CountField name="segments" least={1} most={Math.min(24, steps)} />}
       {shows('degree') && <CountField name="degree" least={DEGREE.least} most={48} />}
       {shows('points') && <ChoiceField name="points" />}
     </>

@@ -4,6 +4,7 @@ import { halving, stopIf, stoppingRules } from '../matlabStopping';
 import { headOf, indent, isSlight, type Lines } from '../plan';
 import { integrate, integrator } from './matlabIntegration';
 import { onAnInterval, overflowOf, placesOf, refusal, relaxing, shooting } from './matlabLoops';
+import { multipleShooting } from './matlabSegments';
 import { aim, boxStep, byRule, cubic, linearizeConditions, MIDDLES, weightsOfPoints } from './matlabSolving';
 import { meshComment, pointsOf, type Formula, type SystemPlan } from './plan';
 import { reasonsFor } from './reasons';
@@ -97,6 +98,7 @@ const methods: Record<SystemPlan['method'], (plan: SystemPlan) => Lines> = {
       CHANGED,
     ]),
   'derivative-free': scalarOnly,
+  'multiple-shooting': multipleShooting,
   collocation: scalarOnly,
   galerkin: scalarOnly,
   secant: (plan) =>
@@ -132,15 +134,15 @@ const methods: Record<SystemPlan['method'], (plan: SystemPlan) => Lines> = {
 export const matlabScript = (plan: SystemPlan): Lines => [
   headOf('%', `${plan.title}, for a problem in first-order form. Runs in MATLAB and in Octave.`, plan.link),
   preamble(plan),
+  plan.remarks.map((remark) => `% ${remark}`),
+  plan.cut !== undefined && `cut = ${plan.cut};`,
+  plan.ends !== undefined && `a = ${plan.ends[0]}; b = ${plan.ends[1]};`,
   plan.formulas.map(definition),
   '',
   `names = {${plan.names.entries.map((name) => `'${name}'`).join(', ')}};  % of the entries of z`,
   `n = numel(names); unknowns = ${placesOf(plan.unknowns)}; chain = ismember(1:n, ${placesOf(plan.chain)}); identity = eye(n);`,
   `free = ${placesOf(plan.free)}; missed = ${placesOf(plan.missed)};  % the entries that shooting varies, and the conditions that it aims at`,
   `N = ${plan.N}; tol = ${plan.tol}; most = ${plan.max};`,
-  plan.remarks.map((remark) => `% ${remark}`),
-  plan.cut !== undefined && `cut = ${plan.cut};`,
-  plan.ends !== undefined && `a = ${plan.ends[0]}; b = ${plan.ends[1]};`,
   `points = [${pointsOf(plan)}];  % where the conditions take z`,
   `% ${meshComment(plan)}`,
   'h = (points(end) - points(1)) / (N - 1); t = points(1) + h * (0:N - 1); t(N) = points(end);',

@@ -46,7 +46,8 @@ function fixedSteps(plan: SystemPlan, name: FixedStepName): Lines {
 
 const adaptiveSteps = (plan: SystemPlan): Lines => [
   '% The error of each entry is measured against its own largest size so far.',
-  'at = t(1); rung = 0; K = zeros(numel(y), 7); sizes = abs(y(:));',
+  'span = stops(end) - stops(1); shortest = max(1e-14, 8 * eps * largest(stops) / span);',
+  'at = stops(1); rung = 0; K = zeros(numel(y), 7); sizes = abs(y(:));',
   isLinear(plan)
     ? [
         'typical = max(abs(z), [], 2);  % and against the last iterate, so that no step chases the digits of what is all but 0',
@@ -57,10 +58,10 @@ const adaptiveSteps = (plan: SystemPlan): Lines => [
   `for tries = 0:${MOST_STEPS}`,
   indent([
     'share = 2^(-rung / 4) / 10;  % steps from a ladder keep the misses smooth in s',
-    'if at == t(N), break; end',
+    'if at == stops(end), break; end',
     `if share < shortest, places = tried; ${giveUp(plan, 'at')} break; end`,
     `if tries == ${MOST_STEPS}, places = []; failure = sprintf('${reasonsFor(plan).tooManySteps}', ${placeOf(plan, 'at')}); break; end`,
-    'if t(N) - at <= 1.01 * share * span, to = t(N); else, to = at + share * span; end',
+    'if stops(end) - at <= 1.01 * share * span, to = stops(end); else, to = at + share * span; end',
     'd = to - at; there = at + nodes * d; there(6:7) = to; tried = [];',
     'for j = 1:7',
     indent([
@@ -96,7 +97,7 @@ export const integrator = (plan: SystemPlan): Lines => [
   'stops = unique([t, points]); on_mesh = ismember(stops, t); at_points = ismember(stops, points);',
   'lead = @(y) y(:, 1);',
   'stacked = @(Y) reshape(permute(Y, [1, 3, 2]), [], size(Y, 2));  % one stop under another',
-  isAdaptive(plan.integrator) && [pairOf(plan, 't(N) - t(1)'), 'shortest = max(1e-14, 8 * eps * largest(t) / span);'],
+  isAdaptive(plan.integrator) && pairOf(plan),
 ];
 
 /** Fills Y with y at each of the stops. If it does not get to the last, it sets `failure` and the `places` to blame. */

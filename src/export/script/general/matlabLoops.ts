@@ -52,6 +52,11 @@ export const relaxing = (plan: SystemPlan, before: Lines, step: Lines): Lines =>
 export const overflowOf = (plan: SystemPlan, fixedSteps: 'blewUp' | 'linearBlewUp'): string =>
   `overflow = '${reasonsFor(plan)[isAdaptive(plan.integrator) ? 'vanishingSteps' : fixedSteps]}';`;
 
+export const rateWithZ = [
+  "% z' = F for the first column of y, and Z' = A Z for the others.",
+  'rate = @(at, y) [F(at, y(:, 1)), A(at, y(:, 1)) * y(:, 2:end)];',
+];
+
 const trajectory = (plan: SystemPlan, withZ: boolean): Lines => [
   `y = ${withZ ? '[start(s), identity(:, free)]' : 'start(s)'};`,
   withZ && plan.linearization === 'constant-slope' && 'if k > 0, y = lead(y); end  % Z is no longer needed',
@@ -95,12 +100,7 @@ function dampedShot(plan: SystemPlan): Lines {
 
 /** `correct` gives the next free values. */
 export const shooting = (plan: SystemPlan, before: Lines, correct: Lines, withZ = false): Lines => [
-  withZ
-    ? [
-        "% z' = F for the first column of y, and Z' = A Z for the others.",
-        'rate = @(at, y) [F(at, y(:, 1)), A(at, y(:, 1)) * y(:, 2:end)];',
-      ]
-    : 'rate = F;',
+  withZ ? rateWithZ : 'rate = F;',
   integrator(plan),
   before,
   `s = [${plan.start.join('; ')}]; first = s;`,

@@ -58,7 +58,7 @@ export interface SystemPlan
 
 export type Trees = Partial<Record<FormulaName, Tree[][]>>;
 
-const COMMENTS: Record<FormulaName, string> = {
+export const COMMENTS: Record<FormulaName, string> = {
   F: "The equations in first-order form, z' = F.",
   A: 'What the rule takes for the derivatives of F by z.',
   g: 'Each condition as its left side minus its right, from z at each of the points.',

@@ -5,6 +5,7 @@ import { define, halving, stopIf } from '../pythonStopping';
 import { meshComment, pointsOf, type Formula, type SystemPlan } from './plan';
 import { integrator } from './pythonIntegration';
 import { onAnInterval, overflowOf, refusal, relaxing, shooting } from './pythonLoops';
+import { multipleShooting } from './pythonSegments';
 import {
   aiming,
   boxSolver,
@@ -107,6 +108,7 @@ const methods: Record<SystemPlan['method'], (plan: SystemPlan) => Lines> = {
       changedBy('y[0, free]'),
     ]),
   'derivative-free': scalarOnly,
+  'multiple-shooting': multipleShooting,
   collocation: scalarOnly,
   galerkin: scalarOnly,
   secant: (plan) =>

@@ -43,8 +43,8 @@ function fixedSteps(plan: SystemPlan, name: FixedStepName): Lines {
 }
 
 const adaptiveSteps = (plan: SystemPlan): Lines => [
-  'at, span, rung, places = t[0], t[-1] - t[0], 0, []',
-  'least = max(1e-14, 8 * eps * abs(t).max() / span)',
+  'at, span, rung, places = stops[0], stops[-1] - stops[0], 0, []',
+  'least = max(1e-14, 8 * eps * abs(stops).max() / span)',
   '# The error of each entry is measured against its own largest size so far.',
   'sizes, K = abs(y), np.zeros((*y.shape, 7))',
   isLinear(plan)
@@ -59,7 +59,7 @@ const adaptiveSteps = (plan: SystemPlan): Lines => [
     'share = 2 ** (-rung / 4) / 10  # steps from a ladder keep the misses smooth in s',
     'if share < least:',
     indent([`return Y, blame(places, overflow % (${placeOf(plan, 'at')}))`]),
-    'to = t[-1] if t[-1] - at <= 1.01 * share * span else at + share * span',
+    'to = stops[-1] if stops[-1] - at <= 1.01 * share * span else at + share * span',
     'd, places = to - at, []',
     'for j in range(7):',
     indent([
@@ -80,7 +80,7 @@ const adaptiveSteps = (plan: SystemPlan): Lines => [
       'Y[passed] = y + r * (rise + (1 - r) * (bend + r * (rise - d * K[..., 6] - bend + (1 - r) * d * (K @ dense_weights))))',
       'at, y, sizes = to, new, np.maximum(sizes, abs(new))',
     ]),
-    'if at == t[-1]:',
+    'if at == stops[-1]:',
     indent(['break']),
   ]),
   'else:',

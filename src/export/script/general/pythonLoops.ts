@@ -50,6 +50,11 @@ export function relaxing(plan: SystemPlan, before: Lines, step: Lines): Lines {
 export const overflowOf = (plan: SystemPlan, fixedSteps: 'blewUp' | 'linearBlewUp'): string =>
   reasonsFor(plan)[isAdaptive(plan.integrator) ? 'vanishingSteps' : fixedSteps];
 
+export const rateWithZ = define('rate(at, y)', [
+  `"""z' = F for the first column of y, and Z' = A Z for the others."""`,
+  'return np.column_stack([F(at, y[:, 0]), A(at, y[:, 0]) @ y[:, 1:]])',
+]);
+
 const trajectory = (plan: SystemPlan, withZ: boolean): Lines => [
   `y = ${withZ ? 'np.column_stack([start(s), np.eye(n)[:, free]])' : 'start(s)[:, None]'}`,
   withZ && plan.linearization === 'constant-slope' && ['if k > 0:  # Z is no longer needed', indent(['y = y[:, :1]'])],
@@ -86,15 +91,7 @@ export function shooting(plan: SystemPlan, before: Lines, correct: Lines, withZ 
   const reasons = reasonsFor(plan);
   return [
     stoppingRules(blame(plan), 'miss'),
-    define(
-      'rate(at, y)',
-      withZ
-        ? [
-            `"""z' = F for the first column of y, and Z' = A Z for the others."""`,
-            'return np.column_stack([F(at, y[:, 0]), A(at, y[:, 0]) @ y[:, 1:]])',
-          ]
-        : ['return F(at, y[:, 0])[:, None]'],
-    ),
+    withZ ? rateWithZ : define('rate(at, y)', ['return F(at, y[:, 0])[:, None]']),
     integrator(plan),
     before,
     `s = first = np.array([${plan.start.join(', ')}])`,

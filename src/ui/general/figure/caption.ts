@@ -6,9 +6,11 @@ import { counted, listed, short } from '../../common/format';
 import { dampCaption } from '../../presenters/dampingWords';
 import { partName, shareOfWords } from '../../presenters/share';
 import { beside, withinTolerance } from '../../presenters/words';
+import { segmentCaptions } from '../../segments/words';
 import { cutPlace } from '../cut/words';
 import { letterOf, scaleConditionOf } from '../modes/words';
 import { normName } from '../step/damping';
+import { accountOf } from '../step/segments';
 import { signText } from '../step/signs';
 import { freeValuesOf } from './starts';
 import { momentOf, type Moment, type Subject } from './subject';
@@ -127,6 +129,10 @@ export function captionOf(subject: Pick<Subject, 'result' | 'position' | 'asking
   if (!moment) return subject.asking ? '' : 'The method could not start.';
   const { result, k, phase, iterate, next } = moment;
   if (phase === 'damp' && iterate.damping) return dampCaption(iterate.damping, normName(iterate));
+  if (iterate.kind === 'segmented')
+    return segmentCaptions[phase as keyof typeof segmentCaptions](
+      accountOf({ result, k, iterate, next: next as typeof iterate }),
+    );
   if (iterate.kind === 'curve') {
     if (!next && (subject.asking || result.reading.withheld))
       return k === 0 ? 'Curve 0 is the guess.' : `This is curve ${k}.`;

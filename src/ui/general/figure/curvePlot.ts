@@ -18,7 +18,13 @@ export const isRoomy = (scale: Scale): boolean => heightInside(scale) >= ROOMY *
 
 export function boardOf({ result, choice, scaled }: Subject, entry: number, scale: Scale): Board {
   const belongs = (one: { entry: number }): boolean => plotShowing(one.entry, result, choice) === entry;
-  return { entry, pins: pinsOf(result).filter(belongs), starts: scaled ? [] : startsOf(result).filter(belongs), scale };
+  return {
+    entry,
+    isLast: entry === choice.entries.at(-1),
+    pins: pinsOf(result).filter(belongs),
+    starts: scaled ? [] : startsOf(result).filter(belongs),
+    scale,
+  };
 }
 
 const solutionName = ({ result, modes, solutions }: Subject): string =>

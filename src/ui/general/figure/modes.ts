@@ -71,6 +71,12 @@ function scaledIterate(layout: Layout, iterate: SystemIterate): SystemIterate {
     ...scaledBy(factor, iterate),
     damping: iterate.damping && { ...iterate.damping, tries: tries ?? [] },
   };
+  if (scaled.kind === 'segmented') {
+    const [starts, arrivals] = [scaled.segments.starts, scaled.segments.arrivals].map((list) =>
+      list.map((value) => factor * value),
+    );
+    return { ...scaled, segments: { ...scaled.segments, starts, arrivals } };
+  }
   return scaled.kind === 'projected' ? { ...scaled, projection: scaledBy(factor, scaled.projection) } : scaled;
 }
 

@@ -1,3 +1,4 @@
+import type { SystemSegmented } from '../../../methods/general/segments';
 import type { Curves } from '../../../methods/general/types';
 import { shareOf } from '../../../methods/iterates';
 import type { Named } from '../../figure/labels';
@@ -9,6 +10,7 @@ import type { Scale } from '../../plot/scale';
 import type { Points } from '../../plot/thin';
 import { rejectedIn } from '../../presenters/dampingWords';
 import { partName } from '../../presenters/share';
+import { arriving, broken } from '../../segments/marks';
 import { signText } from '../step/signs';
 import { untilGone } from './broken';
 import { momentOf, type Moment, type Subject } from './subject';
@@ -36,8 +38,14 @@ export function pictureThrough(lens: Lens, subject: Subject, scale: Scale): Pict
   const moment = momentOf(subject);
   if (!moment) return { still: lens.backdrop };
   const { result, k, phase, iterate, next, tone } = moment;
+  function pointsOf(curves: Curves | SystemSegmented): Points {
+    const own = iterate.kind === 'curve' ? lens.pointsOf(curves) : untilGone(lens.pointsOf(curves), curves, scale);
+    if (!('segments' in curves)) return own;
+    const values = curves.values.map((column, entry) => arriving(column, curves.segments, entry));
+    return broken(own, lens.pointsOf({ ...curves, values }), curves.segments.joints, values[0].length);
+  }
   const named = (text: string, curves: Curves, strong = false): Named => ({
-    ...(iterate.kind === 'curve' ? lens.pointsOf(curves) : untilGone(lens.pointsOf(curves), curves, scale)),
+    ...pointsOf(curves),
     text,
     tone,
     strong,
@@ -58,7 +66,8 @@ export function pictureThrough(lens: Lens, subject: Subject, scale: Scale): Pict
 
   const strongMarks = (points: Points): Mark[] => [
     line(points.x, points.y, { name: strong.text, tone, width: 3 }),
-    ...(lens.dotsOn?.(points) ?? meshDots(points, { slice: { x: strong.x as Float64Array }, tone, scale })),
+    ...(lens.dotsOn?.(points) ??
+      (iterate.kind === 'segmented' ? [] : meshDots(points, { slice: { x: strong.x as Float64Array }, tone, scale }))),
   ];
   function acted(t: number): Mark[] {
     if (arrives) return strongMarks(moved ? between(own, moved, t) : partOf(own, t, 1));

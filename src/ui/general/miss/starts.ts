@@ -10,8 +10,7 @@ import { rangeAbout } from '../../views/miss/framing';
 import type { GraphShot } from '../../views/stepMarks';
 import type { Shot } from '../step/types';
 
-export const shotsIn = ({ history }: SystemResult): Shot[] =>
-  history.iterates.filter((iterate) => iterate.kind !== 'curve');
+export const shotsIn = ({ history }: SystemResult): Shot[] => history.iterates.filter((iterate) => 'free' in iterate);
 
 /** The shots from one free value, on the graph of their miss. */
 export const onGraph = (result: SystemResult): GraphShot[] =>

@@ -4,7 +4,7 @@ import { short } from '../../common/format';
 import { instabilityWords, unhelpedWords } from '../../outcome/runWords';
 import { headlineOf } from '../../outcome/sentences';
 import { composed, type OutcomeStatement } from '../../outcome/statement';
-import { amplificationWords, verdictWords } from '../../outcome/verdictWords';
+import { amplificationWords, segmentWords, verdictWords } from '../../outcome/verdictWords';
 import { cutVerdictWords, isCutVerdict } from './cutWords';
 import { stepOf, systemEndingWords } from './endingWords';
 import { arrivedWords, finalEigenvalue, outOfDigitsWords, unconvergedWords } from './modeWords';
@@ -37,11 +37,12 @@ export function systemStatementOf(
   shown = true,
 ): OutcomeStatement {
   const { history, finding, job } = result;
-  const { verdict, arrival, amplification, stableH } = diagnosis;
+  const { verdict, arrival, amplification, ofSegment, stableH } = diagnosis;
   const converged = history.ending.outcome === 'converged';
   const isExplained = finding.blowUp?.cause.kind === 'unstable';
   const obstacles = [
     stableH && instabilityWords(stableH, stepOf(result), result),
+    ofSegment && segmentWords(ofSegment),
     amplification && amplificationWords(amplification, 'start'),
   ];
   const sentences = [unhelpedWords(result), foundWords(result, diagnosis, shown), ...(isExplained ? [] : obstacles)];

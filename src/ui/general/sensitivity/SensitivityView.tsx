@@ -2,11 +2,13 @@ import { useMemo, useState, type JSX } from 'react';
 import type { SystemGap } from '../../../analysis/general/sensitivity';
 import { jumpsWith } from '../../../expression/derivative';
 import { entrySymbol } from '../../../expression/symbols';
-import { uses } from '../../../methods/catalog';
+import { catalog, uses } from '../../../methods/catalog';
 import { totalOrder } from '../../../numerics/general/system';
 import { fingerprint } from '../../../scene/job';
 import type { SystemResult } from '../../../solve/general/result';
 import { useSystemAnalysis } from '../../../store/general/useSystemAnalysis';
+import { toneOf } from '../../presenters/table';
+import { AmplificationView } from '../../segments/AmplificationView';
 import { Inapplicable } from '../../views/Inapplicable';
 import { Picker } from '../../views/Picker';
 import { GapSlider, NoShots, NOTCHES, Sentence, TwoShots } from '../../views/sensitivity/parts';
@@ -94,6 +96,10 @@ function OfShot({ result, k }: SystemViewProps): JSX.Element {
 
 export default function SensitivityView(props: SystemViewProps): JSX.Element {
   const { settings } = props.result.job;
+  if (catalog[settings.method].makes === 'segments')
+    return (
+      <AmplificationView amplifications={props.result.finding.amplifications} k={props.k} tone={toneOf(settings)} />
+    );
   if (settings.start.length === 0)
     return <Inapplicable why="The conditions give every value at the start, so a shot has no free value to change." />;
   return uses(settings.method, 'slope') ? <OfShot {...props} /> : <NoShots />;

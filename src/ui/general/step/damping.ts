@@ -1,7 +1,8 @@
+import { catalog } from '../../../methods/catalog';
 import type { SystemIterate } from '../../../methods/general/types';
 import { dampingLine, withLineBefore } from '../../presenters/dampingWords';
 import { r } from '../../presenters/tex';
-import { signsTex } from './signs';
+import { signsTex, signTex } from './signs';
 import type { SystemLine, SystemStep } from './types';
 
 export function normName(iterate: SystemIterate): string {
@@ -14,6 +15,7 @@ export function withDamping({ result, k, iterate, next }: SystemStep, lines: Sys
   // The secant's second start is no step.
   if (next && !iterate.damping) return lines;
   const { t, E, G } = signsTex(result);
-  const norm = 'free' in iterate ? r`\|${E}\|` : r`\|\mathbf ${G}\|`;
+  const residual = { shots: E, curves: r`\mathbf ${G}`, segments: `(${signTex(result, 'd')}, ${E})` };
+  const norm = r`\|${residual[catalog[result.job.settings.method].makes]}\|`;
   return withLineBefore<SystemLine>(lines, (moving) => dampingLine(next ? iterate : {}, k, { t, norm }, moving));
 }

@@ -1,13 +1,17 @@
 import { isDamped, type MethodName, type PhaseOf } from '../../../methods/catalog';
+import type { SystemSegmented } from '../../../methods/general/segments';
 import type { SystemResult } from '../../../solve/general/result';
 import { r } from '../../presenters/tex';
+import { segmentLines } from '../../segments/lines';
 import { letterOf, scaleConditionOf } from '../modes/words';
 import { linearShootingLines, relaxationLines } from './curves';
 import { withDamping } from './damping';
+import { accountOf } from './segments';
 import { bisectionLines, projectionLines, secantLines, shootingLines } from './shots';
 import type { Curve, Shot, SystemLine, SystemStep } from './types';
 
-type IterateOf<Name extends MethodName> = 'draw' extends PhaseOf<Name> ? Shot : Curve;
+type IterateOf<Name extends MethodName> =
+  'gaps' extends PhaseOf<Name> ? SystemSegmented : 'draw' extends PhaseOf<Name> ? Shot : Curve;
 
 const neverStarts = (): [] => [];
 
@@ -19,6 +23,7 @@ const presenters: { [Name in MethodName]: (step: SystemStep<IterateOf<Name>>) =>
   'derivative-free': neverStarts,
   secant: secantLines,
   bisection: bisectionLines,
+  'multiple-shooting': (step) => segmentLines(accountOf(step)),
   collocation: neverStarts,
   galerkin: neverStarts,
 };
@@ -39,7 +44,7 @@ export function linesOf(result: SystemResult, k: number): SystemLine[] {
   const { iterates } = result.history;
   const iterate = iterates.at(k);
   if (!iterate) return [];
-  if (iterate.kind !== 'curve' && iterate.free.length === 0) return [NOTHING_FREE];
+  if ('free' in iterate && iterate.free.length === 0) return [NOTHING_FREE];
   // A history holds only its own method's iterates, which the table's type has matched.
   const present = presenters[result.job.settings.method] as (step: SystemStep) => SystemLine[];
   const step = { result, k, iterate, next: iterates.at(k + 1) };

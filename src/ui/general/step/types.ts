@@ -1,5 +1,5 @@
 import type { Phase } from '../../../methods/catalog';
-import type { SystemIterate } from '../../../methods/general/types';
+import type { SystemIterate, SystemShot } from '../../../methods/general/types';
 import type { SystemResult } from '../../../solve/general/result';
 import type { StepLine } from '../../presenters/types';
 
@@ -19,5 +19,5 @@ export interface SystemLine<P extends Phase = Phase> extends StepLine {
   unabridged?: () => string;
 }
 
-export type Shot = Exclude<SystemIterate, { kind: 'curve' }>;
+export type Shot = Extract<SystemIterate, SystemShot>;
 export type Curve = Extract<SystemIterate, { kind: 'curve' }>;

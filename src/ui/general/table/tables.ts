@@ -1,6 +1,7 @@
 import { iterationTable, type Column, type Table } from '../../../export/table';
 import type { CutSolution, ErrorParts } from '../../../findings/general/cutProblem';
-import { isDamped, uses } from '../../../methods/catalog';
+import { catalog, isDamped } from '../../../methods/catalog';
+import type { SystemSegmented } from '../../../methods/general/segments';
 import { offsetsOf, totalOrder } from '../../../numerics/general/system';
 import { meantPoint, uniformMesh } from '../../../numerics/mesh';
 import type { SystemSolution } from '../../../reference/general/types';
@@ -10,6 +11,7 @@ import { errorPartsFor } from '../../../store/general/cutProblem';
 import { systemErrorsFor, type SystemErrors } from '../../../store/general/findings';
 import { shareColumn } from '../../presenters/dampingWords';
 import { pointDigits } from '../../presenters/mesh';
+import { gapColumns } from '../../segments/words';
 import { errorColumns } from '../../views/table/columns';
 import { partColumns } from '../cut/columns';
 import { namedErrors } from '../modes/columns';
@@ -48,16 +50,29 @@ function shotColumns(result: SystemResult): Column[] {
   ];
 }
 
-function curveColumns({ general: { equations }, history }: SystemResult): Column[] {
-  const curves = history.iterates as Curve[];
+const constantColumns = ({ general: { equations }, history }: SystemResult): Column[] =>
+  equations.entries
+    .slice(totalOrder(equations))
+    .map((label, j) => ({ ...constantHead(label), value: (k: number) => history.iterates[k].constants[j] }));
+
+function curveColumns(result: SystemResult): Column[] {
+  const curves = result.history.iterates as Curve[];
   return [
-    ...equations.entries
-      .slice(totalOrder(equations))
-      .map((label, j) => ({ ...constantHead(label), value: (k: number) => curves[k].constants[j] })),
+    ...constantColumns(result),
     { title: 'step size', value: (k) => curves[k].step },
     { title: 'residual', value: (k) => curves[k].residual },
   ];
 }
+
+function segmentColumns(result: SystemResult): Column[] {
+  const iterates = result.history.iterates as SystemSegmented[];
+  return [
+    ...constantColumns(result),
+    ...gapColumns.map((column) => ({ ...column, value: (k: number) => column.value(iterates[k]) })),
+  ];
+}
+
+const ownColumns = { shots: shotColumns, curves: curveColumns, segments: segmentColumns };
 
 /** The table of iterations after its column k. With an infinite end, the error is split only by its `parts`. */
 export const columnsOf = (
@@ -66,7 +81,7 @@ export const columnsOf = (
   split = true,
   parts?: ErrorParts,
 ): Column[] => [
-  ...(uses(result.job.settings.method, 'slope') ? shotColumns(result) : curveColumns(result)),
+  ...ownColumns[catalog[result.job.settings.method].makes](result),
   ...(isDamped(result.job.settings) ? [shareColumn(result.history.iterates, signText(result, 't'))] : []),
   ...(errors ? namedErrors(result, errorColumns(errors, result, split && !result.job.system.infinite)) : []),
   ...(split && result.job.system.infinite && errors?.meshError !== undefined ? partColumns(result, parts) : []),

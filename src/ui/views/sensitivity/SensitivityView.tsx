@@ -10,6 +10,8 @@ import { hasFixedEnds, sliceOf } from '../../../solve/slice';
 import { choose } from '../../../store/editing';
 import { useAnalysis } from '../../../store/useAnalysis';
 import { Plot } from '../../plot/Plot';
+import { toneOf } from '../../presenters/table';
+import { AmplificationView } from '../../segments/AmplificationView';
 import { Switch } from '../Switch';
 import { Working, type ViewProps } from '../Working';
 import { GapSlider, NoShots, NOTCHES, Sentence, TwoShots } from './parts';
@@ -117,5 +119,7 @@ function OfShot({ result, k, phase }: ViewProps): JSX.Element {
 
 export default function SensitivityView(props: ViewProps): JSX.Element {
   if (uses(props.result.job.settings.method, 'slope')) return <OfShot {...props} />;
-  return <NoShots />;
+  const { amplifications } = props.result.finding;
+  const tone = toneOf(props.result.job.settings);
+  return amplifications ? <AmplificationView {...{ amplifications, tone }} k={props.k} /> : <NoShots />;
 }
