@@ -128,4 +128,28 @@ export const examples: Example[] = [
     watch: 'The last two misses stand in for the derivative that Newton’s method needs.',
     scene: { ...welcome, method: 'secant', slope2: '3' },
   },
+  {
+    title: 'Multiple shooting',
+    watch: 'One level shot would become infinite; six short ones stay tame, and their gaps close.',
+    scene: { f: '20u^3', left: '1', right: '1', method: 'multiple-shooting', segments: '6' },
+    solutions: 1,
+  },
+  {
+    title: 'Damping',
+    watch: 'The full step would send the trajectory to infinity, so it is halved until the miss shrinks.',
+    scene: { f: '4 sinh(4u)', left: '0', right: '2', damping: 'halving', N: '401' },
+    solutions: 1,
+  },
+  {
+    title: 'Collocation',
+    watch: 'The residual falls to 0 at the polynomial’s points; make them uniform, and it swings wide near the ends.',
+    scene: { f: 'u^3 - 9/(1 + 25x^2)', a: '-1', left: '0', right: '0', method: 'collocation', degree: '14' },
+    solutions: 1,
+  },
+  {
+    title: 'Galerkin’s hats',
+    watch: 'Each curve is a sum of seven hat functions, and a step changes only their heights.',
+    scene: { f: '8u^3 - 10', left: '0', right: '1', method: 'galerkin', N: '7' },
+    solutions: 1,
+  },
 ];

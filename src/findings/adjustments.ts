@@ -67,10 +67,10 @@ export const bySegments: Adjustments = ({ settings, history }) => {
   const { makes } = catalog[settings.method];
   if (makes === 'curves' || ['not-applicable', 'converged'].includes(history.ending.outcome) || atSingularEnd(history))
     return [];
-  const counts = [4, 10, 25, MOST_SEGMENTS].map((count) => Math.min(count, settings.N - 1));
+  const counts = [10, 25, MOST_SEGMENTS].map((count) => Math.min(count, settings.N - 1));
   const more = [...new Set(counts)].filter((count) => makes === 'shots' || count > settings.segments);
-  const method = makes === 'shots' ? ({ method: 'multiple-shooting', linearization: 'newton' } as const) : {};
-  return changes(more.map((segments) => ({ ...method, segments })));
+  const linearization = uses(settings.method, 'linearization') ? settings.linearization : 'newton';
+  return changes(more.map((segments) => ({ method: 'multiple-shooting', linearization, segments })));
 };
 
 /** Each Euler method leaves out one end. */

@@ -1,6 +1,7 @@
 import type { Lesson } from '../scene/place';
 import { beams } from './beams';
 import { building } from './building';
+import { cures } from './cures';
 import { eigenvalues } from './eigenvalues';
 import { failing } from './failing';
 import { infinite } from './infinite';
@@ -24,6 +25,7 @@ export const course: Lesson[] = [
   measuring,
   withoutDerivatives,
   failing,
+  cures,
   beams,
   infinite,
   eigenvalues,

@@ -11,7 +11,11 @@ export const errorTerms: Term[] = [
     name: 'tolerance',
     meaning: 'How small the miss or the step size must get for the run to stop. It does not bound the error.',
   },
-  { name: 'step size', meaning: 'The largest change from the curve before to this one, over all mesh points.' },
+  {
+    name: 'step size',
+    meaning:
+      'The largest change from the curve before to this one, over the points at which the method holds its values. Under damping it is that of the full step.',
+  },
   {
     name: 'limit',
     forms: ['the limit', 'its limit', 'own limit', 'one limit', 'a limit', 'no limit', 'that limit', 'clear limit'],
@@ -39,7 +43,8 @@ export const errorTerms: Term[] = [
   },
   {
     name: 'limit error',
-    meaning: 'The largest distance of the run’s limit from the solution, when the integrator chooses its own steps.',
+    meaning:
+      'The largest distance of the run’s limit from the solution, where the integrator’s own steps or a polynomial’s degree decide it, and not the mesh.',
   },
   {
     name: 'round-off',

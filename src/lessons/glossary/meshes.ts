@@ -56,7 +56,7 @@ export const meshTerms: Term[] = [
   {
     name: 'residual',
     meaning:
-      'How far a curve is from obeying the equation: the largest gap between $u″$, taken by differences, and $f$ at the inner mesh points.',
+      'How far a curve is from obeying the equation: the largest gap between $u″$ and $f$ at the inner points, with $u″$ taken as the method takes it. For damping, it is all that the method’s equations fail by, which for a shot is its miss.',
   },
   {
     name: 'integrator',

@@ -16,7 +16,7 @@ export const signs: Sign[] = [
   {
     name: 's',
     meaning:
-      'Shooting’s aim: the slope with which a trajectory sets out. If the condition at that end involves the slope, it is the value there instead.',
+      'Shooting’s aim: the slope with which a trajectory sets out, or the value if the condition at that end involves the slope. A segment of multiple shooting sets out with both.',
   },
   {
     name: 'E',
@@ -51,18 +51,26 @@ export const signs: Sign[] = [
   { name: 'Δs', meaning: 'The difference between the aims $s$ of two nearby trajectories.' },
   { name: 'N', meaning: 'The number of mesh points, with both ends counted.' },
   { name: 'h', meaning: 'The distance between neighbouring mesh points, $(b − a)/(N − 1)$.' },
-  { name: 'i', meaning: 'The number of a mesh point, from 1 at the left end to $N$ at the right.' },
+  {
+    name: 'i',
+    meaning:
+      'The number of a mesh point, from 1 at the left end to $N$ at the right. For collocation it counts the polynomial’s points.',
+  },
   {
     name: 'G',
     meaning:
-      'A list with an entry for each mesh point: by how much the curve fails its equation there. At an end, that equation comes from the boundary condition.',
+      'A list with an entry for each point: by how much the curve fails its equation there. At an end, that equation comes from the boundary condition.',
   },
   {
     name: 'L',
     meaning:
       'The matrix of the linear system for the correction $y$. Its row $i$ says how entry $i$ of $G$ is taken to change with the curve’s values.',
   },
-  { name: 'y', yields: true, meaning: 'The correction: what is added to the current curve at each mesh point.' },
+  {
+    name: 'y',
+    yields: true,
+    meaning: 'The correction: what is added to each of the values that stand for the current curve.',
+  },
   { name: 'v', yields: true, meaning: 'The slope $u′$.' },
   {
     name: 'w',
@@ -70,6 +78,19 @@ export const signs: Sign[] = [
     meaning: 'A solution of the linearized equation, traced from one end, that meets the condition at that end.',
   },
   { name: 'c', yields: true, meaning: 'The multiple of $z$ that, added to $w$, meets the condition at the other end.' },
+  { name: 'j', yields: true, meaning: 'The number of a segment, or of a second mesh point beside $i$.' },
+  {
+    name: 'd',
+    yields: true,
+    meaning: 'A gap of multiple shooting: where a segment arrives, less where the next one starts.',
+  },
+  {
+    name: 'Z',
+    yields: true,
+    meaning: 'The matrix that says how the end of a segment moves with its start, as the rule takes it.',
+  },
+  { name: 'n', yields: true, meaning: 'The degree of collocation’s polynomial.' },
+  { name: 'φ', meaning: 'A hat function: 1 at its own mesh point, 0 at all the others, and straight in between.' },
   { name: 't', yields: true, meaning: 'The share of a step that damping takes: 1, ½, ¼, and so on.' },
   {
     name: 'r',

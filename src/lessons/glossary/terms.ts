@@ -1,3 +1,4 @@
+import { cureTerms } from './cures';
 import { eigenvalueTerms } from './eigenvalues';
 import { errorTerms } from './errors';
 import { infiniteTerms } from './infinite';
@@ -12,6 +13,7 @@ export const topics: Record<string, Term[]> = {
   Methods: methodTerms,
   'Meshes and integrators': meshTerms,
   'Errors and endings': errorTerms,
+  'Cures, and more methods': cureTerms,
   'Beams and systems': systemTerms,
   'Infinite intervals': infiniteTerms,
   Eigenvalues: eigenvalueTerms,

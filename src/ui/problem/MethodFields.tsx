@@ -58,17 +58,25 @@ function CountField({ name, least, most }: CountProps): JSX.Element {
   );
 }
 
-/** The settings that only the chosen method has, and any whose text was refused. */
-export function OwnFields(): JSX.Element {
-  const method = useApp(({ reading }) => choiceOf(reading.scene, 'method') ?? 'shooting');
-  const messages = useApp(({ reading }) => reading.messages);
+/** Whether the chosen method has a setting, or its text was refused. */
+const useHas = (key: Option): boolean =>
+  useApp(({ reading }) => uses(choiceOf(reading.scene, 'method') ?? 'shooting', key) || reading.messages.has(key));
+
+export function useHasCounts(): boolean {
+  return [useHas('segments'), useHas('degree')].includes(true);
+}
+
+export function CountFields(): JSX.Element {
+  const [segments, degree] = [useHas('segments'), useHas('degree')];
   const steps = useApp(({ reading }) => (jobOf(reading)?.settings.N ?? Infinity) - 1);
-  const shows = (key: Option): boolean => uses(method, key) || messages.has(key);
   return (
     <>
-      {shows('segments') && <CountField name="segments" least={1} most={Math.min(24, steps)} />}
-      {shows('degree') && <CountField name="degree" least={DEGREE.least} most={48} />}
-      {shows('points') && <ChoiceField name="points" />}
+      {segments && <CountField name="segments" least={1} most={Math.min(24, steps)} />}
+      {degree && <CountField name="degree" least={DEGREE.least} most={48} />}
     </>
   );
+}
+
+export function PointsField(): JSX.Element | false {
+  return useHas('points') && <ChoiceField name="points" />;
 }

@@ -11,7 +11,7 @@ import { Explained } from '../glossary/Explained';
 import { toneOf } from '../presenters/table';
 import { VersusField } from '../versus/VersusField';
 import { useGeneral } from './IfGeneral';
-import { DampingField, OwnFields } from './MethodFields';
+import { CountFields, DampingField, PointsField } from './MethodFields';
 import { Refusal } from './Refusal';
 
 /** The three that the paper's theorems connect. */
@@ -98,7 +98,8 @@ export function MoreMethods(): JSX.Element {
           ))}
         </div>
       </div>
-      <OwnFields />
+      <CountFields />
+      <PointsField />
       <DampingField />
       <VersusField />
       <Citation>{`Of these, only ${WITHIN.join(' and ').toLowerCase()} are from the paper:`}</Citation>

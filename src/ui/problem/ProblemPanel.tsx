@@ -1,11 +1,12 @@
 import type { JSX, ReactNode } from 'react';
-import type { Lockable } from '../../scene/panels';
+import { isMovable, type Lockable } from '../../scene/panels';
 import { useShown } from '../../store/panels';
 import { useApp } from '../../store/state';
 import { Fold } from '../common/Fold';
 import { isGuided } from '../guide/GuideIfAny';
 import { AnswerField } from './AnswerField';
 import { IfGeneral, useGeneral } from './IfGeneral';
+import { CountFields, useHasCounts } from './MethodFields';
 import { MethodGrid, MoreMethods } from './MethodGrid';
 import { ParameterSlider } from './ParameterSlider';
 import { ProblemFields } from './ProblemFields';
@@ -31,16 +32,18 @@ function Parameters(): JSX.Element | null {
   );
 }
 
-/** The parameters alone, where there are no other fields. One that is locked stands in the problem's statement. */
+/** The parameters and the method's own number alone, where there are no other fields. One that is locked stands in the problem's statement. */
 export function Sliders(): JSX.Element | null {
   const offered = useApp(
     ({ reading }) =>
       reading.parameters.length > 0 && !reading.locked.includes('parameters') && !reading.messages.has('seed'),
   );
   const shown = useShown('parameters');
-  return offered && shown ? (
+  const counts = [useHasCounts(), useApp(({ reading }) => isMovable(reading, 'method'))].every(Boolean);
+  return (offered && shown) || counts ? (
     <div className="sliders">
-      <Parameters />
+      {offered && shown && <Parameters />}
+      {counts && <CountFields />}
     </div>
   ) : null;
 }

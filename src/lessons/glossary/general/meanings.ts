@@ -36,7 +36,7 @@ export const generalMeanings: Record<string, string> = {
   'boundary rule':
     'How a slope at an end is taken by differences. This problem needs none, since its slopes are among the entries of $z$.',
   residual:
-    'How far the curves are from solving the box scheme: the largest of all $|G|/h$ over the mesh, and of the conditions’ misses.',
+    'How far the curves are from solving the box scheme: the largest of all $|G|/h$ over the mesh, and of the conditions’ misses. For damping, it is all that the method’s equations fail by.',
   'first-order system':
     'Any problem, written with first derivatives only: $z′ = F(x, z)$. Each derivative below the highest gets a place of its own in the list $z$.',
   'Euler’s method':

@@ -16,7 +16,11 @@ export const systemSigns: Entry[] = [
     meaning:
       'The matrix $∂F/∂z$, or a stand-in for it. Newton’s rule takes it on the current iterate, the constant-slope rule on iterate 0, and Picard’s puts 0 for the derivatives of the equations’ right sides.',
   },
-  { name: 's', meaning: 'Shooting’s aim: the list of the free values with which a trajectory sets out.' },
+  {
+    name: 's',
+    meaning:
+      'Shooting’s aim: the list of the free values with which a trajectory sets out. A segment of multiple shooting sets out with all of $z$.',
+  },
   {
     name: 'E',
     meaning: 'The list of the misses: by how much a trajectory fails each condition that its start does not settle.',
@@ -48,7 +52,10 @@ export const systemSigns: Entry[] = [
   },
   { name: 'S', meaning: 'The block of $L$ for the mesh point at which a step starts.' },
   { name: 'R', meaning: 'The block of $L$ for the mesh point at which a step ends.' },
-  { name: 'y', meaning: 'The correction: what is added to each entry of $z$ at each mesh point.' },
+  {
+    name: 'y',
+    meaning: 'The correction: what is added to each entry of $z$ at each mesh point, or at the start of each segment.',
+  },
   { name: 'w', meaning: 'A solution of the linearized equations, traced from the left end.' },
   { name: 'c', meaning: 'The multiples of the columns of $Z$ that, added to $w$, meet the linearized conditions.' },
   { name: 'a', meaning: 'The left end of the interval.' },
@@ -57,4 +64,4 @@ export const systemSigns: Entry[] = [
 ];
 
 /** Those that mean what they do for one second-order equation. */
-export const SHARED_SIGNS = ['k', 'N', 'h', '∂', 'Δs', 't', 'ᵀ', 'e'];
+export const SHARED_SIGNS = ['k', 'N', 'h', '∂', 'Δs', 't', 'j', 'd', 'ᵀ', 'e'];
