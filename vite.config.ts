@@ -29,6 +29,8 @@ const offline = VitePWA({
   },
 });
 
+const MOCKING = ['src/numerics/specialize.test.ts'];
+
 export default defineConfig({
   base: './',
   // plotly's source expects Node's `global`.
@@ -51,8 +53,16 @@ export default defineConfig({
     license: { fileName: 'licenses.md' },
   },
   test: {
-    include: ['src/**/*.test.ts', 'build/**/*.test.ts', 'tests/**/*.test.ts'],
     testTimeout: 120_000,
+    maxWorkers: '100%',
     silent: 'passed-only',
+    // Loading the solver anew for each file would take longer than most files do. Only one that mocks a module needs it.
+    projects: [
+      {
+        extends: true,
+        test: { name: 'shared', include: ['{src,build,tests}/**/*.test.ts'], exclude: MOCKING, isolate: false },
+      },
+      { extends: true, test: { name: 'isolated', include: MOCKING } },
+    ],
   },
 });

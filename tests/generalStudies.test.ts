@@ -96,11 +96,11 @@ describe('the comparison of methods', () => {
 
   it('enters secant and bisection only with one free value, and counts what each step evaluates', () => {
     const races = racesOf({ ...CUBIC, N: 11, slope2: 2 });
-    expect(races).toHaveLength(14);
+    expect(races).toHaveLength(17);
     expect(races.every(({ standing }) => standing === 'near')).toBe(true);
     const cost = (method) => races.find((race) => race.method === method).evaluations[0];
     expect([cost('secant'), cost('shooting')]).toEqual([4 * 10, 4 * 10 * (1 + 3)]);
-    expect(racesOf({ f: "y'''' = y", conditions: "y(0)=0; y'(0)=0; y(1)=1; y'(1)=0", N: 11 })).toHaveLength(12);
+    expect(racesOf({ f: "y'''' = y", conditions: "y(0)=0; y'(0)=0; y(1)=1; y'(1)=0", N: 11 })).toHaveLength(15);
   });
 
   it('does not call a coarse limit near', () => {

@@ -45,6 +45,10 @@ export function randomSystem(seed: number, { linearConditions = false } = {}): S
 export const settingsFor = (system: System, change: Partial<SystemSettings>): SystemSettings => ({
   method: 'shooting',
   linearization: 'newton',
+  damping: 'none',
+  segments: 4,
+  degree: 8,
+  points: 'chebyshev',
   N: 21,
   boundary: 'three-point',
   difference: 'central',

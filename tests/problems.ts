@@ -1,4 +1,5 @@
 import { functions } from '../src/expression/functions';
+import { methodNames } from '../src/methods/catalog';
 
 const { sin, cos, exp, tanh, sqrt, abs, PI } = Math;
 
@@ -156,7 +157,7 @@ export function problemFrom(random) {
 export function settingsFrom({ pick, between }, { range, root, rootUnit }) {
   const slope = root + rootUnit * pick([0.01, -0.3, 1, -2]) * between(0.5, 1);
   return {
-    method: pick(['relaxation', 'linear-shooting', 'shooting', 'projection', 'derivative-free', 'secant', 'bisection']),
+    method: pick(methodNames),
     linearization: pick(['newton', 'newton', 'picard', 'constant-slope']),
     difference: pick(['central', 'central', 'forward', 'backward']),
     integrator: pick(['rk4', 'rk4', 'euler', 'semi-implicit-euler', 'heun', 'midpoint', 'rk45', 'rk45']),
@@ -167,5 +168,9 @@ export function settingsFrom({ pick, between }, { range, root, rootUnit }) {
     tol: String(pick([1e-10, 1e-10 * range, 1e-10 * range, 1e-4 * range, 0.05 * range, 3 * range])),
     max: String(pick([50, 50, 50, 4])),
     boundary: pick(['three-point', 'ghost', 'first-order']),
+    damping: pick(['none', 'none', 'halving']),
+    segments: pick(['1', '2', '4']),
+    degree: pick(['4', '8', '8', '24']),
+    points: pick(['chebyshev', 'chebyshev', 'uniform']),
   };
 }

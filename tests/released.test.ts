@@ -39,6 +39,10 @@ const format2 = [
   '#format=2&direction=backward',
   "#format=2&method=relaxation&right=u'=1&boundary=ghost",
   "#format=2&method=relaxation&right=u'=1&boundary=first-order",
+  '#format=2&damping=halving',
+  '#format=2&method=multiple-shooting&segments=5',
+  '#format=2&method=collocation&degree=6&points=uniform',
+  '#format=2&method=galerkin',
   '#format=2&N=10%20intervals',
   '#format=2&N=h%3D0.1',
   '#format=2&f=k%20u&p.k=random(1;5;1)&seed=7',
@@ -84,6 +88,7 @@ test.each([
   { cut: '6', modes: '3' },
   { direction: 'forward', rtol: '1e-3' },
   { method: 'relaxation', direction: 'backward' },
+  { method: 'bisection', damping: 'halving', segments: '9', degree: '3', points: 'uniform' },
 ])('%j needs only format 1', (scene) => {
   expect(solve(scene)).toMatchObject({ format: 1, scene: { format: '1' } });
   expect(sceneFromLink(linkOf(scene)).format).toBe('1');
@@ -102,7 +107,9 @@ test('the links hold every key, every choice that changes a number, and every me
   expect(
     Object.keys(keys).filter((key) => ![...scenes, ...later, ...general, display].some((scene) => key in scene)),
   ).toEqual([]);
-  for (const method of keys.method.choices) {
+  for (const method of keys.method.choices.filter(
+    (choice) => !held({ method: choice }, later) || held({ method: choice }),
+  )) {
     for (const key of ['linearization', 'difference', 'integrator']) {
       const released = keys[key].choices.filter((choice) => !held({ [key]: choice }, later));
       expect(released.filter((choice) => !held({ method, [key]: choice }))).toEqual([]);

@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { tools } from '../scripts/tools.js';
 import { functions, twoArgumentFunctions } from '../src/expression/functions';
 import { scriptOf } from '../src/export/script';
@@ -14,6 +14,7 @@ import { outcomeTitles } from '../src/ui/outcome/sentences';
 import { columnsOf } from '../src/ui/views/table/columns';
 import { meshValuesOf } from '../src/ui/views/table/meshValues';
 import { stepOf } from '../src/ui/presenters/table';
+import { distanceOf, languages, numbersIn, outputsOf, sharesOf } from './batch';
 import { solve } from './solve';
 
 const folder = mkdtempSync(join(tmpdir(), 'scripts-'));
@@ -78,6 +79,23 @@ const textbook = everyMethod
     { ...scene, direction: i % 4 < 2 ? 'forward' : 'backward', integrator: i % 3 === 2 ? 'heun' : 'rk45' },
   ]);
 
+/** Every damped method rejects a step here. */
+const damped = methodNames
+  .filter((method) => uses(method, 'damping'))
+  .flatMap((method) =>
+    [
+      { f: '-9 sin(u)', left: '0', right: '1', slope: '1', slope2: '0.9', guess: 'x/2', tol: '1e-4' },
+      { f: '9u', linearization: 'picard', right: "u + u'/9 = 1", boundary: 'ghost', integrator: 'heun', max: '4' },
+    ].map((scene) => ({
+      ...scene,
+      method,
+      damping: 'halving',
+      N: '21',
+      degree: '6',
+      points: scene.guess ? 'chebyshev' : 'uniform',
+    })),
+  );
+
 const everyFunction = Object.keys(functions).map((name) => {
   const argument = Number.isFinite(functions[name](0.3, 1)) ? '0.3 + u/9' : '1.7 + u/9';
   return `${name}(${argument}${twoArgumentFunctions.includes(name) ? ', x + 0.21' : ''})`;
@@ -97,6 +115,8 @@ const deep = {
 
 const awkward = [
   { ...deep, method: 'relaxation' },
+  { ...deep, method: 'multiple-shooting', max: '2' },
+  { f: 'S u + m', 'p.S': '2', 'p.m': '1', left: "2u' = 1", method: 'multiple-shooting', segments: '3', N: '11' },
   { ...deep, method: 'linear-shooting', max: '2' },
   { f: 'u/sqrt(10^20) + log(100000000000000000000)/50 + abs(3)^-1 + 1/10^400 + exp(-1/(x > 0.55))', N: '11' },
   { f: 'u + exp(-1/erf(x)) + exp(-1/(x < 0.33 ? 0 : 1))', N: '11' },
@@ -156,42 +176,61 @@ const failures = [
   ['not-applicable', { method: 'bisection', slope: '1', slope2: '2' }, 'one sign'],
   ['not-applicable', { method: 'derivative-free', left: '0' }, 'no information'],
   ['not-applicable', { method: 'derivative-free', f: 'u + x' }, 'u alone'],
+  ['undefined', { f: 'sqrt(u)', guess: '-1', method: 'collocation' }],
+  ['undefined', { f: 'sqrt(u)', guess: '-1', method: 'galerkin' }],
+  ['undefined', { f: 'u^3', guess: '1/x', method: 'collocation' }, 'guess'],
+  ['undefined', { f: 'u/x', method: 'multiple-shooting' }],
+  ['blew-up', { f: '10 sinh(10u)', method: 'multiple-shooting', segments: '2' }, 'segment'],
+  ...['multiple-shooting', 'collocation', 'galerkin'].map((method) => [
+    'singular',
+    { left: "u' = 0", right: "u' = 1", linearization: 'picard', method },
+    'matrix',
+  ]),
   ['iteration-limit', { method: 'relaxation', max: '0' }],
   ['iteration-limit', { method: 'bisection', max: '5' }],
 ];
 
-describe.each([
-  ['matlab', tools.octave.find(), ['--no-gui', '--quiet', '--no-init-file'], 'method.m'],
-  ['python', tools.python.find(), [], 'method.py'],
-])('the %s script', (language, command, args, name) => {
+const runs = [...everyMethod, ...everyBoundary, ...textbook, ...damped, ...awkward];
+const failing = failures.map(([outcome, change, words = '']) => [outcome, { N: '11', ...change }, words]);
+const scenes = [...runs, ...failing.map(([, scene]) => scene)];
+
+describe.each(languages)('the $language script', (runner) => {
+  const { language, command } = runner;
+  let outputs;
+  beforeAll(() => {
+    const readings = scenes.map((scene) => readScene(scene));
+    if (command)
+      outputs = outputsOf(
+        runner,
+        readings.map((reading) => scriptOf(reading, reading.job, language)),
+      );
+  }, 180_000);
+
   function output(scene) {
-    const reading = readScene(scene);
-    const lines = execute(command, args, name, scriptOf(reading, reading.job, language))
-      .trim()
-      .split('\n');
+    const lines = outputs[scenes.indexOf(scene)];
     const rows = lines.filter((line) => /^\d/.test(line)).map((line) => line.split(/\s+/).map(Number));
-    return { rows, why: lines.at(-1) };
+    return { lines, rows, why: lines.at(-1) };
   }
 
-  test.skipIf(!command).each([...everyMethod, ...everyBoundary, ...textbook, ...awkward])(
-    '$method $linearization $integrator $direction $difference $boundary $left $f',
+  test.skipIf(!command).each(runs)(
+    '$method $linearization $damping $integrator $direction $difference $boundary $left $f',
     (scene) => {
-      const { rows, why } = output(scene);
+      const { lines, why } = output(scene);
       const { iterates, ending, x } = solve(scene);
       const shown = (u) => u.filter((_, i) => x.length <= 11 || i % 2 === 0);
-      const expected = iterates.map(({ slope, miss, step, u }, k) =>
-        miss === undefined ? [k, step, ...shown(u)] : [k, slope, miss],
-      );
-      expect(expected.length).toBeGreaterThan(1);
-      expect(rows).toEqual(
-        expected.map((row) => row.map((value) => (value === undefined ? NaN : expect.closeTo(value, 11)))),
+      const expected = iterates.flatMap((iterate, k) => {
+        const { slope, miss, segments, step = segments && distanceOf(segments), u } = iterate;
+        return [...(miss === undefined ? [k, step, ...shown(u)] : [k, slope, miss]), ...sharesOf(iterate)];
+      });
+      expect(iterates.length).toBeGreaterThan(1);
+      expect(numbersIn(lines)).toEqual(
+        expected.map((value) => (value === undefined ? NaN : expect.closeTo(value, 11))),
       );
       expect(why).toMatch(new RegExp(`^${outcomeTitles[ending.outcome]}`));
     },
   );
 
-  test.skipIf(!command).each(failures)('ends %s where the page does, for %j', (outcome, change, words = '') => {
-    const scene = { N: '11', ...change };
+  test.skipIf(!command).each(failing)('ends %s where the page does, for %j', (outcome, scene, words) => {
     const { rows, why } = output(scene);
     const { iterates, ending } = solve(scene);
     expect(ending.outcome).toBe(outcome);

@@ -61,7 +61,7 @@ test('a finer mesh is not offered where it blows up', () => {
   const scene = { f: "y'' = 3y' + y^3 + x", b: 4, left: 0, right: 0, N: 5 };
   const { verdict, remedies } = judged({ ...scene, method: 'secant', slope: -1, slope2: 1, integrator: 'euler' });
   expect(verdict.kind).toBe('spurious');
-  expect(remedies().map(({ change }) => change.method)).toEqual(['relaxation']);
+  expect(remedies().map(({ change }) => change.method)).toEqual(['collocation']);
 });
 
 test.each([11, 101, 1001])('a run that crossed a pole is told so on %d points, and offered a better guess', (N) => {

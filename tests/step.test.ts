@@ -39,6 +39,9 @@ function scenesFor(method) {
     direction: ['forward', 'backward'],
     difference: ['central', 'forward', 'backward'],
     ...(uses(method, 'boundary') && { boundary: ['three-point', 'ghost', 'first-order'] }),
+    ...(uses(method, 'damping') && { damping: ['none', 'none', 'halving'] }),
+    ...(uses(method, 'degree') && { degree: ['2', '3', '5', '12'], points: ['chebyshev', 'uniform'] }),
+    ...(uses(method, 'segments') && { segments: ['1', '2', '2'] }),
     N: ['3', '4', '5', '5', '9', '31'],
     tol: [1e-8, 1e-30],
   };
@@ -74,6 +77,8 @@ const expectRoundingOf = (printed, value) =>
 /** Row i of L, from (21) and the conditions, with no help from the method's own matrix. */
 function rowByFormula({ job, history: { x, iterates } }, k, i) {
   const { problem, settings } = taskOf(job);
+  // The other methods' rows are held to their iterates in moreMethods.test.ts.
+  if (catalog[settings.method].beyondPaper) return undefined;
   const { N, linearization, difference } = settings;
   const h = (problem.b - problem.a) / (N - 1);
   const placed = (from, entries) => Array.from(x, (_, j) => entries[j - from] ?? 0);
@@ -117,23 +122,30 @@ function checkSystem(tex, result, k) {
 }
 
 /** What the run computed for the quantity that a line names, and the value that this replaces. */
-function computed(name, { history: { iterates } }, k) {
+function computed(name, { history: { iterates } }, k, place) {
   const [iterate, next] = iterates.slice(k);
+  if (iterate.segments) {
+    const at = 2 * (/\d+/.exec(name)[0] - 1) + Number(place.includes("'"));
+    const { starts, gaps } = iterate.segments;
+    return name.startsWith('d') ? { value: gaps[at] } : { value: next.segments.starts[at], before: starts[at] };
+  }
+  if (name.includes('its first entry')) return { value: iterate.element.block[0] };
   if (name === `E_{${k}}`) return { value: iterate.miss };
   if (name === `l_{${k}}`) return { value: iterate.l };
   if (name === `c_{${k}}`) return { value: next.parts.weight };
   if (name === `s_{${k + 1}}`) return { value: next.slope, before: iterate.slope };
   const i = new RegExp(`^\\{[uy]\\}\\^\\{${k}\\}_\\{(\\d+)\\} \\+ \\S+_\\{\\1\\}$`).exec(name)[1] - 1;
-  return { value: next.u[i], before: iterate.u[i] };
+  return { value: (next.atNodes ?? next).u[i], before: (iterate.atNodes ?? iterate).u[i] };
 }
 
 const exactly = (value) => readNumber(value.toExponential(40).replace(/e\+?(.*)/, '\\times10^{$1}')).exact;
 const nearly = ({ exact, slack }, other) => atMost(size(subtract(exact, other)), slack);
 
 function checkSum(tex, result, k) {
-  const [line, remark] = tex.replace(/^\\text\{at \}.*\\!:\\; /, '').split(' \\quad\\allowbreak');
+  const [, place = '', rest] = /^(\\text\{(?:at|in) \}.*\\!:\\; )?(.*)$/.exec(tex);
+  const [line, remark] = rest.split(' \\quad\\allowbreak');
   const [name, ...sides] = line.split(' = ');
-  const { value, before } = computed(name, result, k);
+  const { value, before } = computed(name, result, k, place);
   if (remark === '\\text{(overflows)}' && !Number.isFinite(value)) return 'given';
   const printed = readNumber(sides.at(-1));
   const exactValue = exactly(value);
@@ -156,6 +168,30 @@ function checkSum(tex, result, k) {
   return 'checked';
 }
 
+/** The printed norms must lead to the share that was taken. */
+function checkTries(tex, { history: { iterates } }, k) {
+  const { share, before, tries } = iterates[k].damping;
+  const norms = [...tex.matchAll(/\\!: (.*?)\}(?:,\\quad|\\quad)/g)].map(([, text]) =>
+    text.includes('breaks') ? NaN : readNumber(text).value,
+  );
+  const now = readNumber(/now .*? = (.*?)\},\\quad/.exec(tex)[1]).value;
+  expect(
+    norms.map((norm) => norm < now),
+    tex,
+  ).toEqual(tries.map(({ norm }) => norm < before));
+  expect(2 ** (1 - norms.length)).toBe(share);
+  return 'given';
+}
+
+function checkLine({ general, numbers }, result, k) {
+  if (!numbers) return [];
+  if (general.includes('the first of')) return checkTries(numbers, result, k);
+  // A list of misses, and an element's block before the sum for its first entry.
+  if (numbers.startsWith('E = ')) return 'given';
+  if (numbers.startsWith('\\text{on }')) return checkSum(numbers.split('\\newline ')[1], result, k);
+  return (numbers.includes('\\begin') ? checkSystem : checkSum)(numbers, result, k);
+}
+
 function checkCaption(caption, { history: { iterates } }, k) {
   expect(caption).not.toMatch(/NaN|undefined|—|∞/);
   for (const [, named] of caption.matchAll(/(?:curve|trajectory) (\d+)/gi)) expect(Number(named), caption).toBe(k);
@@ -172,9 +208,9 @@ describe.each(methodNames)('%s', (method) => {
       const result = resultOf(scene);
       for (const k of timelineOf(result).phases.keys()) {
         const lines = linesOf(result, k);
-        const checkLine = ({ numbers }) =>
-          numbers ? (numbers.includes('\\begin') ? checkSystem : checkSum)(numbers, result, k) : [];
-        const kinds = result.finding.direct ? [checkOneSystem(lines, result)] : lines.flatMap(checkLine);
+        const kinds = result.finding.direct
+          ? [checkOneSystem(lines, result)]
+          : lines.flatMap((line) => checkLine(line, result, k));
         for (const kind of kinds) counts[kind]++;
         const printed = lines.flatMap(({ general, details = [], numbers = '' }) => [general, ...details, numbers]);
         if (k === 1)
@@ -187,7 +223,11 @@ describe.each(methodNames)('%s', (method) => {
     }
     const { phases } = catalog[method];
     const solvesLinearAtOnce = method === 'relaxation';
-    expect([...phasesSeen].sort()).toEqual([...phases, ...(solvesLinearAtOnce ? ['assemble', 'solve'] : [])].sort());
+    const further = [
+      ...(solvesLinearAtOnce ? ['assemble', 'solve'] : []),
+      ...(uses(method, 'damping') ? ['damp'] : []),
+    ];
+    expect([...phasesSeen].sort()).toEqual([...phases, ...further].sort());
     // Half the runs ask for a tolerance below round-off, and even so most lines must do their sum.
     expect(counts.checked).toBeGreaterThan(Math.max(300, 3 * counts['round-off']));
   });

@@ -154,7 +154,7 @@ describe('a run that fails says why', () => {
       [{ ...cycle, method, N: 1001 }, 'singular', /the conditions do not fix the step/],
     ]),
     [{ ...beam, method: 'secant' }, 'not-applicable', /exactly one free value, and this problem has 2/],
-    [{ ...beam, method: 'derivative-free' }, 'not-applicable', /takes only one equation/],
+    [{ ...beam, method: 'derivative-free' }, 'not-applicable', /takes only one second-order equation/],
     [{ ...thrown, 'p.T': 0.5, method: 'shooting' }, 'diverged', /next step does not put the interval’s end/],
     [{ f: "y' = y^2", b: 2, conditions: 'y(0) = 1', method: 'shooting' }, 'blew-up', /infinite near x = 1,/],
     [

@@ -1,9 +1,4 @@
-import { execFileSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { tools } from '../scripts/tools.js';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { systemScriptOf } from '../src/export/script/general';
 import { fittedCoefficients } from '../src/methods/general/guess';
 import { runSystem } from '../src/methods/general/run';
@@ -11,9 +6,7 @@ import { offsetsOf } from '../src/numerics/general/system';
 import { readScene } from '../src/scene/read';
 import { systemTaskOf } from '../src/solve/general/instantiate';
 import { outcomeTitles } from '../src/ui/outcome/sentences';
-
-const folder = mkdtempSync(join(tmpdir(), 'scripts-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+import { distanceOf, languages, numbersIn, outputsOf, sharesOf } from './batch';
 
 const problems = [
   {
@@ -44,7 +37,7 @@ const problems = [
 const integrators = ['rk4', 'rk45', 'semi-implicit-euler', 'heun', 'euler', 'midpoint', 'rk45'];
 
 /** Each method under each rule on each problem. The integrators take turns. */
-const everyMethod = ['shooting', 'relaxation', 'projection', 'linear-shooting']
+const everyMethod = ['shooting', 'relaxation', 'projection', 'linear-shooting', 'multiple-shooting']
   .flatMap((method) =>
     ['newton', 'picard', 'constant-slope'].flatMap((linearization) =>
       problems.map((problem) => ({ ...problem, method, linearization })),
@@ -64,7 +57,26 @@ const nested = (name, count, inner) => `${`${name}(`.repeat(count)}${inner}${')'
 const well = { f: "-y'' + x^2 y = E y", conditions: 'y(±∞) = 0', unknown: 'E', 'p.E': '1.2', cut: '3', tol: '1e-7' };
 const tail = { f: '2u^3', b: 'inf', left: '1', right: '0', slope: '-1', cut: '2 cut', 'p.cut': '1.5', tol: '1e-7' };
 
+/** A full step overshoots a condition that levels off. */
+const damped = ['shooting', 'relaxation', 'projection', 'secant', 'multiple-shooting'].flatMap((method) =>
+  [{ f: "u'' = u/9", conditions: 'u(0) = 0; atan(u(1)) = 0.1', slope: '5', slope2: '5.1', guess: '5x' }].map(
+    (scene) => ({ ...scene, method, damping: 'halving', tol: '1e-5' }),
+  ),
+);
+
 const awkward = [
+  ...damped,
+  {
+    f: "u' = 1",
+    b: 'T',
+    unknown: 'T',
+    'p.T': '4',
+    conditions: 'u(0) = 0; log(u(T)) = 0',
+    damping: 'halving',
+    tol: '1e-5',
+  },
+  { ...problems[2], method: 'multiple-shooting', segments: '2', integrator: 'rk45', rtol: '1e-5', max: '2' },
+  { ...layer, method: 'multiple-shooting', segments: '1', guess: 'x^2/9', max: '2' },
   well,
   { ...well, method: 'relaxation', guess: 'exp(-x^2/2) - exp(-b^2/2)' },
   tail,
@@ -114,6 +126,10 @@ const failures = [
   ['undefined', { ...third, f: "u''' = log(u)", method: 'relaxation', guess: '-1' }, 'F has'],
   ['undefined', { ...third, f: "u''' = u", method: 'relaxation', guess: '1/(x - 0.5)' }, 'guess'],
   ['undefined', { f: "u''' = 0", conditions: "u(0) = -1; u'(0) = 0; sqrt(u(1)) = 2" }, 'condition'],
+  ['blew-up', { f: "u' = u^2", conditions: 'u(0) = 99', method: 'multiple-shooting', segments: '2' }, 'segment'],
+  ['singular', { ...level, method: 'multiple-shooting' }, 'L'],
+  ['singular', { ...load, linearization: 'picard', method: 'multiple-shooting' }, 'constant'],
+  ['not-applicable', { ...layer, method: 'galerkin' }, 'second-order'],
   ['blew-up', { f: "u' = u^2", conditions: 'u(0) = 99' }],
   ['blew-up', { ...third, f: "u''' = 99 sinh(9u)" }],
   ['blew-up', { ...third, f: "u''' = 1e60 u", method: 'linear-shooting' }, 'linear problem'],
@@ -149,57 +165,40 @@ const cases = [
 });
 
 /** The numbers that a script prints of an iterate. */
-function printed({ free, misses, step = NaN, values, constants }, k, system) {
+function printed(
+  { free, misses, segments, step = segments ? distanceOf(segments) : NaN, values, constants },
+  k,
+  system,
+) {
   if (free) return [k, ...free, ...misses];
   const isShown = (_, i, { length }) => i % Math.ceil((length - 1) / 10) === 0;
   return [k, step, ...offsetsOf(system).flatMap((j) => [...values[j]].filter(isShown)), ...constants];
 }
 
-/** Each runs all the scripts in one process, every one with no variable left from the one before. */
-const batches = {
-  python: `import runpy, sys
-sys.modules["matplotlib"] = None
-for i in range(${cases.length}):
-    try: runpy.run_path(f"script${'{i}'}.py")
-    except SystemExit: pass
-    except Exception as error: print(repr(error))
-    print("=====")`,
-  matlab: cases
-    .map((_, i) => `clear; try, script${i}; catch error, disp(error.message); end; disp('=====');`)
-    .join('\n'),
-};
-
-describe.each([
-  ['matlab', tools.octave.find(), ['--no-gui', '--quiet', '--no-init-file'], 'm'],
-  ['python', tools.python.find(), [], 'py'],
-])('the %s script of a general problem', (language, command, args, ending) => {
+describe.each(languages)('the $language script of a general problem', (runner) => {
+  const { language, command } = runner;
   let outputs;
   beforeAll(() => {
-    if (!command) return;
-    cases.forEach(({ scriptIn }, i) => writeFileSync(join(folder, `script${i}.${ending}`), scriptIn(language)));
-    writeFileSync(join(folder, `batch.${ending}`), batches[language]);
-    const options = { cwd: folder, encoding: 'utf8', stdio: 'pipe', env: { ...process.env, DISPLAY: '' } };
-    outputs = execFileSync(command, [...args, `batch.${ending}`], options).split('=====');
+    if (command)
+      outputs = outputsOf(
+        runner,
+        cases.map(({ scriptIn }) => scriptIn(language)),
+      );
   }, 180_000);
 
   test.skipIf(!command).each(cases)(
     '$index $method $linearization $integrator $f $outcome',
     ({ index, system, history: { iterates, ending }, outcome, words = '' }) => {
-      const lines = outputs[index].trim().split('\n');
+      const lines = outputs[index];
       expect(lines.at(-1)).toMatch(new RegExp(`^${outcomeTitles[outcome ?? ending.outcome]}.*${words}`));
       if (outcome) expect(ending.outcome).toBe(outcome);
       else expect(['converged', 'iteration-limit']).toContain(ending.outcome);
       // Round-off decides at which step a run stalls.
       if (outcome === 'stalled') return;
-      const numbers = lines.slice(1, -1).flatMap((line) =>
-        line
-          .replace(/^ +\w+/, '')
-          .trim()
-          .split(/\s+/)
-          .map(Number),
-      );
       const near = (value) => (Number.isNaN(value) ? NaN : expect.closeTo(value, 9 - Math.log10(1 + Math.abs(value))));
-      expect(numbers).toEqual(iterates.flatMap((iterate, k) => printed(iterate, k, system)).map(near));
+      expect(numbersIn(lines)).toEqual(
+        iterates.flatMap((iterate, k) => [...printed(iterate, k, system), ...sharesOf(iterate)]).map(near),
+      );
     },
   );
 });

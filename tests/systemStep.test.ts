@@ -49,7 +49,7 @@ function checkMatrixLine(tex, next) {
   const float = ({ top, bottom }) => Number((top * 10n ** 80n) / bottom) / 1e80;
   const largest = Math.max(...[...s, ...change].map((value) => Math.abs(float(value))));
   results.forEach((text, i) => {
-    const worked = subtract(s[i], change[i]);
+    const worked = subtract(s[i], divide(change[i], exact(/\\tfrac1\{(\d+)/.exec(tex)?.[1] ?? '1')));
     if (text === NEARLY_0) return expect(Math.abs(float(worked)) + Math.abs(next[i]), tex).toBeLessThan(1e-3 * largest);
     const printed = readNumber(text);
     expect(atMost(size(subtract(worked, printed.exact)), printed.slack), tex).toBe(true);
@@ -67,14 +67,17 @@ describe('This step, for a general problem', () => {
   test.each(Object.keys(systems))('is typeset, and checks on a calculator: %s', (name) => {
     const typeset = new Set();
     let sums = 0;
-    for (const variant of variants) {
-      const result = systemResultOf({ ...systems[name], ...variant, N: '21', max: '5', slope2: '0.1' });
+    for (const [n, variant] of variants.entries()) {
+      const damping = n % 2 ? 'none' : 'halving';
+      const result = systemResultOf({ ...systems[name], ...variant, damping, N: '21', max: '5', slope2: '0.1' });
       const { iterates } = result.history;
       for (const tex of termsOf(result)) typeset.add(tex);
       for (const k of iterates.keys()) {
         for (const { phase, general, details = [], numbers, unabridged } of linesOf(result, k)) {
           for (const tex of [general, ...details, ...(numbers && k < 2 ? [numbers] : [])]) typeset.add(tex);
           if (!['turn', 'move'].includes(phase)) continue;
+          // The tries of damping and a written system are printed as for one equation, and checked there.
+          if (/the first of|conditions, linearized/.test(general)) continue;
           if (k === iterates.length - 1 && !general.startsWith('J_k')) expect(numbers).toBeUndefined();
           const full = unabridged?.() ?? numbers;
           if (!full || /round-off|overflows/.test(full) || general.includes('second start')) continue;

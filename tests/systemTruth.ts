@@ -15,7 +15,8 @@ function problemOf(seed: number, A: number, B: number) {
   const scene = {
     f: `y'' = ${A} (${pull} - ${k * k} sin(${k} x)); w' = ${B} (${gap} - sin(x) - ${pick([1, 1, 60])} (w/${B} - cos(x)))`,
     conditions: `y(0) = 0; y(1) = ${A} sin(${k}); 3 w(0) + w(${point}) = ${B} (3 + cos(${point}))`,
-    method: pick(['relaxation', 'linear-shooting', 'shooting', 'projection']),
+    method: pick(['relaxation', 'linear-shooting', 'shooting', 'projection', 'multiple-shooting']),
+    damping: pick(['none', 'none', 'halving']),
     linearization: pick(['newton', 'newton', 'constant-slope', 'picard']),
     integrator: pick(['rk4', 'rk4', 'heun', 'euler']),
     N: pick([4, 7, 21, 61]),

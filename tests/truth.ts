@@ -1,3 +1,5 @@
+import { uses } from '../src/methods/catalog';
+import { failedSegment } from '../src/methods/general/segments';
 import { changeOfScene } from '../src/solve/remedy';
 import { problemFrom, randomFrom, settingsFrom } from './problems';
 import { judged } from './say';
@@ -30,6 +32,8 @@ const isFar = (known, history) => !(errorOf(known, history) < NEAR / LEEWAY);
 const runOn = (scene, N = Number(scene.N)) =>
   solve({ ...scene, N, tol: 1e-300, max: Math.min(10_000, Math.floor(6e6 / N)) });
 
+const byDegree = ({ method }) => method === 'collocation';
+
 function searchChecks(known, { reference: { search, solutions } }) {
   const right = solutions.length === 1 && errorOf(known, solutions[0], solutions[0].u) < 1e-4;
   return [['search', solutions.length === 0 && search === 'cut-short' ? 'cannot tell' : right]];
@@ -45,13 +49,21 @@ function verdictChecks(known, scene, { verdict, history, tone }) {
       return isNear(known, onward) || (onward.ending.outcome === 'iteration-limit' && after < before);
     },
     'coarse-mesh'() {
+      if (byDegree(scene)) {
+        const errorAt = (degree) => errorOf(known, fromTheSolution(known, { ...scene, degree }, scene.N));
+        const closes = verdict.enough ? errorAt(verdict.enough) <= NEAR * LEEWAY : errorAt(128) < errorAt(64);
+        return isFar(known, runOn(scene)) && closes;
+      }
       const { rtol = scene.rtol, enough = verdict.rtol ? Number(scene.N) : 200_001 } = verdict;
       return isFar(known, runOn(scene)) && isNear(known, fromTheSolution(known, { ...scene, rtol }, enough));
     },
     spurious: () =>
       ['not-converging', 'no-mesh'].includes(verdict.why) &&
       [1, ...(verdict.why === 'no-mesh' ? [10, 100] : [])].every((factor) => {
-        const onward = runOn(scene, factor * (scene.N - 1) + 1);
+        const degree = { 1: scene.degree, 10: 32, 100: 128 }[factor];
+        const onward = byDegree(scene)
+          ? solve({ ...scene, degree, tol: 1e-300, max: 1000 })
+          : runOn(scene, factor * (scene.N - 1) + 1);
         return isFar(known, onward) || !['converged', 'stalled'].includes(onward.ending.outcome);
       }),
   }[verdict.kind];
@@ -69,9 +81,16 @@ function verdictChecks(known, scene, { verdict, history, tone }) {
 function fromTheSolution(known, scene, N) {
   const [a, b] = [Number(scene.a), Number(scene.b)];
   const values = Array.from({ length: 1001 }, (_, i) => known.exact(a + ((b - a) * i) / 1000));
-  const method = ['relaxation', 'linear-shooting'].includes(scene.method) ? scene.method : 'shooting';
+  const method = uses(scene.method, 'guess') ? scene.method : 'shooting';
   const start = { slope: known.root, guess: `through(${values.join(';')})` };
-  return solve({ ...scene, ...start, N, method, linearization: 'newton', tol: 1e-300, max: 25 });
+  return solve({ ...scene, ...start, N, method, linearization: 'newton', damping: 'none', tol: 1e-300, max: 25 });
+}
+
+/** The scene in which single shooting takes the segment that failed. */
+function segmentScene(scene, { x, iterates }) {
+  const { from, to, start } = failedSegment(iterates.at(-1).segments, x.length);
+  const f = scene.f.replace(/\b[ab]\b/g, (end) => `(${scene[end]})`);
+  return { ...scene, f, a: x[from], b: x[to], left: start[0], slope: start[1], direction: 'forward' };
 }
 
 function endingChecks(known, scene, { history, finding: { trend }, job }) {
@@ -88,15 +107,20 @@ function endingChecks(known, scene, { history, finding: { trend }, job }) {
   if (ending.cause.kind === 'cannot-tell') return [['failure', 'cannot tell']];
   // The same trajectory on a mesh that resolves it. Picard's rule leaves z out.
   const rule = ending.of === 'trajectory' ? 'picard' : 'newton';
-  const start = { method: 'shooting', linearization: rule, slope: iterates.at(-1).slope ?? known.root, max: 0 };
-  const fine = solve({ ...scene, ...start, integrator: 'rk4', N: 200_001 });
-  const forward = scene.direction === 'forward';
+  const shot = iterates.at(-1).segments
+    ? segmentScene(scene, history)
+    : { ...scene, slope: iterates.at(-1).slope ?? known.root };
+  const fine = solve({ ...shot, method: 'shooting', linearization: rule, max: 0, integrator: 'rk4', N: 200_001 });
+  const forward = shot.direction === 'forward';
   const reach = fine.x[fine.iterates[0].u[forward ? 'findLastIndex' : 'findIndex'](Number.isFinite)];
   const beyond = (forward ? 1 : -1) * (reach - ending.x);
   const length = scene.b - scene.a;
   const stopsThere = fine.ending.outcome === 'blew-up' && beyond <= 0.01 * length + (3 * length) / (scene.N - 1);
   const holds = {
-    infinite: () => !job.problem.linear && stopsThere && Math.abs(reach - ending.x) < 0.01 * length,
+    // With u'/x in f, a trajectory that is not the solution has a pole at that end.
+    infinite: () =>
+      (job.problem.linear ? fine.ending.singularEnd && job.problem.mentions.v : stopsThere) &&
+      Math.abs(reach - ending.x) < 0.01 * length,
     steep: () => false,
     'vanishing-steps': () => scene.integrator === 'rk45' && (stopsThere || 'cannot tell'),
     overflow: () => stopsThere,

@@ -14,13 +14,13 @@ interface Reached {
 export interface DegreeSeries {
   points: PointsName;
   degrees: number[];
-  /** NaN where there is no limit near the solution. */
+  /** NaN where there is no limit, or one nearer to another solution. */
   errors: number[];
   /** The first that cannot be told from noise, or else the least. Missing if no degree has a limit. */
   best?: Reached & { isNoise: boolean };
   /** The largest at a higher degree, if that is clearly larger. */
   worst?: Reached;
-  /** From this degree on, none has a limit near the solution. */
+  /** From this degree on, none has a limit. */
   lostFrom?: number;
 }
 
@@ -48,12 +48,12 @@ function seriesOf(points: PointsName, found: MeshError[], noise: number): Degree
   };
 }
 
-/** For Chebyshev's points, and for uniform ones. Each run starts at the solution. */
+/** For Chebyshev's points, and for uniform ones. Each run starts at the solution, and may end far from it. */
 export function* degreeStudy(task: Task, solution: Solution, others: Solution[]): Generator<undefined, DegreeSeries[]> {
   const found: Record<PointsName, MeshError[]> = { chebyshev: [], uniform: [] };
   for (const points of ['chebyshev', 'uniform'] as const)
     for (const degree of DEGREES)
-      yield void found[points].push(errorOn(varied(task, { degree, points, N: POINTS }), solution, others));
+      yield void found[points].push(errorOn(varied(task, { degree, points, N: POINTS }), solution, others, Infinity));
   const known = found.chebyshev.filter(({ error }) => error >= 0);
   // A limit that agrees with the solution bounds its error, which may be far under its own estimate.
   const ofSolution = Math.min(referenceNoise(solution), ...known.map(({ error }) => AGREEING_MARGIN * error));

@@ -84,7 +84,8 @@ const usualOrders: Record<SchemeName, (task: Task) => number | undefined> = {
 export const usualOrder = (task: Task): number | undefined =>
   usualOrders[catalog[task.settings.method].limit.scheme](task);
 
-export function errorOn(task: Task, solution: Solution, others: Solution[]): MeshError {
+/** A limit that is off by more than the share `reach` of the solution's range does not count. */
+export function errorOn(task: Task, solution: Solution, others: Solution[], reach = STRAYED): MeshError {
   const { a, b, equation } = task.problem;
   const limit = limitFrom(task, solution);
   if (!limit) return NO_POINT;
@@ -95,7 +96,7 @@ export function errorOn(task: Task, solution: Solution, others: Solution[]): Mes
       x.map((at) => valueAt(curve, at)),
     );
   const error = distanceFrom(solution);
-  const strayed = !equation.linear && error > STRAYED * rangeOf(solution.u) + limit.noise + referenceNoise(solution);
+  const strayed = !equation.linear && error > reach * rangeOf(solution.u) + limit.noise + referenceNoise(solution);
   if (strayed || others.some((other) => distanceFrom(other) < error)) return NO_POINT;
   return { u: limit.u, error, roundOff: limit.noise + plainNoise(solution.u) };
 }

@@ -89,6 +89,31 @@ const claims = {
     expect(runs.map(({ verdict }) => verdict?.kind === 'near')).toEqual([true, true, false]);
     expect(runs[0].reading.parameters[0].range.low).toBeLessThan(0.002);
   },
+  'six short ones stay tame, and their gaps close'({ iterates }, vary) {
+    expect(vary({ method: 'shooting' }).history.ending.cause.kind).toBe('infinite');
+    expect(iterates[0].segments.joints).toHaveLength(6);
+    expect(falls(iterates.map(({ segments }) => Math.max(...segments.gaps.map(Math.abs))))).toBe(true);
+  },
+  'so it is halved until the miss shrinks'(run, vary) {
+    const { ending, iterates } = vary({ damping: 'none' }).history;
+    expect([ending.cause.kind, iterates.length, run.iterates[0].damping.share]).toEqual(['infinite', 2, 0.25]);
+    expect(falls(missesOf(run))).toBe(true);
+  },
+  'it swings wide near the ends'({ iterates }, vary) {
+    expect(iterates.at(-1).residual).toBeLessThan(1e-10);
+    const [tame, wild] = ['chebyshev', 'uniform'].map((points) => {
+      const { x, residuals } = vary({ points }).finding.collocation;
+      return Math.max(
+        ...residuals
+          .at(-1)
+          .filter((_, i) => Math.abs(x[i]) > 0.85)
+          .map(Math.abs),
+      );
+    });
+    expect(wild).toBeGreaterThan(100 * tame);
+  },
+  'a sum of seven hat functions': ({ iterates }) =>
+    expect(iterates.map(({ u }) => u.length)).toEqual(iterates.map(() => 7)),
   'The last two misses stand in'({ iterates: [, one, two] }) {
     expect(two.l).toBe((two.miss - one.miss) / (two.slope - one.slope));
   },

@@ -137,13 +137,13 @@ export const examples: Example[] = [
   {
     title: 'Damping',
     watch: 'The full step would send the trajectory to infinity, so it is halved until the miss shrinks.',
-    scene: { f: '4 sinh(4u)', left: '0', right: '2', damping: 'halving', N: '401' },
+    scene: { f: '2u^3', left: '0', right: '10', damping: 'halving', N: '201' },
     solutions: 1,
   },
   {
     title: 'Collocation',
     watch: 'The residual falls to 0 at the polynomial’s points; make them uniform, and it swings wide near the ends.',
-    scene: { f: 'u^3 - 9/(1 + 25x^2)', a: '-1', left: '0', right: '0', method: 'collocation', degree: '14' },
+    scene: { f: 'sin(u) - 9/(1 + 25x^2)', a: '-1', left: '0', right: '0', method: 'collocation', degree: '14' },
     solutions: 1,
   },
   {

@@ -27,6 +27,12 @@ export function distancePerValue(task: Task, iterate: Iterate): number {
   return Math.max(1, ofSlopes, missPerValue(courseOf(problem, 'forward')));
 }
 
+/** The distance from done that plain round-off in an iterate leaves. On a long interval, gaps in u' show an error faintly. */
+export function distanceOfNoise(task: Task, iterate: Iterate): number {
+  const faintness = iterate.kind === 'segmented' ? Math.min(1, 1 / (task.problem.b - task.problem.a)) : 1;
+  return faintness * distancePerValue(task, iterate) * plainNoise(iterate.u);
+}
+
 /**
  * The solution of the mesh's own equations near the end of a run, on its mesh or on one of N points. Newton's rule
  * takes it there, to round-off, whatever the run's tolerance was. Nothing if that fails.
@@ -44,7 +50,7 @@ export function meshLimit(task: Task, { x, iterates }: History, N = task.setting
       linearization: 'newton',
       damping: 'none',
       slope: isShot(end) ? end.slope : NaN,
-      tol: unit * plainNoise(end.u),
+      tol: distanceOfNoise(task, end),
       max: MOST_STEPS,
       N,
     },

@@ -1,10 +1,11 @@
+import { catalog } from '../methods/catalog';
 import { polylineGuess } from '../methods/guess';
 import { run, varied, type Task } from '../methods/run';
 import type { Solution } from '../reference/types';
 import { tryInTurn } from './adjustments';
 import { kindsOfRemedy, lastResorts, type Remedy } from './candidates';
 import { measure } from './errors';
-import type { Allowance } from './trials';
+import { SYSTEM_MESH_SHARE, type Allowance } from './trials';
 
 function works(task: Task, { change, guess }: Remedy, solutions: Solution[]): boolean {
   const start = guess === 'default' ? undefined : guess ? polylineGuess(task.problem, guess) : task.guess;
@@ -14,7 +15,14 @@ function works(task: Task, { change, guess }: Remedy, solutions: Solution[]): bo
 
 /** Tries changes to a run that found no solution. */
 export function* remedies(task: Task, solutions: Solution[], allowance: Allowance): Generator<Remedy | undefined> {
-  const failure = { ...task, history: run(task), solutions, allowance };
+  // Segments are stepped as a system is.
+  const share = catalog[task.settings.method].makes === 'segments' ? SYSTEM_MESH_SHARE : 1;
+  const failure = {
+    ...task,
+    history: run(task),
+    solutions,
+    allowance: { ...allowance, N: Math.ceil(share * allowance.N) },
+  };
   const kinds = kindsOfRemedy.map((candidates) => () => candidates(failure));
   yield* tryInTurn(
     task.settings,

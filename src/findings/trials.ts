@@ -3,8 +3,7 @@ import { run, varied, type Task } from '../methods/run';
 import { DEGREE } from '../methods/thresholds';
 import type { History, Settings } from '../methods/types';
 import { last } from '../numerics/vectors';
-import { distancePerValue } from './limit';
-import { plainNoise } from './noise';
+import { distanceOfNoise } from './limit';
 
 /** The limits that a scene must keep to. */
 export interface Allowance {
@@ -15,6 +14,9 @@ export interface Allowance {
   rtol: number;
 }
 
+/** Remedies try meshes up to this share of the finest allowed, which for a system takes seconds. */
+export const SYSTEM_MESH_SHARE = 0.1;
+
 /** A run that needs more is judged by its limit, which Newton's rule finds at once. */
 const MOST_STEPS = 1000;
 
@@ -24,7 +26,7 @@ export const stepsOfTrial = ({ max }: Settings, allowance: Allowance, N: number)
 /** The same run, on a mesh of N points, for as long as it gets anywhere. */
 export function runOn(task: Task, { iterates }: History, allowance: Allowance, N = task.settings.N): History {
   const end = last(iterates);
-  const tol = Math.min(task.settings.tol, distancePerValue(task, end) * plainNoise(end.u)) * 1e-3;
+  const tol = Math.min(task.settings.tol, distanceOfNoise(task, end)) * 1e-3;
   const max = stepsOfTrial(task.settings, allowance, N);
   return run(varied(task, { N, tol, max }));
 }

@@ -10,7 +10,7 @@ export const cures = lesson({
   summary: 'Multiple shooting for errors that grow, and damping for steps that leap too far.',
   pages: [
     {
-      note: 'This problem is linear, so Newton’s rule should hit the target in one step. But its equation has a solution that grows like $e^{50x}$, and any error in the aim brings some of it in.\n\nThe right slope is known to about 16 digits. Its last digit alone moves the far end by more than $10^4$, so the run *stalls*. No better rule can help.',
+      note: 'This problem is linear, so Newton’s rule should hit the target in one step. But its equation has a solution that grows like the *exponential $e^{50x}$*, and any error in the aim brings some of it in.\n\nThe right slope is known to about 16 digits. Its last digit alone moves the far end by more than $10^4$, so the run *stalls*. No better rule can help.',
       ...steep,
       k: '1',
       phase: '1',
@@ -37,7 +37,7 @@ export const cures = lesson({
       hide: usual,
     },
     {
-      note: 'A step can also fail by being too bold. You have seen Newton’s first step blow up on Troesch’s problem.\n\n*Damping* tries that step, and rejects it unless the miss gets smaller. Then it tries a *share $t$* of it: a half, a quarter, and so on. Here the first that helps is $1/32$.\n\nStep on. The last steps are taken in full, so they are as fast as ever.',
+      note: 'A step can also fail by being too bold. You have seen Newton’s first step blow up on Troesch’s problem.\n\n*Damping* tries that step, and rejects it unless the miss gets smaller. Then it tries a *share $t$* of it: a half, a quarter, and so on. Here a half is enough.\n\nStep on. The last steps are taken in full, so they are as fast as ever.',
       ...troesch,
       damping: 'halving',
       k: '0',
@@ -45,7 +45,7 @@ export const cures = lesson({
       hide: usual,
     },
     {
-      note: 'Damping only makes sure that a step does no harm, if some share of it helps. It cannot make a solution.\n\nThis is Bratu’s problem past its fold, which has none. The miss shrinks to about $0.26$, the least that any slope gives, and there the run is stuck.',
+      note: 'Damping keeps a run from leaping away. It cannot make a solution.\n\nThis is Bratu’s problem past its fold, which has none. The miss shrinks to about $0.26$, the least that any slope gives, and there the run is stuck.',
       f: '-4 e^u',
       left: '0',
       right: '0',

@@ -11,6 +11,7 @@ import { readScene } from '../scene/read';
 import { systemTaskOf } from '../solve/general/instantiate';
 import { taskOf } from '../solve/instantiate';
 import { isPlainMaths } from '../ui/guide/maths';
+import { cures } from './cures';
 import { lessons } from './lessons';
 import { proseOf, runsOf } from './prose';
 import { isClose, questionKinds } from './questions';
@@ -33,6 +34,8 @@ describe.each(lessons)('$title', ({ pages }) => {
       expect(runs.filter(({ text, maths }) => (maths ? !isPlainMaths(text) : text.includes('$')))).toEqual([]);
       const facts = factsFor(page);
       if (page.predict === 'aim') expect(Math.abs(facts.misses[0])).toBeGreaterThan(5 * page.within);
+      // The cures are shown on runs that fail, and their tests say how.
+      if (cures.pages.includes(page)) return;
       if (!page.predict || page.predict === 'aim') return expect(facts.outcome).toBe('converged');
       const { options, judge, fits } = questionKinds[page.predict];
       const other = page.against && factsFor(patched(page, rivalOf(page)));

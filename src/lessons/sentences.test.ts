@@ -11,6 +11,7 @@ import { collect } from '../methods/run';
 import { scalarIteration } from '../methods/scalar';
 import { readScene } from '../scene/read';
 import { beams } from './beams';
+import { cures } from './cures';
 import { eigenvalues } from './eigenvalues';
 import { infinite } from './infinite';
 import { lessons } from './lessons';
@@ -335,9 +336,9 @@ const claims = {
   'Three unknowns, three equations': ({ x }) => expect(x.length - 2).toBe(3),
 };
 
-// The lessons on general problems have their claims in tests of their own.
+// The later lessons have their claims in tests of their own.
 const pages = lessons
-  .filter((lesson) => ![beams, eigenvalues, infinite].includes(lesson))
+  .filter((lesson) => ![beams, cures, eigenvalues, infinite].includes(lesson))
   .flatMap(({ name, pages }) =>
     pages.map((page, i) => ({ name, number: i + 1, scene: page, words: proseOf(page).join(' ') })),
   );

@@ -29,7 +29,7 @@ export const keys = {
   damping: { label: 'Damping', default: 'none', choices: ['none', 'halving'] },
   segments: { label: 'Segments', default: '4' },
   degree: { label: 'Degree', default: '8' },
-  points: { label: 'Collocation points', default: 'chebyshev', choices: ['chebyshev', 'uniform'] },
+  points: { label: 'Points', default: 'chebyshev', choices: ['chebyshev', 'uniform'] },
   N: { label: 'Mesh points N', default: '101' },
   boundary: { label: 'Boundary rule', default: 'three-point', choices: ['three-point', 'ghost', 'first-order'] },
   difference: { label: 'Difference', default: 'central', choices: ['central', 'forward', 'backward'] },

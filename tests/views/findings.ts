@@ -1,11 +1,11 @@
 import { branches } from '../../src/analysis/branches';
 import { race } from '../../src/analysis/compare';
 import { convergence } from '../../src/analysis/convergence';
+import { degreeStudy } from '../../src/analysis/degrees';
 import { equivalence } from '../../src/analysis/equivalence';
 import { meshSeries } from '../../src/analysis/meshStudy';
 import { missCurve } from '../../src/analysis/missCurve';
 import { findingOfSearch } from '../../src/findings/search';
-import { catalog } from '../../src/methods/catalog';
 import { courseFor } from '../../src/numerics/course';
 import { searchToEnd } from '../../src/reference/search';
 import { freeValueOf } from '../../src/reference/types';
@@ -33,14 +33,14 @@ export function viewsOf(scene) {
   const { solutions } = reference;
   const search = findingOfSearch(reference, true, task.problem.equation.linear);
   const expected = solutions.map((solution) => freeValueOf(courseFor(task), solution));
-  const { scheme } = catalog[task.settings.method].limit;
   return {
     solutions,
     miss: (range) => lastOf(missCurve(task, range, expected, search)),
     convergence: () => convergence(task, solutions),
     race: (entrant) => race(task, entrant, { solutions, search }),
     equivalence: (form) => lastOf(equivalence(task, form, solutions[0])).claims,
-    mesh: () => returned(meshSeries(task, solutions[0], solutions.slice(1), { [scheme]: task.settings[scheme] })),
+    mesh: () => returned(meshSeries(task, solutions[0], solutions.slice(1), { method: task.settings.method })),
+    degrees: () => returned(degreeStudy(task, solutions[0], solutions.slice(1))),
   };
 }
 

@@ -16,7 +16,7 @@ const missAt = (scene, slope) => shot(scene, slope).iterates[0]?.miss ?? NaN;
 function polished(scene, values, slope, max = 12) {
   const method = uses(scene.method, 'guess') ? scene.method : 'shooting';
   const start = uses(method, 'guess') ? { guess: `through(${values.join(';')})` } : { slope };
-  return solve({ ...scene, ...start, method, linearization: 'newton', tol: 1e-300, max });
+  return solve({ ...scene, ...start, method, linearization: 'newton', damping: 'none', tol: 1e-300, max });
 }
 
 function fromExact({ exact, root }, scene, max) {
@@ -137,7 +137,7 @@ function equivalenceChecks(known, scene, views, { pick }) {
     const size = Math.max(...pairs.flatMap(({ curves }) => curves.map(sizeOf)));
     const isMeshError = Math.abs(difference / finer - 4) < 0.02 && difference > 1e-9 * size;
     const mirrored = form === 'exact' && scene.direction === 'backward' && { difference: 'forward' };
-    const formed = { ...scene, ...FORMS[form], ...mirrored };
+    const formed = { ...scene, ...FORMS[form], ...mirrored, damping: 'none' };
     const holds = {
       dropout: () =>
         !byRule || (!getsThrough(formed, { ...claim, start: {} }) && (!claim.start || getsThrough(formed, claim))),
@@ -151,8 +151,28 @@ function equivalenceChecks(known, scene, views, { pick }) {
   });
 }
 
+/** The least error is that of a run at its degree, unless it is called noise. */
+function degreeChecks(known, scene, views) {
+  return views.degrees().flatMap(({ points, best }) => {
+    // So far off, the polynomial's equations may have several solutions.
+    if (!(best?.error < known.range)) return [];
+    const error = errorOf(known, fromExact(known, { ...scene, points, degree: best.degree, N: 401 }));
+    const roundOff =
+      1e-7 * sizeOf([0, 0.5, 1].map((share) => known.exact(+scene.a + share * (scene.b - scene.a)))) +
+      1e-7 * known.range;
+    return [
+      [
+        'mesh',
+        best.isNoise ? error < 10 * roundOff : Math.abs(error - best.error) < 0.01 * error + roundOff,
+        { points, best, error },
+      ],
+    ];
+  });
+}
+
 function meshChecks(known, scene, views) {
   if (views.solutions.length === 0) return [];
+  if (uses(scene.method, 'degree')) return degreeChecks(known, scene, views);
   const { finding, errors } = views.mesh();
   const errorOn = (N) => errorOf(known, fromExact(known, { ...scene, N }));
   const holds = {
@@ -163,7 +183,7 @@ function meshChecks(known, scene, views) {
       const steadilyNear = iterates.slice(-3).every(({ u }) => distance(u, x.map(known.exact)) < 1e-6 * known.range);
       return iterates.length < 2 || !steadilyNear;
     },
-    adaptive: () => scene.integrator === 'rk45' && scene.method !== 'relaxation',
+    adaptive: () => scene.integrator === 'rk45' && uses(scene.method, 'integrator'),
     exact: ({ within }) => errorOn(11) < 10 * within + 1e-9 * known.range && within < 1e-3 * known.range,
     'cannot-tell': () => 'cannot tell',
   };

@@ -5,7 +5,7 @@ import type { Settings } from '../../methods/types';
 import type { SystemSolution } from '../../reference/general/types';
 import * as shared from '../adjustments';
 import { rounded } from '../located';
-import type { Allowance } from '../trials';
+import { SYSTEM_MESH_SHARE, type Allowance } from '../trials';
 import { arrivalOf } from './arrival';
 import { rangesOf } from './errors';
 import { eigenvalueOf, nearestMode, spaceOf } from './modes';
@@ -27,8 +27,6 @@ interface Failure extends SystemTask {
 /** Changes of one kind that may help, the mildest first. */
 type Candidates = (failure: Failure) => SystemRemedy[];
 
-/** Meshes are tried up to this share of the finest allowed, which for a system takes seconds. */
-const MESH_SHARE = 0.1;
 /** Other cuts lie this many times as far out. */
 const SHORTER = [0.7, 0.5, 0.4, 0.3, 0.2, 0.1];
 const LONGER = [2, 4, 8, 20];
@@ -147,7 +145,7 @@ export function* systemRemedies(
     history,
     solutions,
     wanted: [...new Set([...nearest, ...own])].slice(0, 2),
-    allowance: { ...allowance, N: Math.ceil(MESH_SHARE * allowance.N) },
+    allowance: { ...allowance, N: Math.ceil(SYSTEM_MESH_SHARE * allowance.N) },
   };
   const works = (remedy: SystemRemedy): boolean => {
     const reached = reachedWith(task, remedy, solutions);

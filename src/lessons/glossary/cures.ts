@@ -40,7 +40,6 @@ export const cureTerms: Term[] = [
   {
     name: 'Chebyshev points',
     forms: ['Chebyshev point'],
-    label: 'Collocation points',
     meaning:
       'Points that crowd toward the ends of the interval, like the shadows of evenly spaced ones on a half circle. A polynomial through them stays tame, where one through uniform points may swing wildly.',
   },

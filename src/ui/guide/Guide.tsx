@@ -2,6 +2,7 @@ import type { JSX } from 'react';
 import { proseOf, runsOf } from '../../lessons/prose';
 import { methodTitle, ruleTitles } from '../../scene/methods';
 import { jobOf } from '../../scene/pairing';
+import { isMovable } from '../../scene/panels';
 import { randomOnes } from '../../scene/parameters';
 import type { Reading } from '../../scene/read';
 import { isAsking } from '../../store/panels';
@@ -11,6 +12,7 @@ import { Exercise } from '../exercise/Exercise';
 import { Seed } from '../exercise/Seed';
 import { Explained } from '../glossary/Explained';
 import { Symbols } from '../glossary/Symbols';
+import { CountFields } from '../problem/MethodFields';
 import { Aiming } from './Aiming';
 import { Title } from './GuideIfAny';
 import { Prediction } from './Prediction';
@@ -64,6 +66,7 @@ export default function Guide({ parts }: GuideProps): JSX.Element {
           <Paragraphs key={asked}>{note}</Paragraphs>
         </div>
       )}
+      {method && mode === 'full' && isMovable(reading, 'method') && <CountFields />}
       {randomOnes(parameters).length > 0 && <Seed key={visit} />}
       {ask && <Exercise key={`${visit} ${ask} ${scene.page}`} ask={ask} />}
       {prediction?.kind === 'aim' ? (

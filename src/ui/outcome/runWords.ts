@@ -54,11 +54,11 @@ export function whyLimit(result: AnyRun): string {
   return `${state} ${trendWords(result.finding.trend, result)}`.trim();
 }
 
-/** Of a damped run that did not converge. At round-off, it would say nothing. */
-export function unhelpedWords({ history, finding: { unhelped, atRoundOff } }: AnyRun): string | undefined {
-  if (unhelped === 0 || atRoundOff || history.ending.outcome === 'converged') return undefined;
+/** The words on an ending, and then how long damping has been of no help. At round-off, that would say nothing. */
+export function withUnhelped(words: string, { history, finding: { unhelped, atRoundOff } }: AnyRun): string {
+  if (unhelped === 0 || atRoundOff || history.ending.outcome === 'converged') return words;
   const steps = unhelped === 1 ? 'step' : `${unhelped} steps`;
-  return `In the last ${steps}, no share down to 1/${1 / LEAST_SHARE} lowered the residual.`;
+  return `${words} In the last ${steps}, no share down to 1/${1 / LEAST_SHARE} lowered the residual.`;
 }
 
 export function whyStalled(result: AnyRun): string {

@@ -4,7 +4,7 @@ import type { Result } from '../../solve/result';
 import { sliceOf } from '../../solve/slice';
 import { directWords } from './directWords';
 import { endingWords, stepOf } from './endingWords';
-import { instabilityWords, unhelpedWords } from './runWords';
+import { instabilityWords, withUnhelped } from './runWords';
 import { headlineOf } from './sentences';
 import { amplificationWords, magnifyingWords, poleWords, segmentWords, verdictWords } from './verdictWords';
 
@@ -51,10 +51,9 @@ export function statementOf(
 ): OutcomeStatement {
   const direct = directWords(result);
   const headline = direct?.headline ?? headlineOf(result.history);
-  const ending = direct?.text ?? endingWords(result);
+  const ending = direct?.text ?? withUnhelped(endingWords(result), result);
   const converged = result.history.ending.outcome === 'converged';
   const sentences = [
-    unhelpedWords(result),
     verdict && verdictWords(verdict, result),
     verdict?.kind !== 'near' && (!converged || verdict) ? magnifyingWords(result) : undefined,
     pole && poleWords(pole, result),

@@ -18,7 +18,7 @@ export function DampingField(): JSX.Element {
   return (
     <>
       <Check label="Damping" checked={wanted} onChange={(on) => choose({ damping: on ? 'halving' : undefined })}>
-        Damping: halve a step until it helps
+        Damping <small>(halve a bad step)</small>
       </Check>
       {wanted && !uses(method, 'damping') && <p className="note">Damping has no effect on {methodInWords(method)}.</p>}
       <Refusal name="damping" />
@@ -38,7 +38,7 @@ function CountField({ name, least, most }: CountProps): JSX.Element {
   const value = useApp(({ reading }) => jobOf(reading)?.settings[name] ?? least);
   return (
     <>
-      <div className="parameter inline-field count">
+      <div className="parameter inline-field">
         <span>
           <Explained>{labelOf(name)}</Explained>
         </span>
@@ -63,7 +63,7 @@ const useHas = (key: Option): boolean =>
   useApp(({ reading }) => uses(choiceOf(reading.scene, 'method') ?? 'shooting', key) || reading.messages.has(key));
 
 export function useHasCounts(): boolean {
-  return [useHas('segments'), useHas('degree')].includes(true);
+  return [useHas('segments'), useHas('degree'), useHas('points')].includes(true);
 }
 
 export function CountFields(): JSX.Element {

@@ -11,7 +11,7 @@ import { Explained } from '../glossary/Explained';
 import { toneOf } from '../presenters/table';
 import { VersusField } from '../versus/VersusField';
 import { useGeneral } from './IfGeneral';
-import { CountFields, DampingField, PointsField } from './MethodFields';
+import { DampingField } from './MethodFields';
 import { Refusal } from './Refusal';
 
 /** The three that the paper's theorems connect. */
@@ -84,10 +84,9 @@ export function MoreMethods(): JSX.Element {
   const other = useApp(({ reading }) => OTHERS.find((method) => method === choiceOf(reading.scene, 'method')));
   const paired = useApp(({ reading }) => reading.versus !== undefined);
   const damping = useApp(({ reading }) => choiceOf(reading.scene, 'damping') !== 'none');
-  const refused = useApp(({ reading }) => reading.messages.has('points'));
   const gist = [other && catalog[other].title, damping && 'damping'].filter(Boolean).join(', ');
   return (
-    <Fold title="More methods" gist={gist} needed={gist !== '' || paired || refused}>
+    <Fold title="More methods" gist={gist} needed={gist !== '' || paired}>
       <div className="methods">
         {OTHERS.filter(takesRule).map((method) => (
           <Row key={method} method={method} />
@@ -98,8 +97,6 @@ export function MoreMethods(): JSX.Element {
           ))}
         </div>
       </div>
-      <CountFields />
-      <PointsField />
       <DampingField />
       <VersusField />
       <Citation>{`Of these, only ${WITHIN.join(' and ').toLowerCase()} are from the paper:`}</Citation>

@@ -6,7 +6,7 @@ import { Fold } from '../common/Fold';
 import { isGuided } from '../guide/GuideIfAny';
 import { AnswerField } from './AnswerField';
 import { IfGeneral, useGeneral } from './IfGeneral';
-import { CountFields, useHasCounts } from './MethodFields';
+import { CountFields, PointsField, useHasCounts } from './MethodFields';
 import { MethodGrid, MoreMethods } from './MethodGrid';
 import { ParameterSlider } from './ParameterSlider';
 import { ProblemFields } from './ProblemFields';
@@ -43,7 +43,11 @@ export function Sliders(): JSX.Element | null {
   return (offered && shown) || counts ? (
     <div className="sliders">
       {offered && shown && <Parameters />}
-      {counts && <CountFields />}
+      {counts && (
+        <div className="group">
+          <CountFields />
+        </div>
+      )}
     </div>
   ) : null;
 }
@@ -69,6 +73,7 @@ function Tools(): JSX.Element | null {
 export function ProblemPanel(): JSX.Element {
   const guided = useApp(({ reading }) => isGuided(reading));
   const general = useGeneral();
+  const counts = useHasCounts();
   return (
     <section className="problem" aria-label="Fields">
       {!guided && (
@@ -88,6 +93,14 @@ export function ProblemPanel(): JSX.Element {
       <Part panel="method">
         <MethodGrid />
       </Part>
+      {counts && (
+        <Part panel="method">
+          <div className="group">
+            <CountFields />
+            <PointsField />
+          </div>
+        </Part>
+      )}
       <Part panel="start">
         <IfGeneral part="StartFields">
           <StartFields />

@@ -1,7 +1,7 @@
 import type { SystemDiagnosis } from '../../../findings/general/diagnosis';
 import type { SystemResult } from '../../../solve/general/result';
 import { short } from '../../common/format';
-import { instabilityWords, unhelpedWords } from '../../outcome/runWords';
+import { instabilityWords, withUnhelped } from '../../outcome/runWords';
 import { headlineOf } from '../../outcome/sentences';
 import { composed, type OutcomeStatement } from '../../outcome/statement';
 import { amplificationWords, segmentWords, verdictWords } from '../../outcome/verdictWords';
@@ -45,9 +45,9 @@ export function systemStatementOf(
     ofSegment && segmentWords(ofSegment),
     amplification && amplificationWords(amplification, 'start'),
   ];
-  const sentences = [unhelpedWords(result), foundWords(result, diagnosis, shown), ...(isExplained ? [] : obstacles)];
+  const sentences = [foundWords(result, diagnosis, shown), ...(isExplained ? [] : obstacles)];
   const isOutOfDigits = history.ending.outcome === 'iteration-limit' && finding.settled?.lastDigit;
-  const ending = isOutOfDigits ? outOfDigitsWords(result) : systemEndingWords(result);
+  const ending = isOutOfDigits ? outOfDigitsWords(result) : withUnhelped(systemEndingWords(result), result);
   const sound = converged || arrival !== undefined;
   // An eigenproblem always has the solution 0.
   const statement = composed(

@@ -16,18 +16,21 @@ import type { Studied } from './schemes';
 
 export function degreeWords({ points, degrees, best, worst, lostFrom }: DegreeSeries): string {
   const opening = `With ${pointsWords[points]}`;
-  if (!best) return `${opening}, no degree tried up to ${degrees.at(-1)} has a limit near the solution.`;
+  if (!best) return `${opening}, no degree tried up to ${degrees.at(-1)} leads from the solution to a limit.`;
   const least = best.isNoise
     ? `the error is down to noise, ${magnitude(best.error)}, at degree ${best.degree}`
     : `the least error is ${magnitude(best.error)}, at degree ${best.degree}`;
   return [
     `${opening}, ${least}.`,
     worst && `It is up to ${magnitude(worst.error)} at degree ${worst.degree}.`,
-    lostFrom && `From degree ${lostFrom} on, no limit is found near the solution.`,
+    lostFrom && `From degree ${lostFrom} on, the method does not settle, even from the solution.`,
   ]
     .filter(Boolean)
     .join(' ');
 }
+
+/** The axis goes at least this far, where round-off shows at uniform points. */
+const LEAST_REACH = 48;
 
 interface Props {
   series: DegreeSeries[];
@@ -52,7 +55,7 @@ function DegreePlot({ series, result, k, error }: Props): JSX.Element {
       ]);
       // Each name stands at the last point of its line, where the two have parted.
       const tags = curves.flatMap(({ x, y, text, tone }) => {
-        const i = Array.from(y).findLastIndex((value) => value > 0);
+        const i = Array.from(y).findLastIndex((value, i) => value > 0 && x[i] < 0.9 * scale.frame.x.range[1]);
         return i < 0 ? [] : { x: [x[i]], y: [y[i]], text, tone };
       });
       const { degree } = settings;
@@ -67,10 +70,11 @@ function DegreePlot({ series, result, k, error }: Props): JSX.Element {
     },
     [series, settings, k, error],
   );
-  const { degrees } = series[0];
+  const highest = Math.max(settings.degree, LEAST_REACH, ...series.map(({ best }) => best?.degree ?? 0));
+  const inSight = series.flatMap(({ degrees, errors }) => errors.filter((_, i) => degrees[i] <= highest));
   const frame = {
-    x: { range: [degrees[0] / 1.2, degrees[degrees.length - 1] * 1.5] as [number, number], title: 'degree', log: true },
-    y: { range: decades(series.flatMap(({ errors }) => errors)), title: 'error of the limit', log: true },
+    x: { range: [0, 1.12 * highest] as [number, number], title: 'degree', whole: true },
+    y: { range: decades(inSight), title: 'error of the limit', log: true },
   };
   return (
     <Plot
