@@ -11,7 +11,26 @@ export function findBrowser() {
   );
 }
 
+// Each new window would load two pages for its address bar, which costs nearly as much as loading the app.
+// This list replaces Playwright's, so it repeats those that keep the browser off the network, and its pictures prompt.
+const UNUSED_FEATURES = [
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  'AimEnabled',
+  'PreconnectToSearch',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'SuppressFullscreenFromUnfocusedView',
+];
+
 export const launchOptions = () => ({
   executablePath: findBrowser(),
-  args: ['--disable-background-networking', '--disable-component-update', '--disable-quic'],
+  args: [
+    '--disable-background-networking',
+    '--disable-component-update',
+    '--disable-quic',
+    `--disable-features=${UNUSED_FEATURES.join()}`,
+  ],
 });

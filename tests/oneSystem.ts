@@ -6,7 +6,7 @@ import { add, atMost, multiply, readNumber, size, subtract, ZERO } from './calcu
 const NAME = /\{[a-zA-Z]\}_\{(\d+)\}/.source;
 
 /** The printed A y = b in either form, as equations whose terms are keyed by the mesh point, from 0. */
-export function readEquations(tex) {
+function readEquations(tex) {
   const [A, names, b] = [...tex.matchAll(/\\begin\{pmatrix\}(.*?)\\end/g)].map(([, body]) => body.split('\\\\'));
   if (A) {
     const points = names.map((name) => new RegExp(NAME).exec(name)[1] - 1);
@@ -33,7 +33,7 @@ export function readEquations(tex) {
     });
 }
 
-export const readValues = (tex) =>
+const readValues = (tex) =>
   new Map(
     [...tex.matchAll(new RegExp(`\\{${NAME} = (.*?)\\}(?=,|\\\\quad|$)`, 'g'))].map(([, i, value]) => [
       i - 1,

@@ -1,7 +1,8 @@
 import { SystemBreakdown } from '../methods/general/breakdown';
 import { volleyer, type Segments } from '../methods/general/segments';
 import type { SystemTask } from '../methods/general/types';
-import { logRadius, product, type Scaled } from '../numerics/general/growth';
+import { product, type Scaled } from '../numerics/general/growth';
+import { logRadius } from '../numerics/general/spectralRadius';
 
 /** The size of the dominant eigenvalue of Newton's Z, in powers of ten: of each segment, and of all of them in a row. */
 export interface Amplification {

@@ -32,7 +32,7 @@ export function runOn(task: Task, { iterates }: History, allowance: Allowance, N
 }
 
 /** Meshes finer than one of N points that keep its points, up to the finest allowed. */
-export function finerMeshes(N: number, allowance: Allowance): number[] {
+function finerMeshes(N: number, allowance: Allowance): number[] {
   const most = Math.floor((allowance.N - 1) / (N - 1));
   const factors = [2, 4, 10, 100, 1000, 10_000].filter((factor) => factor < most);
   return [...factors, ...(most > 1 ? [most] : [])].map((factor) => factor * (N - 1) + 1);

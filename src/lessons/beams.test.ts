@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import { expect } from 'vitest';
+import { holdToClaims } from '../../tests/lessonClaims';
 import { ratios } from '../../tests/claims';
 import { distance } from '../../tests/solve';
 import { boxAt } from '../methods/general/box';
@@ -7,7 +8,6 @@ import { shoot } from '../methods/general/trajectory';
 import { readScene } from '../scene/read';
 import { systemTaskOf } from '../solve/general/instantiate';
 import { beams } from './beams';
-import { proseOf } from './prose';
 
 function runOf(scene) {
   const task = systemTaskOf(readScene(scene).general.job);
@@ -68,14 +68,4 @@ const claims = {
   },
 };
 
-const pages = beams.pages.map((scene, i) => ({ number: i + 1, scene, words: proseOf(scene).join(' ') }));
-
-test.each(pages)('page $number says only what its scene shows', ({ scene, words }) => {
-  const pieces = Object.keys(claims).filter((piece) => words.includes(piece));
-  expect(pieces, 'The page needs a claim.').not.toEqual([]);
-  for (const piece of pieces) claims[piece](runOf(scene), scene);
-});
-
-test('every claim quotes a page', () => {
-  expect(Object.keys(claims).filter((piece) => !pages.some(({ words }) => words.includes(piece)))).toEqual([]);
-});
+holdToClaims([beams], claims, (scene) => [runOf(scene), scene]);

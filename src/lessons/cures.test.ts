@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
+import { holdToClaims } from '../../tests/lessonClaims';
 import { judged } from '../../tests/say';
 import { distance, solve } from '../../tests/solve';
 import { cures } from './cures';
-import { proseOf } from './prose';
 
 const amplificationOf = (scene, segments) => judged({ ...scene, segments }).finding.amplifications[0];
 
@@ -50,16 +50,10 @@ const claims = {
   },
 };
 
-const pages = cures.pages.map((scene, i) => ({ number: i + 1, scene, words: proseOf(scene).join(' ') }));
-
-test.each(pages)('page $number says only what its scene shows', ({ scene, words }) => {
-  const pieces = Object.keys(claims).filter((piece) => words.includes(piece));
-  expect(pieces, 'The page needs a claim.').not.toEqual([]);
-  for (const piece of pieces) claims[piece](scene);
-});
+holdToClaims([cures], claims);
 
 test('each run ends as its page has it', () => {
-  const outcomes = pages.map(({ scene }) => solve(scene).ending.outcome);
+  const outcomes = cures.pages.map((scene) => solve(scene).ending.outcome);
   expect(outcomes).toEqual([
     'stalled',
     'converged',
@@ -69,8 +63,4 @@ test('each run ends as its page has it', () => {
     'converged',
     'converged',
   ]);
-});
-
-test('every claim quotes a page', () => {
-  expect(Object.keys(claims).filter((piece) => !pages.some(({ words }) => words.includes(piece)))).toEqual([]);
 });

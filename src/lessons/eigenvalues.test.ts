@@ -1,4 +1,5 @@
-import { expect, test } from 'vitest';
+import { expect } from 'vitest';
+import { holdToClaims } from '../../tests/lessonClaims';
 import { branches } from '../analysis/branches';
 import { systemMissCurve } from '../analysis/general/missCurve';
 import { runSystem } from '../methods/general/run';
@@ -8,7 +9,6 @@ import { familySource } from '../scene/sweep';
 import { systemTaskOf } from '../solve/general/instantiate';
 import { familyOf } from '../solve/instantiate';
 import { eigenvalues } from './eigenvalues';
-import { proseOf } from './prose';
 
 const taskOf = (scene) => systemTaskOf(readScene(scene).general.job);
 const iteratesOf = (scene) => runSystem(taskOf(scene)).iterates;
@@ -58,14 +58,4 @@ const claims = {
   },
 };
 
-const pages = eigenvalues.pages.map((scene, i) => ({ number: i + 1, scene, words: proseOf(scene).join(' ') }));
-
-test.each(pages)('page $number says only what its scene shows', ({ scene, words }) => {
-  const pieces = Object.keys(claims).filter((piece) => words.includes(piece));
-  expect(pieces, 'The page needs a claim.').not.toEqual([]);
-  for (const piece of pieces) claims[piece](scene);
-});
-
-test('every claim quotes a page', () => {
-  expect(Object.keys(claims).filter((piece) => !pages.some(({ words }) => words.includes(piece)))).toEqual([]);
-});
+holdToClaims([eigenvalues], claims);

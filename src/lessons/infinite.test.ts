@@ -1,9 +1,9 @@
-import { expect, test } from 'vitest';
+import { expect } from 'vitest';
+import { holdToClaims } from '../../tests/lessonClaims';
 import { distance } from '../../tests/solve';
 import { readScene } from '../scene/read';
 import { runSystemJob } from '../solve/general/running';
 import { infinite } from './infinite';
-import { proseOf } from './prose';
 
 /** The last iterate, with its mesh. */
 function endOf(scene) {
@@ -62,14 +62,4 @@ const claims = {
   },
 };
 
-const pages = infinite.pages.map((scene, i) => ({ number: i + 1, scene, words: proseOf(scene).join(' ') }));
-
-test.each(pages)('page $number says only what its scene shows', ({ scene, words }) => {
-  const pieces = Object.keys(claims).filter((piece) => words.includes(piece));
-  expect(pieces, 'The page needs a claim.').not.toEqual([]);
-  for (const piece of pieces) claims[piece](scene);
-});
-
-test('every claim quotes a page', () => {
-  expect(Object.keys(claims).filter((piece) => !pages.some(({ words }) => words.includes(piece)))).toEqual([]);
-});
+holdToClaims([infinite], claims);

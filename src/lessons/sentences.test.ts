@@ -1,5 +1,6 @@
-import { expect, test } from 'vitest';
+import { expect } from 'vitest';
 import { alternates, endsOf, falls, missesOf, ratios, slopesOf } from '../../tests/claims';
+import { holdToClaims } from '../../tests/lessonClaims';
 import { paperTables } from '../../tests/paper';
 import { judged } from '../../tests/say';
 import { distance, solve } from '../../tests/solve';
@@ -15,7 +16,6 @@ import { cures } from './cures';
 import { eigenvalues } from './eigenvalues';
 import { infinite } from './infinite';
 import { lessons } from './lessons';
-import { proseOf } from './prose';
 
 const ROOT = 1.324717957244746;
 const errorsOf = (run) => slopesOf(run).map((x) => x - ROOT);
@@ -337,18 +337,6 @@ const claims = {
 };
 
 // The later lessons have their claims in tests of their own.
-const pages = lessons
-  .filter((lesson) => ![beams, cures, eigenvalues, infinite].includes(lesson))
-  .flatMap(({ name, pages }) =>
-    pages.map((page, i) => ({ name, number: i + 1, scene: page, words: proseOf(page).join(' ') })),
-  );
+const earlier = lessons.filter((lesson) => ![beams, cures, eigenvalues, infinite].includes(lesson));
 
-test.each(pages)('page $number of $name says only what its scene shows', ({ scene, words }) => {
-  const pieces = Object.keys(claims).filter((piece) => words.includes(piece));
-  expect(pieces, 'The page needs a claim.').not.toEqual([]);
-  for (const piece of pieces) claims[piece](runOf(scene), scene);
-});
-
-test('every claim quotes a page', () => {
-  expect(Object.keys(claims).filter((piece) => !pages.some(({ words }) => words.includes(piece)))).toEqual([]);
-});
+holdToClaims(earlier, claims, (scene) => [runOf(scene), scene]);

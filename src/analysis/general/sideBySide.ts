@@ -74,11 +74,7 @@ export function limitOf(given: SystemTask, method: MethodName): Side {
 }
 
 /** P: the curves plus y, where L y = −G with the rule's A, and G is 0 but for the conditions. `first` is iterate 0. */
-export function project(
-  { system, settings }: SystemTask,
-  { values, constants, interval }: Curves,
-  first: Curves,
-): Curves {
+function project({ system, settings }: SystemTask, { values, constants, interval }: Curves, first: Curves): Curves {
   const curves = { values, constants, interval };
   const box = boxAt(system, settings, [first, curves], 1);
   box.G.fill(0, 0, -system.size);

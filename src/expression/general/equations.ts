@@ -11,8 +11,8 @@ import { solveFor, type Solved } from './highest';
 import { raisedIn, withPrimes, type Raised } from './orders';
 import { findSystemLetters, primedIn, systemVocabulary, type SystemContext, type SystemLetters } from './unknowns';
 
-export const MOST_EQUATIONS = 12;
-export const MOST_ORDER = 24;
+const MOST_EQUATIONS = 12;
+const MOST_ORDER = 24;
 /** Times the entries of z. Beyond it, the Jacobian takes a second to work out. */
 const MOST_WORK = 60_000;
 

@@ -36,7 +36,7 @@ function inScaleOfRun({ system, settings }: SystemTask, mode: SystemSolution): S
 }
 
 /** Ever closer starts for the task's method near one of the modes. */
-export function startsNearMode(task: SystemTask, wanted: SystemSolution, modes: SystemSolution[]): SystemRemedy[] {
+function startsNearMode(task: SystemTask, wanted: SystemSolution, modes: SystemSolution[]): SystemRemedy[] {
   const { system, settings } = task;
   const mode = inScaleOfRun(task, meetingTheScale(system, wanted, modes));
   const eigenvalue = eigenvalueOf(mode);

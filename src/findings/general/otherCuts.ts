@@ -8,7 +8,7 @@ export function withCut<F extends Frame>(frame: F, cut: number): F {
   return { ...frame, a, b, points: frame.points.with(0, a).with(-1, b) };
 }
 
-export const cutOf = ({ a, b, infinite }: Frame): number => (infinite?.b ? b : -a);
+const cutOf = ({ a, b, infinite }: Frame): number => (infinite?.b ? b : -a);
 
 /** Cuts, in few digits, that lie these multiples as far beyond the last point that a condition names. */
 export function otherCuts(frame: Frame, multiples: number[]): number[] {

@@ -1,6 +1,7 @@
 import type { FixedStepName } from '../integrators';
 import { maxAbs } from '../vectors';
 import { steppers } from './rungeKutta';
+import { logRadius } from './spectralRadius';
 
 /** A matrix, column after column, times e^`exponent`. The factor is kept apart so that nothing overflows. */
 export interface Scaled {
@@ -8,8 +9,6 @@ export interface Scaled {
   exponent: number;
 }
 
-/** The 2³⁰th root of a power's size is the spectral radius to about eight digits, whatever the units. */
-const SQUARINGS = 30;
 /** With h|λ| this small, a step of the classical Runge-Kutta method is the exponential to seven digits. */
 const SHORT = 0.1;
 
@@ -29,10 +28,6 @@ function squared(n: number, matrix: Scaled, times: number): Scaled {
   for (let i = 0; i < times; i++) power = product(n, power, power);
   return power;
 }
-
-/** The logarithm of the largest |eigenvalue|, by Gelfand's formula. */
-export const logRadius = (n: number, entries: Float64Array): number =>
-  squared(n, { entries, exponent: 0 }, SQUARINGS).exponent / 2 ** SQUARINGS;
 
 /** What Z' = A Z does to a disturbance, with A held as it is at one place. */
 export class Frozen {

@@ -27,13 +27,13 @@ export interface Constant {
 const PRIMES = ['', '′', '″', '‴', '⁗'];
 const RAISED = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
-export const labelFor = (name: string, order = 0): Label => ({
+const labelFor = (name: string, order = 0): Label => ({
   name: name + "'".repeat(order),
   text: glyphOf(name) + (PRIMES[order] ?? `⁽${String(order).replace(/\d/g, (digit) => RAISED[Number(digit)])}⁾`),
   tex: order > 3 ? `{${nameTex(name)}^{(${order})}}` : nameTex(name) + "'".repeat(order),
 });
 
-export const derivativeLabel = ({ unknowns }: TypedSystem, { unknown, order }: Derivative): Label =>
+const derivativeLabel = ({ unknowns }: TypedSystem, { unknown, order }: Derivative): Label =>
   labelFor(unknowns[unknown], order);
 
 export const orderOf = ({ orders }: TypedSystem): number => totalOrder({ orders, size: 0 });
@@ -104,7 +104,7 @@ export function inEntries(
 }
 
 /** TeX for a tree in the symbols of z, or nothing if it is too long. */
-export const entriesTex = (
+const entriesTex = (
   tree: Tree,
   { entries, variable }: Pick<ReadEquations, 'entries' | 'variable'>,
   limit?: number,

@@ -49,7 +49,7 @@ export function guessOfPair(typed: string, { unknown, slope }: Letters): string 
   return own && other && items.length === 2 ? own.value : typed;
 }
 
-export function removal(typed: string, item: Span): Repair {
+function removal(typed: string, item: Span): Repair {
   const { text = '' } = rewrite(typed, { from: item.from, to: item.to + 1 }, '');
   return { label: 'Remove it', text: text.replace(/^\s+|[\s;,]+$/g, '') };
 }

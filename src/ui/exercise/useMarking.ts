@@ -4,7 +4,7 @@ import { fingerprint, type Job } from '../../scene/job';
 import { numbersIn, placesOf, type Ask } from '../../scene/question';
 import type { Reading } from '../../scene/read';
 import { lastGiven } from '../../scene/withheld';
-import { useAnalysis } from '../../store/useAnalysis';
+import { useAnalysis, type Analysis } from '../../store/useAnalysis';
 import { counted } from '../common/format';
 import { formWords, markWords, type Asked } from './words';
 
@@ -46,6 +46,25 @@ export function readNumbers(read: () => number[], counts: number[]): { given?: n
 /** Why a formula that was handed in cannot be marked. */
 export const unreadWords = ({ messages }: Reading): string => messages.get('answer')?.text ?? 'Type a formula first.';
 
+export function formMarking<Mark extends { kind: string }>(
+  { fresh, output, failure }: Analysis<{ answerable: boolean; mark?: Mark }, unknown>,
+  words: (mark: Mark) => string | undefined,
+  unread: string | false,
+): Marking {
+  const { answerable, mark } = (fresh && output) || {};
+  return { answerable, right: mark?.kind === 'right', fault: unread || (mark && words(mark)), failure };
+}
+
+export function valuesMarking<Mark extends { kind: string }>(
+  { fresh, output, failure }: Analysis<{ values?: number[]; mark?: Mark }, unknown>,
+  words: (mark: Mark) => string | undefined,
+  unread: string | undefined,
+): Marking {
+  const { values, mark } = (fresh && output) || {};
+  const answerable = fresh && output ? values !== undefined : undefined;
+  return { answerable, right: mark?.kind === 'right', fault: unread ?? (mark && words(mark)), answer: values, failure };
+}
+
 export function askedIn(ask: Ask, reading: Reading, job: Job): Asked {
   const [places = []] = placesOf(ask, job, reading.at);
   return { ask, reading, job, k: lastGiven(reading, job.settings), places };
@@ -63,22 +82,7 @@ export function useMarking(asked: Asked, text: string | undefined): Marking {
   const values = useAnalysis('marked', fingerprint(forValues ?? ''), forValues, undefined);
   const form = useAnalysis('markedForm', fingerprint(forForm ?? ''), forForm, undefined);
 
-  if (forForm) {
-    const { answerable, mark } = (form.fresh && form.output) || {};
-    const unread = text !== undefined && !reading.answer && unreadWords(reading);
-    return {
-      answerable,
-      right: mark?.kind === 'right',
-      fault: unread || (mark && formWords(mark, asked)),
-      failure: form.failure,
-    };
-  }
-  const output = values.fresh ? values.output : undefined;
-  return {
-    answerable: output && output.values !== undefined,
-    right: output?.mark?.kind === 'right',
-    fault: numbers?.fault ?? (output?.mark && markWords(output.mark, { ...asked, places })),
-    answer: output?.values,
-    failure: values.failure,
-  };
+  return forForm
+    ? formMarking(form, (mark) => formWords(mark, asked), text !== undefined && !reading.answer && unreadWords(reading))
+    : valuesMarking(values, (mark) => markWords(mark, { ...asked, places }), numbers?.fault);
 }

@@ -20,7 +20,7 @@ export interface Asked {
 }
 
 /** A longer list is given by its ends. */
-export const MOST_LISTED = 9;
+const MOST_LISTED = 9;
 /** Enough that four digits of an answer can be worked out from them. */
 const GIVEN_DIGITS = 7;
 

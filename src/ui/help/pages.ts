@@ -17,6 +17,7 @@ const ORDER = [
   'comparing',
   'glossary',
   'methods',
+  'cures',
   'reference',
   'lecturers',
   'link',

@@ -16,7 +16,7 @@ export function cutPlace(result: Cut): string {
 }
 
 /** What the cut stands in for: ∞, −∞ or ±∞. */
-export const infinityOf = (result: Cut): string => `${signOf(result)}∞`;
+const infinityOf = (result: Cut): string => `${signOf(result)}∞`;
 
 /** A formula of the problem as posed, as the methods take it: with the cut in place of each infinite end. */
 export function atTheCut(tex: string, { job: { system } }: Cut): string {

@@ -2,7 +2,7 @@ import { countOf, type SystemAsked } from '../../../scene/general/question';
 import { fingerprint } from '../../../scene/job';
 import { numbersIn } from '../../../scene/question';
 import { useSystemAnalysis } from '../../../store/general/useSystemAnalysis';
-import { readNumbers, unreadWords, type Marking } from '../../exercise/useMarking';
+import { formMarking, readNumbers, unreadWords, valuesMarking, type Marking } from '../../exercise/useMarking';
 import { formWords, markWords } from './words';
 
 /** Has a worker answer the question, and mark the text if there is one. */
@@ -19,22 +19,7 @@ export function useSystemMarking(asked: SystemAsked, text: string | undefined): 
   const values = useSystemAnalysis('marked', id, forValues, undefined, 'marking');
   const form = useSystemAnalysis('markedForm', id, forForm, undefined, 'marking');
 
-  if (forForm) {
-    const { answerable, mark } = (form.fresh && form.output) || {};
-    const unread = text !== undefined && !answer && unreadWords(reading);
-    return {
-      answerable,
-      right: mark?.kind === 'right',
-      fault: unread || (mark && formWords(mark, asked)),
-      failure: form.failure,
-    };
-  }
-  const output = values.fresh ? values.output : undefined;
-  return {
-    answerable: output && output.values !== undefined,
-    right: output?.mark?.kind === 'right',
-    fault: numbers?.fault ?? (output?.mark && markWords(output.mark, wanted, asked)),
-    answer: output?.values,
-    failure: values.failure,
-  };
+  return forForm
+    ? formMarking(form, (mark) => formWords(mark, asked), text !== undefined && !answer && unreadWords(reading))
+    : valuesMarking(values, (mark) => markWords(mark, wanted, asked), numbers?.fault);
 }

@@ -14,7 +14,7 @@ import { toneOf } from '../../presenters/table';
 import { Working } from '../Working';
 import type { Studied } from './schemes';
 
-export function degreeWords({ points, degrees, best, worst, lostFrom }: DegreeSeries): string {
+function degreeWords({ points, degrees, best, worst, lostFrom }: DegreeSeries): string {
   const opening = `With ${pointsWords[points]}`;
   if (!best) return `${opening}, no degree tried up to ${degrees.at(-1)} leads from the solution to a limit.`;
   const least = best.isNoise

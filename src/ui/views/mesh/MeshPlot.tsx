@@ -6,7 +6,7 @@ import { dots, label, line, type Mark } from '../../plot/marks';
 import { Plot } from '../../plot/Plot';
 import { decades, positive, type Scale } from '../../plot/scale';
 
-export const schemeTitle = (scheme: string): string => optionTitles[scheme] ?? 'Box scheme';
+const schemeTitle = (scheme: string): string => optionTitles[scheme] ?? 'Box scheme';
 
 interface Props {
   series: MeshSeries[];
