@@ -4,6 +4,7 @@ import { defineConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { contentSecurityPolicy } from './build/contentSecurityPolicy.ts';
 import { inlineScript } from './build/inlineScript.ts';
+import { localImports } from './build/localImports.ts';
 import { manual } from './build/manual.ts';
 import { PLOTLY_STUBS } from './build/plotlyStubs.ts';
 import { dropPlotlyManual, pruneD3, stubModules } from './build/slimPlotly.ts';
@@ -60,6 +61,7 @@ export default defineConfig({
     projects: [
       {
         extends: true,
+        plugins: [localImports()],
         test: { name: 'shared', include: ['{src,build,tests}/**/*.test.ts'], exclude: MOCKING, isolate: false },
       },
       { extends: true, test: { name: 'isolated', include: MOCKING } },

@@ -1,5 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
-import { button, expect, field, figure, open, pane, results, scrubber, test, view } from './page';
+import { axe, button, expect, field, figure, open, pane, results, scrubber, test, view } from './page';
 
 const bratu = { f: '-c e^u', left: 0, right: 0, k: 1 };
 const views = ['table', 'miss', 'convergence', 'compare', 'equivalence', 'mesh', 'branches', 'roots'];
@@ -26,6 +25,8 @@ const states = [
       await expect(button(page, 'Use relaxation').or(button(page, 'Use the Newton rule')).first()).toBeVisible();
     },
   ],
+  [{ f: '20u^3', left: 1, method: 'multiple-shooting', damping: 'halving', k: 0, phase: 1, view: 'sensitivity' }],
+  [{ method: 'collocation', k: 0 }],
   [{ f: '1/2u', method: 'magic' }],
   [{ ...bratu, present: 1 }],
   [{ ...bratu, embed: 1 }],
@@ -64,17 +65,20 @@ async function visit(page, [scene, prepare]) {
   await expect(page.locator('.stale')).toHaveCount(0);
 }
 
-for (const colorScheme of ['light', 'dark']) {
-  for (const [i, state] of states.entries()) {
-    test(`axe finds nothing, ${colorScheme}: ${i} ${JSON.stringify(state[0])}`, async ({ page }) => {
-      await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-      await visit(page, state);
-      const { violations } = await new AxeBuilder({ page })
+for (const [i, state] of states.entries()) {
+  test(`axe finds nothing, light or dark: ${i} ${JSON.stringify(state[0])}`, async ({ page }) => {
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    await visit(page, state);
+    for (const colorScheme of ['light', 'dark']) {
+      await page.emulateMedia({ colorScheme });
+      await expect(page.locator('html')).toHaveAttribute('data-theme', colorScheme);
+      const { violations } = await axe(page)
         .options({ rules: { 'target-size': { enabled: true } } })
         .analyze();
-      expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(' ')}`)).toEqual([]);
-    });
-  }
+      const faults = violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ target }) => target).join(' ')}`);
+      expect(faults, colorScheme).toEqual([]);
+    }
+  });
 }
 
 test('the keyboard alone reaches the menu, the tabs and the method grid', async ({ page }) => {
@@ -127,6 +131,7 @@ test.describe('on a phone', () => {
   }
 
   test('nothing scrolls sideways', async ({ page }) => {
+    await page.emulateMedia({ reducedMotion: 'reduce' });
     for (const state of states) {
       await visit(page, state);
       expect(await page.evaluate(() => document.documentElement.scrollWidth), JSON.stringify(state[0])).toBe(375);

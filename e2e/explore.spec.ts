@@ -1,5 +1,18 @@
-import AxeBuilder from '@axe-core/playwright';
-import { button, expect, figure, linkTo, open, plotted, results, sceneInAddress, scrubber, test, view } from './page';
+import {
+  axe,
+  button,
+  centreOf,
+  expect,
+  figure,
+  linkTo,
+  open,
+  plotted,
+  results,
+  sceneInAddress,
+  scrubber,
+  test,
+  view,
+} from './page';
 
 const plotIn = (part) => part.locator('.plot').first();
 const tooltip = (page) => page.getByRole('tooltip');
@@ -11,11 +24,6 @@ async function rangesOf(page, part = figure(page)) {
 }
 
 const widthOf = async (page, part) => span((await rangesOf(page, part)).x);
-
-async function centreOf(part) {
-  const { x, y, width, height } = await plotIn(part).boundingBox();
-  return { x: x + width / 2, y: y + height / 2 };
-}
 
 async function wheel(page, part, deltaY, withCtrl) {
   await plotIn(part).hover();
@@ -52,7 +60,7 @@ test('the wheel zooms the figure into the link, which opens the same, and a rese
 test('a drag pans, and with Shift it zooms to a box', async ({ page }) => {
   await openAtRest(page, { k: 0 });
   const fitted = await rangesOf(page);
-  const { x, y } = await centreOf(figure(page));
+  const { x, y } = await centreOf(plotIn(figure(page)));
   async function drag() {
     await page.mouse.move(x - 100, y - 150);
     await page.mouse.down();
@@ -79,7 +87,7 @@ test('the keyboard zooms, pans, reads and resets, and leaves the player alone', 
   await page.keyboard.press('0');
   await expect.poll(() => rangesOf(page)).toEqual(fitted);
   await expect(scrubber(page)).toHaveValue('1');
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect((await axe(page).analyze()).violations).toEqual([]);
 });
 
 test('the tooltip gives the values of the iterate and the solution', async ({ page }) => {
@@ -135,7 +143,7 @@ test.describe('on a phone', () => {
     await open(page, { k: 1 });
     await expect(figure(page)).toContainText('solution');
     const before = await widthOf(page);
-    const { x, y } = await centreOf(figure(page));
+    const { x, y } = await centreOf(plotIn(figure(page)));
     const session = await page.context().newCDPSession(page);
     const fingers = (type, apart) =>
       session.send('Input.dispatchTouchEvent', {

@@ -37,7 +37,7 @@ test('the studies of a system say what they measure', async ({ page }) => {
   await view(page).getByRole('button', { name: 'Projection is shooting: Newton' }).click();
   await expect(view(page)).toContainText('halving h divides that by 4.0');
   await show(page, 'Compare');
-  await view(page).getByRole('button', { name: 'Relaxation, Newton' }).click();
+  await view(page).getByRole('button', { name: 'Relaxation, Newton', exact: true }).click();
   await show(page, 'Mesh');
   await expect(view(page)).toContainText('With the box scheme the observed order is 2.00');
   await expect(page.getByRole('table', { name: 'Halving h' })).toContainText('u(0.4)');

@@ -1,5 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
-import { expect, open, scrubber, test } from './page';
+import { axe, expect, open, scrubber, test } from './page';
 
 const meaning = (page) => page.locator('.meaning');
 const step = (page) => page.getByRole('region', { name: 'This step' });
@@ -46,7 +45,7 @@ test('a term opens on focus, leaves the player its keys, and fits a phone', asyn
     await expect(meaning(page)).toBeInViewport({ ratio: 1 });
     await expect(term).toHaveAccessibleDescription(/\.$/);
   }
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect((await axe(page).analyze()).violations).toEqual([]);
   for (let i = 0; i < 2; i++) await page.keyboard.press('ArrowRight');
   await expect(scrubber(page)).toHaveValue('1');
   await terms.last().blur();

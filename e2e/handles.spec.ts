@@ -1,11 +1,6 @@
-import { button, expect, figure, open, outcome, plotted, results, sceneInAddress, test, view } from './page';
+import { button, centreOf, expect, figure, open, outcome, plotted, results, sceneInAddress, test, view } from './page';
 
 const handle = (page, name) => page.getByRole('slider', { name });
-
-async function centreOf(locator) {
-  const { x, y, width, height } = await locator.boundingBox();
-  return { x: x + width / 2, y: y + height / 2 };
-}
 
 async function drag(page, locator, dx, dy, beforeRelease) {
   const { x, y } = await centreOf(locator);

@@ -1,6 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { readdirSync, readFileSync } from 'node:fs';
-import { button, expect, field, open, sceneInAddress, test } from './page';
+import { axe, button, expect, field, open, sceneInAddress, test } from './page';
 
 const titles = readdirSync('docs')
   .filter((file) => file.endsWith('.md') && !['architecture.md', 'benchmarks.md'].includes(file))
@@ -58,7 +57,7 @@ for (const [theme, width] of [
       else await help(page).getByRole('button', { name: title, exact: true }).click();
       await expect(article(page)).toHaveAccessibleName(title);
       expect(await article(page).evaluate((box) => box.scrollWidth - box.clientWidth), title).toBe(0);
-      expect((await new AxeBuilder({ page }).include('dialog').analyze()).violations, title).toEqual([]);
+      expect((await axe(page).include('dialog').analyze()).violations, title).toEqual([]);
     }
   });
 }

@@ -1,5 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
-import { button, expect, open, plotted, sceneInAddress, scrubber, test, view } from './page';
+import { axe, button, expect, open, plotted, sceneInAddress, scrubber, test, view } from './page';
 
 const lineNamed = async (page, name) => (await plotted(page, view(page))).data.find((trace) => trace.name === name);
 
@@ -68,7 +67,7 @@ for (const theme of ['light', 'dark'])
     ]) {
       await open(page, { ...scene, theme, k: 1 });
       await expect(view(page).locator('.view-body:not(.stale) .js-plotly-plot').first()).toBeVisible();
-      const { violations } = await new AxeBuilder({ page }).include('[aria-label=View]').analyze();
+      const { violations } = await axe(page).include('[aria-label=View]').analyze();
       expect(violations.map(({ id }) => id)).toEqual([]);
     }
   });

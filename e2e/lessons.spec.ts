@@ -111,15 +111,18 @@ for (const [kind, group] of Object.entries({ scalar: examples, general: systemEx
     await expect(button(page, 'Examples')).toBeFocused();
   });
 
-  for (const { watch, outcome: expected = 'converged' } of group) {
-    test(`an example opens with its outcome: ${watch}`, async ({ page }) => {
-      await open(page, { f: '1' });
+  test(`every ${kind} example opens with its outcome`, async ({ page }) => {
+    test.slow();
+    for (const { watch, outcome: expected = 'converged' } of group) {
+      // A refused scene has no outcome, so the last example's cannot pass for this one's.
+      await open(page, { f: '1 +' });
+      await expect(page.getByRole('alert')).toBeVisible();
       await button(page, 'Examples').click();
       await page.getByRole('button', { name: watch }).click();
-      await expect.poll(async () => (await sceneInAddress(page)).f).not.toBe('1');
+      await expect(page.getByRole('alert'), watch).toHaveCount(0);
       await toEnd(page);
-      await expect(outcome(page)).toContainText(new RegExp(expected.replace('-', ' '), 'i'));
-      await expect(page.locator('.katex-error, [role=alert]')).toHaveCount(0);
-    });
-  }
+      await expect(outcome(page), watch).toContainText(new RegExp(expected.replace('-', ' '), 'i'));
+      await expect(page.locator('.katex-error, [role=alert]'), watch).toHaveCount(0);
+    }
+  });
 }

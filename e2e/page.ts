@@ -1,18 +1,62 @@
+import AxeBuilder from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
 import { readFile } from 'node:fs/promises';
 
 export { expect };
 
-/** Every test fails on an uncaught error or a breach of the page's policy. */
+/** Leaves a tab as a new one would be, but for the scripts that it has compiled. */
+async function clear(page, viewport) {
+  const context = page.context();
+  for (const event of ['pageerror', 'console', 'download']) page.removeAllListeners(event);
+  context.removeAllListeners('request');
+  await page.unrouteAll();
+  if (page.url().startsWith('http')) await page.evaluate(() => localStorage.clear());
+  await page.goto('about:blank');
+  await Promise.all([
+    context.clearPermissions(),
+    page.setViewportSize(viewport),
+    page.emulateMedia({ colorScheme: 'light', reducedMotion: 'no-preference' }),
+    page.mouse.up(),
+    page.mouse.move(0, 0),
+  ]);
+}
+
+/**
+ * Tests take turns in one tab, where the app loads twice as fast. A test that changes what `clear` cannot undo sets
+ * `ownWindow`. Every test fails on an uncaught error or a breach of the page's policy.
+ */
 export const test = base.extend({
-  page: async ({ page }, use) => {
+  ownWindow: [({ hasTouch, serviceWorkers }, use) => use(hasTouch || serviceWorkers === 'allow'), { option: true }],
+  sharedTab: [
+    async ({ browser }, use, { project }) => {
+      const { baseURL, viewport, serviceWorkers } = project.use;
+      const context = await browser.newContext({ baseURL, viewport, serviceWorkers });
+      await use(await context.newPage());
+      await context.close();
+    },
+    { scope: 'worker' },
+  ],
+  context: ({ context, sharedTab, ownWindow }, use) => use(ownWindow ? context : sharedTab.context()),
+  page: async ({ context, sharedTab, ownWindow, viewport }, use) => {
+    const page = ownWindow ? await context.newPage() : sharedTab;
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.message));
     page.on('console', (message) => /Content Security Policy/.test(message.text()) && errors.push(message.text()));
     await use(page);
+    if (!ownWindow) await clear(page, viewport);
     expect(errors.filter((message) => !message.includes('on purpose'))).toEqual([]);
   },
 });
+
+/** The app has no frames, so axe needs no second tab in which to join their results. */
+export const axe = (page) => new AxeBuilder({ page }).setLegacyMode();
+
+/** Plotly may be redrawing a point when its box is asked for. */
+export async function centreOf(locator) {
+  let box;
+  await expect.poll(async () => (box = await locator.boundingBox())).not.toBeNull();
+  return { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+}
 
 export const linkTo = (scene) =>
   `./#${Object.entries({ format: 1, ...scene })

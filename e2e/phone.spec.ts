@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import {
+  axe,
   button,
   expect,
   field,
@@ -96,7 +96,7 @@ for (const [width, height, aboveKeyboard] of [
       await field(page, 'Equation').tap();
       for (const name of ['Problem', 'This step', 'Views', 'Outcome']) {
         if (name !== 'Problem') await pane(page, name).tap();
-        expect((await new AxeBuilder({ page }).analyze()).violations, name).toEqual([]);
+        expect((await axe(page).analyze()).violations, name).toEqual([]);
       }
       await expectInSight(outcome(page));
     });

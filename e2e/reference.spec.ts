@@ -96,27 +96,32 @@ test('a slider leads to the same solutions as a fresh link', async ({ page }) =>
   expect(await slopes()).toEqual(slid);
 });
 
-test('a long search shows its progress, can be stopped, and can be run again', async ({ page }) => {
-  // The search never hears of its request, so it is long on any machine.
-  await page.addInitScript(() => {
-    const { postMessage } = Worker.prototype;
-    window.holding = true;
-    Worker.prototype.postMessage = function (message, ...rest) {
-      if (!(window.holding && message.request && 'quick' in message.request)) postMessage.call(this, message, ...rest);
-    };
+test.describe(() => {
+  test.use({ ownWindow: true });
+
+  test('a long search shows its progress, can be stopped, and can be run again', async ({ page }) => {
+    // The search never hears of its request, so it is long on any machine.
+    await page.addInitScript(() => {
+      const { postMessage } = Worker.prototype;
+      window.holding = true;
+      Worker.prototype.postMessage = function (message, ...rest) {
+        if (!(window.holding && message.request && 'quick' in message.request))
+          postMessage.call(this, message, ...rest);
+      };
+    });
+    await page.goto(linkTo(bratu));
+    const progress = page.getByRole('progressbar', { name: 'Progress of the search' });
+    await expect(progress).toBeVisible();
+    await button(page, 'Stop').click();
+    await expect(progress).toBeHidden();
+    await expect(page.getByText('It was cut short: it was stopped.')).toBeVisible();
+    const stopped = await results(page);
+    expect([stopped.reference.search, stopped.verdict]).toEqual(['cut-short', 'unchecked']);
+    await page.evaluate(() => (window.holding = false));
+    await button(page, 'Search again').click();
+    await expect(page.getByText('Found 2 solutions. The search ran to its end')).toBeVisible();
+    await expect(button(page, 'Stop')).toBeHidden();
   });
-  await page.goto(linkTo(bratu));
-  const progress = page.getByRole('progressbar', { name: 'Progress of the search' });
-  await expect(progress).toBeVisible();
-  await button(page, 'Stop').click();
-  await expect(progress).toBeHidden();
-  await expect(page.getByText('It was cut short: it was stopped.')).toBeVisible();
-  const stopped = await results(page);
-  expect([stopped.reference.search, stopped.verdict]).toEqual(['cut-short', 'unchecked']);
-  await page.evaluate(() => (window.holding = false));
-  await button(page, 'Search again').click();
-  await expect(page.getByText('Found 2 solutions. The search ran to its end')).toBeVisible();
-  await expect(button(page, 'Stop')).toBeHidden();
 });
 
 test('a zigzag is flagged with the bound that it breaks, and a finer mesh mends it', async ({ page }) => {

@@ -1,5 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import {
+  axe,
   button,
   expect,
   field,
@@ -149,7 +149,11 @@ test('the file input keeps within its icon', async ({ page }) => {
 for (const colorScheme of ['light', 'dark']) {
   test(`axe finds nothing with all unfolded, or all folded, ${colorScheme}`, async ({ page }) => {
     const violations = async () =>
-      (await new AxeBuilder({ page }).options({ rules: { 'target-size': { enabled: true } } }).analyze()).violations;
+      (
+        await axe(page)
+          .options({ rules: { 'target-size': { enabled: true } } })
+          .analyze()
+      ).violations;
     await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
     await open(page, { method: 'bisection', N: 5, k: 0 });
     for (const title of ['Mesh and stopping', 'Check or restart', 'Values at the mesh']) await unfold(page, title);

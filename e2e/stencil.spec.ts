@@ -1,5 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
-import { button, expect, figure, open, sceneInAddress, test } from './page';
+import { axe, button, expect, figure, open, sceneInAddress, test } from './page';
 
 const scene = { f: 'u^3', method: 'relaxation', N: 5, k: 0 };
 const step = (page) => page.getByRole('region', { name: 'This step' });
@@ -38,8 +37,10 @@ test('a row lights its points by pointer and keyboard, and a click puts it in th
   await expect(points(page)).toHaveText(['u4', 'u5']);
   await page.keyboard.press('Enter');
   await expect(row(page, 1)).toHaveAttribute('aria-selected', 'true');
-  const axe = new AxeBuilder({ page }).include('.step').options({ rules: { 'target-size': { enabled: true } } });
-  expect((await axe.analyze()).violations).toEqual([]);
+  const check = axe(page)
+    .include('.step')
+    .options({ rules: { 'target-size': { enabled: true } } });
+  expect((await check.analyze()).violations).toEqual([]);
 });
 
 test('a link lights a row of a large system, and only the points in sight', async ({ page }) => {

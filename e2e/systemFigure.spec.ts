@@ -1,5 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
-import { button, expect, field, figure, open, outcome, pane, sceneInAddress, scrubber, test, toEnd } from './page';
+import { axe, button, expect, field, figure, open, outcome, pane, sceneInAddress, scrubber, test, toEnd } from './page';
 
 const PAIR = { f: "p'' = q; q'' = p^2", conditions: 'p(0) = 1; q(0) = 0; p(1) = 0; q(1) = 1' };
 const THROW = { f: "y'' = -1", conditions: "y(0) = 0; y'(0) = 1; y(T) = 0", unknown: 'T', a: 0, b: 'T', 'p.T': 3 };
@@ -22,7 +21,7 @@ test('each unknown has a plot, with one zoom along x, and the choice of plots go
   await expect
     .poll(async () => (await drawn(page)).map(({ traces }) => 'solution' in traces && 'miss' in traces))
     .toEqual([true, true]);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect((await axe(page).analyze()).violations).toEqual([]);
 
   const before = await drawn(page);
   await plots(page).last().press('+');
@@ -99,5 +98,5 @@ test('two runs of a system share their frames, and a phone can reach twelve plot
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
   await pane(page, /Outcome/).click();
   await expect(outcome(page)).toContainText('Converged');
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect((await axe(page).analyze()).violations).toEqual([]);
 });

@@ -2,6 +2,8 @@ import { expect, test } from '@playwright/test';
 import { pathToFileURL } from 'node:url';
 import { button, open, outcome } from './page';
 
+test.use({ ownWindow: true });
+
 const trouble = (page) => page.locator('.trouble');
 
 for (const [what, files] of [

@@ -87,7 +87,9 @@ const failures = [
 for (const [scene, sentence, expected] of failures) {
   test(`${sentence}: every remedy on offer converges`, async ({ page }) => {
     const remedies = page.getByRole('group', { name: 'Remedies' }).getByRole('button');
+    await page.emulateMedia({ reducedMotion: 'reduce' });
     await open(page, scene);
+    await page.getByRole('combobox', { name: 'Speed' }).selectOption('4');
     await expect(outcome(page)).toContainText(sentence);
     await expect(remedies.filter({ hasText: expected })).toBeVisible();
     for (const name of await remedies.allTextContents()) {

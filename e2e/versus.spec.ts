@@ -1,5 +1,4 @@
-import AxeBuilder from '@axe-core/playwright';
-import { button, expect, figure, open, plotted, sceneInAddress, scrubber, test, unfold } from './page';
+import { axe, button, expect, figure, open, plotted, sceneInAddress, scrubber, test, unfold } from './page';
 
 const run = (page, name) => figure(page).getByRole('group', { name });
 const ranges = async (page, name) => {
@@ -20,7 +19,7 @@ test('two rules share a frame and a player, and the faster waits at its end', as
   await expect(run(page, 'Shooting, Picard')).not.toContainText('Converged');
   await expect(page.getByRole('region', { name: 'This step' })).toContainText('E_{4}');
   expect(await ranges(page, 'Newton')).toEqual(await ranges(page, 'Picard'));
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  expect((await axe(page).analyze()).violations).toEqual([]);
   await field.selectOption('Nothing');
   await expect(figure(page).locator('.plot')).toHaveCount(1);
   await expect(scrubber(page)).toHaveAttribute('max', '4');

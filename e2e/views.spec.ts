@@ -1,6 +1,7 @@
 import { solve } from '../src/library';
 import {
   button,
+  centreOf,
   expect,
   field,
   open,
@@ -16,13 +17,6 @@ import {
 } from './page';
 
 const bratu = { f: '-lam e^u', left: 0, right: 0, k: 0 };
-
-/** plotly replaces its elements when it redraws, and one that was just replaced has no box. */
-async function centreOf(locator) {
-  let box;
-  await expect.poll(async () => (box = await locator.boundingBox())).not.toBeNull();
-  return [box.x + box.width / 2, box.y + box.height / 2];
-}
 
 test('convergence: Picard’s factor on the paper’s problem, beside theory’s', async ({ page }) => {
   await open(page, { view: 'convergence', linearization: 'picard' });
@@ -87,7 +81,8 @@ test('branches: a click on the fold loads its solution', async ({ page }) => {
   await open(page, { ...bratu, view: 'branches', 'p.lam': 3 });
   await expect(view(page)).toContainText('fold, lam = 3.514');
   await expect.poll(async () => (await plotted(page, view(page))).data.map(({ name }) => name)).toContain('folds');
-  await page.mouse.click(...(await centreOf(view(page).locator('.scatterlayer .point').first())));
+  const point = await centreOf(view(page).locator('.scatterlayer .point').first());
+  await page.mouse.click(point.x, point.y);
   await expect.poll(async () => Number((await sceneInAddress(page))['p.lam'])).toBeCloseTo(3.51383, 4);
   const { verdict, iterations } = await results(page);
   expect(verdict).toBe('near');
@@ -144,9 +139,9 @@ test('roots: only a confirmed root is green, and a failure has its reason', asyn
 
 test('compare: every method is listed, and a click switches to it', async ({ page }) => {
   await open(page, { view: 'compare' });
-  await expect(view(page).getByRole('row')).toHaveCount(16);
+  await expect(view(page).getByRole('row')).toHaveCount(27);
   // Five trajectories of 100 steps, with four stages that each take f, q and p.
-  await expect(view(page).getByRole('row', { name: /^Shooting, Newton/ })).toContainText('Converged46000');
+  await expect(view(page).getByRole('row', { name: /^Shooting, Newton(?!, damped)/ })).toContainText('Converged46000');
   await button(page, 'by evaluations').click();
   await view(page).getByRole('row', { name: 'Bisection (beyond the paper)' }).click();
   expect((await results(page)).iterations.slice(0, 4).map(({ slope }) => slope)).toEqual([0, 1, 0.5, 0.25]);

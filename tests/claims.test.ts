@@ -1,9 +1,6 @@
-import { beforeAll, expect, test } from 'vitest';
-import { bundled } from './bundled';
+import { expect, test } from 'vitest';
+import { solve } from '../src/library';
 import claims from './cases/claims.json';
-
-let solve;
-beforeAll(async () => void ({ solve } = await bundled('src/library/index.ts')), 60_000);
 
 // What a claim asks of the page's words is tested in e2e/claims.spec.ts.
 const ofResults = claims.filter((claim) =>

@@ -1,4 +1,3 @@
-// Bundled by systemFindings.test.ts.
 import { uniformMesh } from '../src/numerics/mesh';
 import { valueAt } from '../src/numerics/piecewise';
 import { last, maxDistance, rangeOf } from '../src/numerics/vectors';

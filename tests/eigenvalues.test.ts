@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { bundled } from './bundled';
-
-const { searched, valueAt } = await bundled('tests/generalSearching.ts');
+import { valueAt } from '../src/numerics/piecewise';
+import { searched } from './generalSearching';
 
 const { PI, sin, sqrt, tanh } = Math;
 const first = (count, formula) => Array.from({ length: count }, (_, n) => formula(n + 1));

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { bundled } from './bundled';
-
-const { branchesOf, searched, trial, valueAt, warmingUp } = await bundled('tests/generalSearching.ts');
+import { valueAt } from '../src/numerics/piecewise';
+import { warmingUp } from '../src/reference/general/warmUp';
+import { branchesOf, searched, trial } from './generalSearching';
 
 const clamped = "w(0)=0; w'(0)=0; w(1)=0; w'(1)=0";
 const pinned = "w(0)=0; w''(0)=0; w(1)=0; w''(1)=0";

@@ -1,14 +1,10 @@
-// Bundled by generalSearch.test.ts.
 import { valueAt } from '../src/numerics/piecewise';
 import { systemBranches } from '../src/reference/general/branches';
 import { systemAt } from '../src/reference/general/narrowed';
 import { searchSystemToEnd } from '../src/reference/general/search';
-import { warmingUp } from '../src/reference/general/warmUp';
 import { readScene } from '../src/scene/read';
 import { systemOf, systemTaskOf } from '../src/solve/general/instantiate';
 import { randomFrom } from './problems';
-
-export { valueAt, warmingUp };
 
 function generalOf(scene) {
   const { general, messages } = readScene(scene);

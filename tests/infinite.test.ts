@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { bundled } from './bundled';
-
-const { searched, valueAt } = await bundled('tests/generalSearching.ts');
+import { valueAt } from '../src/numerics/piecewise';
+import { searched } from './generalSearching';
 
 const { exp, log, sinh, sqrt, tanh, cosh, SQRT2 } = Math;
 const onward = (f, conditions, more = {}) => ({ f, conditions, b: 'inf', ...more });

@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import katex from 'katex';
-import { beforeAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { evaluateAt } from '../src/numerics/problem';
 import { patched } from '../src/scene/keys';
 import { reaching } from '../src/scene/parameters';
 import { readScene } from '../src/scene/read';
 import { offersFor } from '../src/scene/repairs';
 import { taskOf } from '../src/solve/instantiate';
-import { bundled } from './bundled';
+import { solve } from '../src/library';
 import pasted from './cases/pasted.json';
 import { notations, printed } from './notations';
 
@@ -40,9 +40,6 @@ function meaningOf(scene) {
 const sceneOf = (given) => (typeof given === 'string' ? { f: given } : given);
 
 describe('pasted.json', () => {
-  let solve;
-  beforeAll(async () => void ({ solve } = await bundled('src/library/index.ts')), 60_000);
-
   test.each(pasted)('$must $kind: $scene.f', ({ must, scene, values }) => {
     if (must === 'ask' && questionsOf(readScene(scene)).length > 0) return;
     const meets = ({ at }) => values.every((value, i) => Math.abs(at[i] - value) < 1e-6 * Math.max(1, Math.abs(value)));

@@ -1,7 +1,9 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { bundled } from './bundled';
-
-const { examples, search, searchToEnd, taskFor, trial, valueAt } = await bundled('tests/searching.ts');
+import { examples } from '../src/examples/examples';
+import { valueAt } from '../src/numerics/piecewise';
+import { search, searchToEnd } from '../src/reference/search';
+import { trial } from './searchTrial';
+import { taskFor } from './solve';
 
 const problemOf = (scene) => taskFor({ left: 0, right: 0, ...scene }).problem;
 const level = { left: "u' = 0", right: "u' = 0" };

@@ -1,4 +1,3 @@
-// Bundled by systemFindings.test.ts.
 import { last } from '../src/numerics/vectors';
 import { randomFrom } from './problems';
 import { judgedSystem, ranSystem } from './saySystem';

@@ -1,8 +1,5 @@
-import { beforeAll, describe, expect, test } from 'vitest';
-import { bundled } from './bundled';
-
-let judged;
-beforeAll(async () => void ({ judged } = await bundled('tests/say.ts')), 60_000);
+import { describe, expect, test } from 'vitest';
+import { judged } from './say';
 
 const causeOf = (scene) => judged(scene).history.ending.cause;
 

@@ -1,8 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { solve } from '../src/library';
-import { bundled } from './bundled';
-
-const { branchesOf, rootsOf, viewsOf } = await bundled('tests/views/trials.ts');
+import { branchesOf, rootsOf, viewsOf } from './views/findings';
 
 const claimOf = (scene, name, form = 'exact') =>
   viewsOf(scene)

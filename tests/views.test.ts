@@ -1,10 +1,8 @@
 import { inspect } from 'node:util';
 import { expect, test } from 'vitest';
-import { bundled } from './bundled';
+import { trials } from './views/trials';
 
 const CASES = Number(process.env.CASES ?? 150);
-
-const { trials } = await bundled('tests/views/trials.ts');
 
 test(`the views’ findings are true of ${CASES} random problems`, { timeout: 60_000 + 2000 * CASES }, async () => {
   const counts = {};
@@ -32,4 +30,9 @@ test(`the views’ findings are true of ${CASES} random problems`, { timeout: 60
 test('a miss that jumps to and fro under a loose tolerance is not given a root', () => {
   const checks = [...trials(4342)].flatMap((trial) => trial.checks).filter(([name]) => name === 'miss');
   expect(checks.map(([, truth]) => truth)).toEqual(['cannot tell']);
+});
+
+test('a run that comes to rest sooner on the finer mesh is not said to fail there', () => {
+  const checks = trials(42)[0].checks.filter(([name, , claim]) => name === 'equivalence' && claim.name === 'newton');
+  expect(checks.map(([, truth, { finer }]) => [truth, Number.isFinite(finer)])).toEqual([[true, true]]);
 });

@@ -40,6 +40,10 @@ const stepping = (task: Task, method: MethodName, max = COMPARED_STEPS): Task =>
 
 const wholeCurves = ({ iterates }: History): Float64Array[] => iterates.map(({ u }) => u).filter(spansTheMesh);
 
+/** A run that has come to rest stays at its end, so that it does not pass for one that has failed. */
+export const resting = <Item>(items: Item[], run: Parameters<typeof cameToRest>[0]): Item[] =>
+  cameToRest(run) ? Array.from({ length: COMPARED_STEPS + 1 }, (_, k) => items[Math.min(k, items.length - 1)]) : items;
+
 interface Side {
   curves: Float64Array[];
   noise: number[];
@@ -71,7 +75,7 @@ function iteratesOf(task: Task): Side {
     if (k > 0) way += maxDistance(u, curves[k - 1]);
     return amplified[k] + matrixNoise(N) * way + SAMPLE_MARGIN * maxDistance(u, rounded[k] ?? rounded.at(-1) ?? u);
   });
-  return { curves, noise, dropouts: [] };
+  return { curves: resting(curves, history), noise: resting(noise, history), dropouts: [] };
 }
 
 function limitOf(task: Task): Side {

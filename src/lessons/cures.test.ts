@@ -18,10 +18,10 @@ const claims = {
     const { cause, x } = solve({ ...scene, method: 'shooting' }).ending;
     expect([cause.kind, x < 0.5, solve(scene).ending.outcome]).toEqual(['infinite', true, 'converged']);
   },
-  'only the square root of that, and for each of ten about $150$'(scene) {
+  'only $7 \\times 10^{10}$, and for each of ten about $150$'(scene) {
     const [two, ten] = [2, 10].map((segments) => amplificationOf(scene, segments));
     expect((10 ** two.whole).toPrecision(1)).toBe('5e+21');
-    expect(two.segments).toEqual([0, 1].map(() => expect.closeTo(two.whole / 2, 6)));
+    expect(two.segments.map((decades) => (10 ** decades).toPrecision(1))).toEqual(['7e+10', '7e+10']);
     expect(Number((10 ** ten.segments[0]).toPrecision(2))).toBe(150);
   },
   'From 4 on, the run converges'(scene) {

@@ -28,7 +28,7 @@ export const cures = lesson({
       hide: usual,
     },
     {
-      note: 'Back to the first problem. The factor by which a shot multiplies an error in its start is its *amplification*. For one shot it is $5 \\times 10^{21}$. For each of two segments it is only the square root of that, and for each of ten about $150$.\n\nSlide the number of segments up. From 4 on, the run converges.',
+      note: 'Back to the first problem. The factor by which a shot multiplies an error in its start is its *amplification*. For one shot it is $5 \\times 10^{21}$. For each of two segments it is only $7 \\times 10^{10}$, and for each of ten about $150$.\n\nSlide the number of segments up. From 4 on, the run converges.',
       ...steep,
       method: 'multiple-shooting',
       segments: '2',

@@ -3,8 +3,6 @@ import { branchTrial } from './branchTruth';
 import { problemTrial } from './problemTruth';
 import { rootTrial } from './rootTruth';
 
-export * from './findings';
-
 /** A family takes as long as this many problems. */
 const FAMILY_EVERY = 25;
 

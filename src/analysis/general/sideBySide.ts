@@ -10,7 +10,7 @@ import { variedSystem } from '../../methods/general/setup';
 import type { Curves, SystemEnding, SystemTask } from '../../methods/general/types';
 import { last, maxDistance } from '../../numerics/vectors';
 import { endOf } from '../convergence';
-import { COMPARED_STEPS, STEPS_TO_LIMIT, type Dropout } from '../sideBySide';
+import { COMPARED_STEPS, resting, STEPS_TO_LIMIT, type Dropout } from '../sideBySide';
 import { disturbedTasks } from './disturbing';
 import { pinned } from './settling';
 
@@ -58,7 +58,7 @@ export function iteratesOf(given: SystemTask, method: MethodName): Side {
       return Number.isNaN(noise) ? Infinity : noise;
     },
   }));
-  return { halves, dropouts: [] };
+  return { halves: resting(halves, { ending }), dropouts: [] };
 }
 
 export function limitOf(given: SystemTask, method: MethodName): Side {
