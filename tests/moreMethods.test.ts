@@ -133,6 +133,12 @@ describe('multiple shooting', () => {
     expect([...segments, whole]).toEqual([10 / Math.LN10, 0, Math.log10(trace)].map((due) => expect.closeTo(due, 2)));
   });
 
+  test('does not say that a single shot is harmless where a mode grows and then decays', () => {
+    const mode = { f: "u'' = (x^2 - 1) u", a: -5, b: 5, left: 0, right: 1, method: 'multiple-shooting', max: 0 };
+    const [{ segments, whole }] = judged(mode).finding.amplifications;
+    expect(whole).toBeGreaterThan(Math.max(...segments));
+  });
+
   test('says which segment becomes infinite, and where', () => {
     // From u = 2, u' = 4 at x = 1, the trajectory is 1/(1.5 − x).
     const scene = { b: 2, method: 'multiple-shooting', segments: 2, N: 201, guess: '2x^2' };

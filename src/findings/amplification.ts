@@ -4,11 +4,12 @@ import type { SystemTask } from '../methods/general/types';
 import { product, type Scaled } from '../numerics/general/growth';
 import { logRadius } from '../numerics/general/spectralRadius';
 
-/** The size of the dominant eigenvalue of Newton's Z, in powers of ten: of each segment, and of all of them in a row. */
+/** The size of the dominant eigenvalue of Newton's Z, in powers of ten: of each segment, and of a single shot. */
 export interface Amplification {
   /** The iterate that it is taken along. */
   k: number;
   segments: number[];
+  /** The largest from the start to a joint or the end. Over a whole mode, growth and decay cancel in the eigenvalues. */
   whole: number;
 }
 
@@ -34,10 +35,12 @@ export function amplificationsOf({ system, settings }: SystemTask, iterates: obj
       const matrices = shoot(starts, 'exact').atEnds.map((y) =>
         product(size, identity, { entries: y.subarray(size), exponent: 0 }),
       );
+      let sofar: Scaled = identity;
+      const reached = matrices.map((Z) => decadesOf((sofar = product(size, Z, sofar))));
       const found = {
         k,
         segments: matrices.map(decadesOf),
-        whole: decadesOf(matrices.reduce((sofar, Z) => product(size, Z, sofar))),
+        whole: Math.max(...reached),
       };
       return [found.whole, ...found.segments].every(Number.isFinite) ? found : [];
     } catch (error) {

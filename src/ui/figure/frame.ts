@@ -112,9 +112,16 @@ export function frameOf(result: Result, nearest: Solution | undefined, others: S
   const [from, to] = padded([left.x, right.x], 0.025);
   return {
     x: { range: [missSide === 'left' ? from - MISS_ROOM * (right.x - left.x) : from, to], title: slice.variable },
-    y: { range: tellingOf(result).widened?.(range) ?? range, title: slice.unknown },
+    y: { range, title: slice.unknown },
     spare: missSide === 'right' ? 58 : 20,
   };
+}
+
+/** With room for what these runs draw beside their curves. */
+export function withRoom(frame: Frame, results: Result[]): Frame {
+  const wideners = new Set(results.map((result) => tellingOf(result).widened));
+  const range = [...wideners].reduce((sofar, widened) => widened?.(sofar) ?? sofar, frame.y.range);
+  return { ...frame, y: { ...frame.y, range } };
 }
 
 export const heightOf = ({ y: { range } }: Frame): number => range[1] - range[0];

@@ -8,13 +8,15 @@ import type { Drawing } from '../plot/registry';
 import { framed } from '../plot/viewport';
 import { captionOf } from './caption';
 import { errorPlot } from './errorPlot';
-import { frameOf, heightOf } from './frame';
+import { frameOf, heightOf, withRoom } from './frame';
 import { pictureOf, type Subject } from './picture';
 import { phasePlane, slopePlot } from './slopePlots';
 
 export interface Framed extends Subject {
   /** Of the plot of u, before any zoom. */
   frame: Frame;
+  /** The same around the curves alone. */
+  bare: Frame;
   /** Whether framing the run alone makes a difference. */
   zoomable: boolean;
 }
@@ -37,6 +39,7 @@ export function subjectOf(state: AppState): Framed | undefined {
   const close = frameOf(result, nearest, []);
   const wide = isAsking(state) || solutions.length < 2 ? close : frameOf(result, nearest, solutions);
   const zoomable = shown && heightOf(wide) > 1.5 * heightOf(close);
+  const bare = zoomable && state.zoomed ? close : wide;
   return {
     result,
     solutions: shown ? solutions : [],
@@ -47,7 +50,8 @@ export function subjectOf(state: AppState): Framed | undefined {
     answer: answerOf(state),
     position: player,
     preview: player.preview,
-    frame: zoomable && state.zoomed ? close : wide,
+    frame: withRoom(bare, [result]),
+    bare,
     zoomable,
   };
 }

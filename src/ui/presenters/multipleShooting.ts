@@ -95,6 +95,8 @@ export const multipleShooting: Presenter<Segmented, 'draw' | 'gaps' | 'turn'> = 
   },
   outline,
   through,
+  // For the amplifications, along the foot.
+  widened: ([low, high]) => [low - 0.08 * (high - low), high],
   lines: (step) => segmentLines(accountOf(step)),
   columns: () => gapColumns,
 };

@@ -47,7 +47,7 @@ export function amplificationWords({ segments, whole }: Amplification): string {
     least === most
       ? `Each segment has an amplification of ${most}`
       : `The segments have amplifications from ${least} to ${most}`;
-  return `${each}. A single shot along all of them would have ${factorText(whole, 2)}.`;
+  return `${each}. A single shot along all of them would reach ${factorText(whole, 2)}.`;
 }
 
 /** For the table of iterations. */

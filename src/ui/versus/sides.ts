@@ -2,6 +2,7 @@ import type { Result } from '../../solve/result';
 import type { AppState } from '../../store/state';
 import { positionIn } from '../../store/timeline';
 import { captionOf } from '../figure/caption';
+import { withRoom } from '../figure/frame';
 import { plots, subjectOf, type Framed } from '../figure/subject';
 import type { Drawing } from '../plot/registry';
 import { atRest, standingOf, union } from './sharing';
@@ -24,7 +25,7 @@ export function sidesOf(state: AppState): Side[] {
     (run) => subjectOf({ ...state, result: run, player: { ...player, ...positionIn(run, state) } }) ?? [],
   );
   // The error's magnification is told against the frame of u, so that frame is shared first.
-  const shared = union(subjects.map(({ frame }) => frame));
+  const shared = withRoom(union(subjects.map(({ bare }) => bare)), runs);
   const drawings = subjects.map((subject) => plots[state.reading.plot](subject, shared));
   const frame = union(drawings.map(({ frame }) => frame));
   return subjects.map((subject, n) => {

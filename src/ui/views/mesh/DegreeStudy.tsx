@@ -19,7 +19,7 @@ function degreeWords({ points, degrees, best, worst, lostFrom }: DegreeSeries): 
   if (!best) return `${opening}, no degree tried up to ${degrees.at(-1)} leads from the solution to a limit.`;
   const least = best.isNoise
     ? `the error is down to noise, ${magnitude(best.error)}, at degree ${best.degree}`
-    : `the least error is ${magnitude(best.error)}, at degree ${best.degree}`;
+    : `the least error found is ${magnitude(best.error)}, at degree ${best.degree}`;
   return [
     `${opening}, ${least}.`,
     worst && `It is up to ${magnitude(worst.error)} at degree ${worst.degree}.`,
@@ -103,7 +103,7 @@ export function DegreeStudy({ result: wanted, solution, others, k, errorAt }: St
         k={k}
         error={fresh ? errorAt(k) : undefined}
       />
-      <p className="note">The mesh only says where the polynomial is reported, and does not change it.</p>
+      <p className="note">The dots are the degrees tried. The mesh only says where the polynomial is reported.</p>
     </Working>
   );
 }
