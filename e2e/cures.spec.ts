@@ -1,6 +1,7 @@
 import {
   button,
   expect,
+  field,
   figure,
   open,
   outcome,
@@ -56,6 +57,21 @@ test('Galerkin’s method shows its hats, and says that a system is not for it',
   await expect(figure(page)).toContainText('a sum of 7 weighted hats');
   await open(page, { method: 'galerkin', f: "y''' = y", conditions: "y(0) = 0; y'(0) = 0; y(1) = 1" });
   await expect(outcome(page)).toContainText('takes only one second-order equation');
+});
+
+test('“More methods” opens for a scene that needs it, and closes for the next unless the reader opened it', async ({
+  page,
+}) => {
+  const galerkin = button(page, 'Galerkin, Newton');
+  await open(page, { method: 'galerkin' });
+  await button(page, 'Shooting, Newton').click();
+  await expect(galerkin).toBeVisible();
+  await open(page, { f: '2u' });
+  await expect(galerkin).toBeHidden();
+  await unfold(page, 'More methods');
+  await open(page, { f: '3u' });
+  await expect(field(page, 'Equation')).toHaveValue('3u');
+  await expect(galerkin).toBeVisible();
 });
 
 test('a system is shot in damped segments', async ({ page }) => {

@@ -11,8 +11,8 @@ interface Layout {
   pane: Pane;
   leftFolded: boolean;
   rightFolded: boolean;
-  /** The folds that have been opened or closed, by title. */
-  folds: Record<string, boolean | undefined>;
+  /** The folds that have been opened or closed, by title. One that the page has opened is `offered`. */
+  folds: Record<string, boolean | 'offered' | undefined>;
 }
 
 const small = matchMedia('(max-width: 999px), (max-height: 499px)');
@@ -31,5 +31,14 @@ export const useLayout = create<Layout>(() => ({
 small.onchange = ({ matches }) => useLayout.setState({ compact: matches });
 roomy.onchange = ({ matches }) => useLayout.setState({ roomyFrame: matches });
 
-export const setFold = (title: string, open: boolean): void =>
+export const setFold = (title: string, open: Layout['folds'][string]): void =>
   useLayout.setState(({ folds }) => ({ folds: { ...folds, [title]: open } }));
+
+export function offerFold(title: string): void {
+  if (!useLayout.getState().folds[title]) setFold(title, 'offered');
+}
+
+/** One that the reader has opened stays open. */
+export function withdrawFold(title: string): void {
+  if (useLayout.getState().folds[title] === 'offered') setFold(title, false);
+}
