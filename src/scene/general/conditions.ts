@@ -5,7 +5,7 @@ import { InputError } from '../../expression/inputError';
 import { derivativeIn, END, START, symbolOf, VARIABLE } from '../../expression/symbols';
 import { conditionInWords } from '../../expression/traps';
 import { symbol, symbolsOf, type Tree } from '../../expression/tree';
-import { readEndRelation, readRelations } from '../../statement/general/conditions';
+import { countIn, periodicIn, readEndRelation, readRelations } from '../../statement/general/conditions';
 import type { Place, Relation } from '../../statement/general/relation';
 import type { Fields } from '../fields';
 import { textOf, type Scene } from '../keys';
@@ -21,10 +21,23 @@ const endPlace = (scene: Scene, key: 'a' | 'b'): Place => ({
   text: textOf(scene, key).trim(),
 });
 
-/** Each unknown, and each derivative below its order, is the same at both ends. */
-function periodicOnes(scene: Scene, { unknowns, orders }: TypedSystem): Relation[] {
+/** The order of each unknown that the text calls periodic, and 0 for the others. */
+function periodicOrders(text: string, { unknowns, orders }: TypedSystem): number[] {
+  const names = periodicIn(text);
+  return orders.map((order, i) => (names.includes('') || names.includes(glyphOf(unknowns[i])) ? order : 0));
+}
+
+/** The number of conditions in a text that may not be readable. */
+export const countOf = (text: string, system: TypedSystem): number =>
+  periodicOrders(text, system).reduce((sum, order) => sum + order, countIn(text));
+
+/** Such an unknown, and each derivative below its order, is the same at both ends. */
+function periodicOnes(text: string, scene: Scene, system: TypedSystem): Relation[] {
+  const { unknowns } = system;
+  const stranger = periodicIn(text).find((name) => name && !unknowns.map(glyphOf).includes(name));
+  if (stranger) throw new InputError(`${stranger} is called periodic, but the equations have no such unknown.`);
   const places = [endPlace(scene, 'a'), endPlace(scene, 'b')];
-  return orders.flatMap((count, unknown) =>
+  return periodicOrders(text, system).flatMap((count, unknown) =>
     Array.from({ length: count }, (_, order) => ({
       places,
       sides: places.map((_, place) => symbol(symbolOf({ unknown, order, place }))),
@@ -65,10 +78,11 @@ export function readConditions(fields: Fields, system: TypedSystem, isInfinite: 
   if (hasConditions(scene)) {
     return fields.read('conditions', (text, listener) => {
       refuseWords(text.replace(/periodic/gi, '········'), false);
-      const { relations, periodic } = readRelations(text, vocabulary, listener);
-      if (periodic && isInfinite)
+      const relations = readRelations(text, vocabulary, listener);
+      const periodic = periodicOnes(text, scene, system);
+      if (periodic.length > 0 && isInfinite)
         throw new InputError('Periodic conditions need a finite interval: make it one period long.');
-      return [...(periodic ? periodicOnes(scene, system) : []), ...relations].map((relation): Stated => ({
+      return [...periodic, ...relations].map((relation): Stated => ({
         ...checked(relation, system, scene),
         key: 'conditions',
       }));

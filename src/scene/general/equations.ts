@@ -67,7 +67,7 @@ export function typedSystemOf(scene: Scene, declared: string[], constants: numbe
   const typed = textOf(scene, 'f');
   const conditions = hasConditions(scene) ? [scene.conditions] : [textOf(scene, 'left'), textOf(scene, 'right')];
   const hints = conditions.flatMap((text) => attempt(() => calledIn(scan(text))) ?? []);
-  const given = (hasConditions(scene) ? countIn(scene.conditions, 0) : 2) - constants;
+  const given = (hasConditions(scene) ? countIn(scene.conditions) : 2) - constants;
   const key = JSON.stringify([typed, declared, hints, given]);
   if (latest?.key === key) return latest.system;
 

@@ -185,6 +185,12 @@ test.each([
     "Solve u'' + u' = cos x on [0, 2pi] with periodic boundary conditions",
     { f: "u'' + u' = cos x", b: '2pi', conditions: 'periodic' },
   ],
+  ["p'' = q, q'' = p - 1, p and q are periodic", { f: "p'' = q; q'' = p - 1", conditions: 'periodic' }],
+  ["u'' = u + cos x on [0, 2pi], where u is periodic", { f: "u'' = u + cos x", b: '2pi', conditions: 'periodic' }],
+  [
+    "p'' = q, q'' = p, p periodic, q(0) = 0, q(2) = 1",
+    { f: "p'' = q; q'' = p", b: '2', conditions: "p(0) = p(2); p'(0) = p'(2); q(0) = 0; q(2) = 1" },
+  ],
   [
     "y^{iv} = 1; y = y' = 0 at x = 0; y = 0, y'' = 0 at x = 2",
     { f: "y'''' = 1", b: '2', conditions: "y(0)=0; y'(0)=0; y(2)=0; y''(2)=0" },
@@ -221,6 +227,7 @@ const third = { f: "u''' = u", conditions: "u(0) = 0; u(1) = 1; u'(0) = 0" };
 
 test.each([
   [{ f: "f''' = T; T'' = f", conditions: "f(0) = f'(0) = T(0) = 0; T(1) = 1" }, /^conditions: 5 needed, 4 given/],
+  [{ f: "u'' = u", conditions: 'w periodic' }, /^conditions: w is called periodic, but/],
   [{ f: chain(13, 1), conditions: 'periodic' }, /^f: This has 13 equations; the limit is 12/],
   [{ f: chain(9, 3), conditions: 'periodic' }, /^f: The orders add up to 27; the limit is 24/],
   [{ f: chain(12, 2), conditions: 'periodic', N: '10001' }, /^N: .* limit/],

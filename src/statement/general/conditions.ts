@@ -15,29 +15,33 @@ import { isAtInfinity, nameIn } from '../parts';
 import { conditionSourceOf } from '../source';
 import { relationsIn, sideOf, takenAt, type Place, type Relation, type Unplaced } from './relation';
 
-export const PERIODIC = /(?:(?:is|are)\s+)?\bperiodic(?:ity)?\b(?:\s+(?:boundary\s+conditions|conditions|BCs?)\b)?/gi;
+const LETTER = String.raw`(?!a\s)\p{L}\d?(?:\(\p{L}\))?`;
+const AND = String.raw`\s*,\s*|\s+and\s+`;
+/** A clause may open with the unknowns that it speaks of, as in “u and v are periodic”. The article “a” is none. */
+const SUBJECT = String.raw`(?<=(?:^|[;,\n]|\b(?:with|where|and))\s{0,9})(${LETTER}(?:(?:${AND})${LETTER}){0,11})\s+`;
 
-/** The text with its word “periodic” blanked, and whether it had one. */
-function withoutPeriodic(typed: string): { text: string; periodic: boolean } {
-  const text = typed.replace(PERIODIC, ({ length }) => ';'.padEnd(length));
-  return { text, periodic: text !== typed };
-}
+export const PERIODIC = new RegExp(
+  String.raw`(?:${SUBJECT})?(?:(?:is|are)\s+)?\bperiodic(?:ity)?\b(?:\s+(?:boundary\s+conditions|conditions|BCs?)\b)?`,
+  'giu',
+);
 
-/** The number of conditions in a text that may not be readable, where “periodic” is `order` of them. */
-export function countIn(typed: string, order: number): number {
-  const { text, periodic } = withoutPeriodic(withoutLimits(typed));
+/** The unknowns that a text calls periodic. An empty name stands for all of them. */
+export const periodicIn = (typed: string): string[] =>
+  [...typed.matchAll(PERIODIC)].flatMap(([, names = '']) => names.replace(/\(.\)/g, '').split(new RegExp(AND)));
+
+const withoutPeriodic = (typed: string): string => typed.replace(PERIODIC, ({ length }) => ';'.padEnd(length));
+
+/** The number of conditions in a text that may not be readable, beside those that “periodic” makes. */
+export function countIn(typed: string): number {
+  const text = withoutPeriodic(withoutLimits(typed));
   const clauses = spansBetween(text, /[;\n]/g).map((span) => excerpt(text, span).replace(/\b(?:at|when)\s.*/s, ''));
   const counts = clauses.map((clause) => (sidesOf(clause).length - 1) * (clause.search(SIGNS) < 0 ? 1 : 2));
-  return counts.reduce((sum, count) => sum + count, periodic ? order : 0);
+  return counts.reduce((sum, count) => sum + count, 0);
 }
 
-/** Reads the Conditions field. */
-export function readRelations(
-  typed: string,
-  vocabulary: Vocabulary,
-  listener: Listener,
-): { relations: Relation[]; periodic: boolean } {
-  const { text, periodic } = withoutPeriodic(typed);
+/** Reads the Conditions field, but for its word “periodic”. */
+export function readRelations(typed: string, vocabulary: Vocabulary, listener: Listener): Relation[] {
+  const text = withoutPeriodic(typed);
   // Scanning refuses a text that is too long, before it is cut up.
   scan('', typed);
   const { plain, clauses, prose } = clausesOf(text, vocabulary.declared);
@@ -71,12 +75,11 @@ export function readRelations(
     );
   }
   conditions.sort((one, other) => (one.span?.from ?? 0) - (other.span?.from ?? 0));
-  const relations = conditions.map(({ points: [point], ...relation }) => {
+  return conditions.map(({ points: [point], ...relation }) => {
     if (!point) return relation;
     const place = { tree: readPlace(point, vocabulary, {}, typed), text: point.replaceAll(BLANK, '').trim() };
     return { ...takenAt(relation, place), text: `${relation.text} at ${variable} = ${place.text}` };
   });
-  return { relations, periodic };
 }
 
 /** Reads `left` or `right`: a value of the first unknown, or a condition, which need not name its end. */

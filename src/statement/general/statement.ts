@@ -1,5 +1,6 @@
 import { readSystem, type TypedSystem } from '../../expression/general/equations';
 import { calledIn, systemVocabulary } from '../../expression/general/unknowns';
+import { glyphOf } from '../../expression/greek';
 import { attempt, InputError } from '../../expression/inputError';
 import { MAX_LENGTH, scan } from '../../expression/scan';
 import { clausesOf, type Clause } from '../clauses';
@@ -8,7 +9,7 @@ import { headOf } from '../head';
 import { isUnbounded, lettersAfterAt, type Part } from '../parts';
 import { conflictIn, inDialect, ofKind, stillLatex, tidy, valuesIn, type Statement } from '../statement';
 import { withoutLabels, withoutUnits } from '../trimmings';
-import { PERIODIC, readRelations } from './conditions';
+import { PERIODIC, periodicIn, readRelations } from './conditions';
 import { hasDerivative, systemTextOf } from './equations';
 import { equationsAmong, partOf, primedAmong } from './parts';
 import { placesOf } from './relation';
@@ -53,19 +54,20 @@ function lettersOf(equations: Clause[], others: Clause[], given: string[]): Lett
 /** The conditions as one text, in which `letter` is the variable, with all their points. */
 function conditionsOf(
   parts: Part[],
-  periodic: boolean,
+  periodic: string[],
   letter: string,
-  { variable, vocabulary }: Letters,
+  { unknowns, variable, vocabulary }: Letters,
 ): Condition[] {
+  const named = periodic.map((name) => (unknowns.map(glyphOf).includes(name) ? `${name} periodic` : 'periodic'));
   const textWith = (name: string): string =>
     parts
       .flatMap((part) =>
         part.kind === 'conditions' ? tidy(part.clause.text) : part.kind === 'point' ? `at ${name} = ${part.point}` : [],
       )
-      .concat(periodic ? ['periodic'] : [])
+      .concat(named)
       .join('; ')
       .replaceAll('; at ', ' at ');
-  const relations = attempt(() => readRelations(textWith(variable), vocabulary, {}).relations) ?? [];
+  const relations = attempt(() => readRelations(textWith(variable), vocabulary, {})) ?? [];
   const text = textWith(letter);
   return text ? [{ text, points: relations.flatMap(placesOf).map((place) => place.text) }] : [];
 }
@@ -120,7 +122,7 @@ export function systemStatementOf(typed: string, declared: ReadonlySet<string>):
   return {
     equation: stillLatex(joined([...equations, ...definitions]) + declaration, typed),
     interval,
-    conditions: conditionsOf(parts, text !== worded, letter, letters),
+    conditions: conditionsOf(parts, periodicIn(worded), letter, letters),
     values: valuesIn(parts),
     unknown,
     leftOut: leftOut.map(tidy).filter((part) => /[\p{L}\d°]/u.test(part)),
