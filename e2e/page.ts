@@ -4,6 +4,20 @@ import { readFile } from 'node:fs/promises';
 
 export { expect };
 
+/** A search's worker warms up in its spare time, which changes no result and takes a fifth of a short test. The tour keeps that. */
+function holdChores() {
+  window.Worker = class extends Worker {
+    constructor(...args) {
+      super(...args);
+      super.postMessage({ type: 'chores', wanted: false });
+    }
+
+    postMessage(message, ...rest) {
+      if (message.type !== 'chores') super.postMessage(message, ...rest);
+    }
+  };
+}
+
 /** Leaves a tab as a new one would be, but for the scripts that it has compiled. */
 async function clear(page, viewport) {
   const context = page.context();
@@ -31,6 +45,7 @@ export const test = base.extend({
     async ({ browser }, use, { project }) => {
       const { baseURL, viewport, serviceWorkers } = project.use;
       const context = await browser.newContext({ baseURL, viewport, serviceWorkers });
+      await context.addInitScript(holdChores);
       await use(await context.newPage());
       await context.close();
     },
@@ -39,6 +54,7 @@ export const test = base.extend({
   context: ({ context, sharedTab, ownWindow }, use) => use(ownWindow ? context : sharedTab.context()),
   page: async ({ context, sharedTab, ownWindow, viewport }, use) => {
     const page = ownWindow ? await context.newPage() : sharedTab;
+    if (ownWindow) await page.addInitScript(holdChores);
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.message));
     page.on('console', (message) => /Content Security Policy/.test(message.text()) && errors.push(message.text()));
