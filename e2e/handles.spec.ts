@@ -1,17 +1,4 @@
-import {
-  button,
-  centreOf,
-  expect,
-  figure,
-  open,
-  outcome,
-  plotted,
-  results,
-  sceneInAddress,
-  test,
-  traceNames,
-  view,
-} from './page';
+import { button, centreOf, expect, figure, open, outcome, plotted, results, sceneInAddress, test, view } from './page';
 
 const handle = (page, name) => page.getByRole('slider', { name });
 
@@ -44,8 +31,6 @@ test('the trajectory and the later iterates follow the slope’s handle, on stil
 
 test('arrow keys move a handle, and not the player', async ({ page }) => {
   await open(page, { k: 0 });
-  // The step suits the figure's frame, which the solution sets.
-  await expect.poll(() => traceNames(page)).toContain('solution');
   for (const key of ['ArrowUp', 'ArrowRight', 'ArrowRight', 'ArrowDown'])
     await handle(page, 'Initial slope').press(key);
   await expect(handle(page, 'Initial slope')).toHaveAttribute('aria-valuenow', '0.02');

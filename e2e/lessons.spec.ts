@@ -113,12 +113,15 @@ for (const [kind, group] of Object.entries({ scalar: examples, general: systemEx
 
   test(`every ${kind} example opens with its outcome`, async ({ page }) => {
     test.slow();
-    for (const { watch, outcome: expected = 'converged' } of group) {
+    for (const [i, { watch, scene, outcome: expected = 'converged' }] of group.entries()) {
       // A refused scene has no outcome, so the last example's cannot pass for this one's.
       await open(page, { f: '1 +' });
       await expect(page.getByRole('alert')).toBeVisible();
-      await button(page, 'Examples').click();
-      await page.getByRole('button', { name: watch }).click();
+      // The gallery solves every example each time it opens, so the later ones come by their links.
+      if (i < 2) {
+        await button(page, 'Examples').click();
+        await page.getByRole('button', { name: watch }).click();
+      } else await open(page, scene);
       await expect(page.getByRole('alert'), watch).toHaveCount(0);
       await toEnd(page);
       await expect(outcome(page), watch).toContainText(new RegExp(expected.replace('-', ' '), 'i'));

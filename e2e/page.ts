@@ -30,6 +30,7 @@ async function clear(page, viewport) {
     context.clearPermissions(),
     page.setViewportSize(viewport),
     page.emulateMedia({ colorScheme: 'light', reducedMotion: 'no-preference' }),
+    ...['Shift', 'Control', 'Alt'].map((key) => page.keyboard.up(key)),
     page.mouse.up(),
     page.mouse.move(0, 0),
   ]);
