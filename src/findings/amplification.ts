@@ -1,4 +1,5 @@
 import { SystemBreakdown } from '../methods/general/breakdown';
+import { hasArrived } from '../methods/iterates';
 import { volleyer, type Segments } from '../methods/general/segments';
 import type { SystemTask } from '../methods/general/types';
 import { product, type Scaled } from '../numerics/general/growth';
@@ -21,7 +22,7 @@ export function amplificationsOf({ system, settings }: SystemTask, iterates: obj
   const { size } = system;
   const whole = iterates
     .flatMap((iterate) => ('segments' in iterate ? (iterate.segments as Segments) : []))
-    .filter(({ arrivals, starts }) => arrivals.length === starts.length);
+    .filter(hasArrived);
   if (whole.length === 0) return [];
   const shoot = volleyer(system, settings);
   const decadesOf = ({ entries, exponent }: Scaled): number => (exponent + logRadius(size, entries)) / Math.LN10;

@@ -1,7 +1,7 @@
 import type { RootRun } from '../analysis/roots';
 import { catalog, type MethodName, type Phase } from '../methods/catalog';
 import type { SystemIterate } from '../methods/general/types';
-import { shareOf, type Iterate } from '../methods/iterates';
+import { residualOf, shareOf, type Iterate } from '../methods/iterates';
 import type { AppState, Position } from './state';
 
 /** All that the player knows of a run. */
@@ -34,8 +34,7 @@ const standsAlone: Record<Phase, (iterate: Iterate | SystemIterate) => boolean> 
   draw: () => true,
   miss: (iterate) =>
     'misses' in iterate ? iterate.misses.every(Number.isFinite) : 'miss' in iterate && Number.isFinite(iterate.miss),
-  gaps: (iterate) =>
-    'segments' in iterate && [...iterate.segments.gaps, ...iterate.segments.misses].every(Number.isFinite),
+  gaps: (iterate) => 'segments' in iterate && residualOf(iterate.segments).every(Number.isFinite),
   project: ({ kind }) => kind === 'projected',
   turn: () => false,
   assemble: () => true,

@@ -1,11 +1,11 @@
 import { addScaled, euclidean, maxAbs, maxDistance } from '../../numerics/vectors';
 import { damper } from '../damping';
 import type { Gauge } from '../gauges';
-import type { Damped } from '../iterates';
+import { hasArrived, residualOf, type Damped } from '../iterates';
 import { pointOf } from './curves';
 import { gapEquations } from './gapEquations';
 import { firstCurves } from './guess';
-import { jointsOf, residualOf, volleyer, type Segments, type SystemSegmented, type Volley } from './segments';
+import { jointsOf, volleyer, type Segments, type SystemSegmented, type Volley } from './segments';
 import { termsAt } from './setup';
 import type { Curves, SystemTask } from './types';
 
@@ -51,7 +51,7 @@ export function* multipleShooting(task: SystemTask): Iterable<SystemSegmented> {
 }
 
 export const byGaps: Gauge<{ segments: Segments }> = {
-  distance: ({ segments }) => (segments.arrivals.length < segments.starts.length ? NaN : maxAbs(residualOf(segments))),
+  distance: ({ segments }) => (hasArrived(segments) ? maxAbs(residualOf(segments)) : NaN),
   move: ({ segments }, before) => maxDistance(segments.starts, before.segments.starts),
   size: ({ segments }) => maxAbs(segments.starts),
   roundOffScale: ({ segments }) => maxAbs(segments.starts),

@@ -109,9 +109,6 @@ export function volleyer(system: System, settings: SystemSettings): (starts: Flo
   };
 }
 
-/** The gaps, and then the misses. */
-export const residualOf = ({ gaps, misses }: Segments): number[] => [...gaps, ...misses];
-
 /** The mesh points between which the segment that failed should have run, and its start. */
 export function failedSegment(
   { joints, starts, arrivals }: Segments,

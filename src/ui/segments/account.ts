@@ -43,7 +43,5 @@ export function largestIn(values: Float64Array, size: number): Picked {
   return { segment: Math.floor(at / size), entry: at % size, at };
 }
 
-export const hasArrived = ({ starts, arrivals }: Segments): boolean => arrivals.length === starts.length;
-
 export const amplificationAt = (found: Amplification[] | undefined, k: number): Amplification | undefined =>
   found?.find((one) => one.k === k);

@@ -1,5 +1,5 @@
 import { isDamped } from '../../methods/catalog';
-import { shareOf } from '../../methods/iterates';
+import { hasArrived, shareOf } from '../../methods/iterates';
 import { meantPoint } from '../../numerics/mesh';
 import { minus as difference } from '../../numerics/vectors';
 import { numberTex } from '../../scene/equation';
@@ -10,7 +10,7 @@ import { timesShare } from '../presenters/share';
 import { systemTex } from '../presenters/system';
 import { listed, r } from '../presenters/tex';
 import type { StepLine } from '../presenters/types';
-import { hasArrived, largestIn, type Account, type Picked } from './account';
+import { largestIn, type Account, type Picked } from './account';
 import { amplificationWords } from './words';
 
 type Line = StepLine & { phase: 'draw' | 'gaps' | 'turn' };

@@ -1,4 +1,5 @@
 import type { Amplification } from '../../findings/amplification';
+import { sizeOf } from '../../methods/iterates';
 import type { Segments } from '../../methods/general/segments';
 import { factorText } from '../common/format';
 import type { Tone } from '../common/theme';
@@ -6,8 +7,6 @@ import { aimOf, arrow, pointerLength, strokes, type Aim } from '../figure/pointe
 import { dots, label, type Mark } from '../plot/marks';
 import type { Scale } from '../plot/scale';
 import type { Points } from '../plot/thin';
-
-const sizeOf = ({ starts, joints }: Segments): number => starts.length / joints.length;
 
 /** An entry on the mesh as the earlier segments have it: at each joint, where one arrives. */
 export function arriving(column: Float64Array, segments: Segments, entry: number): Float64Array {

@@ -1,11 +1,12 @@
 import type { Amplification } from '../../findings/amplification';
 import type { Column } from '../../export/table';
+import { hasArrived, residualOf } from '../../methods/iterates';
 import type { Segments } from '../../methods/general/segments';
 import { maxAbs, minus } from '../../numerics/vectors';
 import { counted, factorText, short } from '../common/format';
 import { shareOfWords } from '../presenters/share';
 import { withinTolerance } from '../presenters/words';
-import { hasArrived, largestIn, type Account } from './account';
+import { largestIn, type Account } from './account';
 
 function drawCaption({ k, iterate: { segments } }: Account): string {
   const count = segments.joints.length;
@@ -19,7 +20,7 @@ function drawCaption({ k, iterate: { segments } }: Account): string {
 function gapsCaption({ k, iterate, accepted, entries, settings }: Account): string {
   const { gaps, misses } = iterate.segments;
   if (accepted)
-    return `The largest gap or miss of curve ${k} is ${short(maxAbs([...gaps, ...misses]), 2)}, ${withinTolerance({ job: { settings } })}.`;
+    return `The largest gap or miss of curve ${k} is ${short(maxAbs(residualOf(iterate.segments)), 2)}, ${withinTolerance({ job: { settings } })}.`;
   const { at, entry } = largestIn(gaps, entries.length);
   const gap = gaps.length > 0 && `has gaps of up to ${short(Math.abs(gaps[at]))} in ${entries[entry].text}`;
   const miss =
