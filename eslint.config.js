@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import js from '@eslint/js';
 import hooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
@@ -45,14 +45,31 @@ function border([folder, allowed]) {
   };
 }
 
-const names = /type MethodName =([^;]*)/.exec(
-  readFileSync(new URL('src/methods/catalog.ts', import.meta.url), 'utf8'),
-)[1];
-const METHOD = `/^(${names.match(/[\w-]+/g).join('|')})$/`;
+const sourceOf = (file) => readFileSync(new URL(`src/methods/${file}`, import.meta.url), 'utf8');
+const quotedIn = (text) => [...text.matchAll(/'([\w-]+)'/g)].map(([, word]) => word);
+const membersOf = (type) => quotedIn(new RegExp(`type ${type} =([^;]*)`).exec(sourceOf('catalog.ts'))[1]);
+
+/** The kinds of iterate that a method declares in its own file. */
+const ownKinds = readdirSync(new URL('src/methods', import.meta.url))
+  .filter((file) => file.endsWith('.ts') && file !== 'iterates.ts')
+  .flatMap((file) =>
+    quotedIn(
+      sourceOf(file)
+        .match(/^ {2}kind: '\w+';$/gm)
+        ?.join() ?? '',
+    ),
+  );
+
+/** The paper's own distinctions may be asked for. */
+const OF_THE_PAPER = ['shots', 'curves', 'difference', 'integrator'];
+
+const ownNames = [...['MethodName', 'Making', 'SchemeName', 'OwnOption'].flatMap(membersOf), ...ownKinds];
+const OWN = `/^(${ownNames.filter((name) => !OF_THE_PAPER.includes(name)).join('|')})$/`;
 
 const byName = {
-  selector: `BinaryExpression[operator=/^[!=]==$/] > Literal[value=${METHOD}], SwitchCase > Literal[value=${METHOD}]`,
-  message: 'Ask for a trait in methods/catalog.ts, or for the presenter, and not for the name of a method.',
+  selector: `BinaryExpression[operator=/^[!=]==$/] > Literal[value=${OWN}], SwitchCase > Literal[value=${OWN}]`,
+  message:
+    'Ask for a trait in methods/catalog.ts, or use a table, and do not branch on what one method has for itself.',
 };
 
 const byCoefficient = {

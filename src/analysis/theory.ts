@@ -81,7 +81,7 @@ interface Evidence {
 /** Nothing where theory does not apply, or its factor cannot be found. */
 export function theoryFrom(settings: Settings, evidence: Evidence): Theory | undefined {
   const { method, N } = settings;
-  const { rate, makes, limit } = catalog[method];
+  const { rate, makes, limit, factorUnknown } = catalog[method];
   if (rate === 'halving') return { kind: 'halving' };
   if (evidence.jumps) return undefined;
   if (rate === 'golden' || takesNewton(settings)) {
@@ -90,10 +90,9 @@ export function theoryFrom(settings: Settings, evidence: Evidence): Theory | und
     if (!(newtons < MULTIPLE.least)) return undefined;
     if (rate === 'golden') return { kind: 'golden' };
   }
-  // The factor is that of the full step, and is not worked out for segments.
+  // The factor is that of the full step.
   const later = evidence.iterates.slice(evidence.iterates.length / 2 - 1);
-  if (!takesNewton(settings) && (makes === 'segments' || later.some((iterate) => shareOf(iterate) < 1)))
-    return undefined;
+  if (!takesNewton(settings) && (factorUnknown || later.some((iterate) => shareOf(iterate) < 1))) return undefined;
   const { factor, pair } = evidence.dominant();
   if (!Number.isFinite(factor)) return undefined;
   const rough = makes === 'curves' && limit.scheme !== 'difference';

@@ -1,9 +1,8 @@
-import { adapts, catalog, refinedBy, uses } from '../methods/catalog';
+import { adapts, uses } from '../methods/catalog';
 import type { SystemEnding } from '../methods/general/types';
-import { MOST_SEGMENTS } from '../methods/thresholds';
 import type { Ending, Settings } from '../methods/types';
 import { rounded } from './located';
-import { finerOnes, tighterRtols, type Allowance } from './trials';
+import { refinementOf, tighterRtols, type Allowance } from './trials';
 
 // The remedies that change settings alone, and so suit any kind of problem.
 
@@ -18,7 +17,7 @@ export interface Setback {
 }
 
 /** Changes of one kind that may help, the mildest first. */
-type Adjustments = (failure: Setback) => Adjustment[];
+export type Adjustments = (failure: Setback) => Adjustment[];
 
 export const changes = (list: Partial<Settings>[]): Adjustment[] => list.map((change) => ({ change }));
 
@@ -62,17 +61,6 @@ export const toAnotherMethod = <One extends Adjustment>({ settings }: Setback, r
 export const byShooting: Adjustments = (failure) =>
   toAnotherMethod(failure, changes([{ method: 'shooting', linearization: 'newton' }]));
 
-/** Shorter shots amplify less, and have less room to blow up in. */
-export const bySegments: Adjustments = ({ settings, history }) => {
-  const { makes } = catalog[settings.method];
-  if (makes === 'curves' || ['not-applicable', 'converged'].includes(history.ending.outcome) || atSingularEnd(history))
-    return [];
-  const counts = [10, 25, MOST_SEGMENTS].map((count) => Math.min(count, settings.N - 1));
-  const more = [...new Set(counts)].filter((count) => makes === 'shots' || count > settings.segments);
-  const linearization = uses(settings.method, 'linearization') ? settings.linearization : 'newton';
-  return changes(more.map((segments) => ({ method: 'multiple-shooting', linearization, segments })));
-};
-
 /** Each Euler method leaves out one end. */
 export const otherIntegrator: Adjustments = ({ history, settings }) =>
   atSingularEnd(history) && uses(settings.method, 'integrator')
@@ -88,13 +76,10 @@ export const otherRtol: Adjustments = ({ settings, allowance, history }) => {
 /** A fixed mesh steps over what steps that adapt cannot get past, or cannot see. */
 export const fixedSteps: Adjustments = ({ settings }) => (adapts(settings) ? changes([{ integrator: 'rk4' }]) : []);
 
-/** The finest leave room for fewer steps. */
-const meshesFor = ({ settings, allowance }: Setback): Partial<Settings>[] =>
-  finerOnes(settings, allowance).map((N) => {
-    if (refinedBy(settings.method) === 'degree') return { degree: N };
-    const max = Math.floor(allowance.work / N);
-    return max < settings.max ? { N, max } : { N };
-  });
+function meshesFor({ settings, allowance }: Setback): Partial<Settings>[] {
+  const { finer, changeTo } = refinementOf(settings);
+  return finer(settings, allowance).map((n) => changeTo(n, settings, allowance));
+}
 
 export const finerMesh: Adjustments = (failure) =>
   failure.history.ending.outcome === 'not-applicable' || atSingularEnd(failure.history)

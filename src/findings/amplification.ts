@@ -1,9 +1,9 @@
 import { SystemBreakdown } from '../methods/general/breakdown';
-import { hasArrived } from '../methods/iterates';
-import { volleyer, type Segments } from '../methods/general/segments';
+import { volleyer } from '../methods/general/segments';
 import type { SystemTask } from '../methods/general/types';
 import { product, type Scaled } from '../numerics/general/growth';
 import { logRadius } from '../numerics/general/spectralRadius';
+import { hasArrived, type Segments } from '../numerics/segments';
 
 /** The size of the dominant eigenvalue of Newton's Z, in powers of ten: of each segment, and of a single shot. */
 export interface Amplification {
@@ -50,7 +50,3 @@ export function amplificationsOf({ system, settings }: SystemTask, iterates: obj
     }
   });
 }
-
-/** The largest of a segment along the last such iterate, in powers of ten. */
-export const largestOf = (amplifications: Amplification[] = []): number =>
-  Math.max(0, ...(amplifications.at(-1)?.segments ?? []));

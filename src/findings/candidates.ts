@@ -10,7 +10,6 @@ import { freeValueOf, type Solution } from '../reference/types';
 import {
   atSingularEnd,
   bracketsAbout,
-  bySegments,
   byShooting,
   changes,
   combined,
@@ -27,8 +26,9 @@ import {
   toAnotherMethod,
   tolerancesFor,
 } from './adjustments';
-import { distancePerValue } from './limit';
+import { distancePerValue } from './judges';
 import { rounded } from './located';
+import { offered } from './offers/table';
 import type { Allowance } from './trials';
 
 /** A change of settings. It is offered only once the run has been seen to converge with it, to a true solution. */
@@ -113,38 +113,21 @@ const otherDirection: Candidates = (failure) => {
   return changes([{ direction }, ...slopes.map((root) => ({ direction, slope: rounded(root, 1) }) as const)]);
 };
 
-const otherPoints: Candidates = (failure) =>
-  uses(failure.settings.method, 'points') && failure.settings.points === 'uniform'
-    ? combined([{ points: 'chebyshev' }], [{}, ...finerMesh(failure).map(({ change }) => change)])
-    : [];
-
-/** One polynomial may hold what a mesh is too coarse for. */
-const byCollocation: Candidates = (failure) => {
-  const collocating = { method: 'collocation', linearization: 'newton', points: 'chebyshev' } as const;
-  const degrees = failure.history.ending.outcome === 'converged' ? [{ degree: 16 }, { degree: 64 }] : [];
-  return toAnotherMethod(failure, combined([collocating], degrees));
-};
-
-/** Gauss points never lie at an end. */
-const byGalerkin: Candidates = (failure) =>
-  atSingularEnd(failure.history) ? changes([{ method: 'galerkin', linearization: 'newton' }]) : [];
-
 export const kindsOfRemedy: Candidates[] = [
   moreSteps,
   tighterTolerance,
-  bySegments,
+  ...offered('cure'),
   looserTolerance,
   otherBoundary,
   otherRtol,
-  otherPoints,
+  ...offered('setting'),
   finerMesh,
   otherDamping,
   otherRule,
   otherStart,
   byRelaxation,
   byShooting,
-  byCollocation,
-  byGalerkin,
+  ...offered('instead'),
   otherIntegrator,
   fixedSteps,
   otherDirection,

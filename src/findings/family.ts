@@ -1,13 +1,12 @@
 import { freeValueAlong } from '../methods/iterates';
 import type { Task } from '../methods/run';
 import type { History } from '../methods/types';
-import { courseFor } from '../numerics/course';
+import { courseFor, missPerValue } from '../numerics/course';
 import { interpolate } from '../numerics/mesh';
 import { missOf } from '../numerics/problem';
 import { truePath } from '../numerics/truePath';
 import { last, maxDistance, rangeOf } from '../numerics/vectors';
 import { NEAR } from './errors';
-import { missPerValue } from './limit';
 import { plainNoise } from './noise';
 import type { Verdict } from './verdict';
 

@@ -1,9 +1,9 @@
-import { refinedBy, uses } from '../methods/catalog';
+import { refinedBy } from '../methods/catalog';
 import type { OutcomeName, Settings } from '../methods/types';
 import { last } from '../numerics/vectors';
 import type { Reference } from '../reference/types';
 import { trendOf } from './run';
-import { finerOnes, tighterRtols, type Allowance } from './trials';
+import { refinementOf, tighterRtols, type Allowance } from './trials';
 import type { Verdict } from './verdict';
 import type { BrokenBound } from './zigzag';
 
@@ -80,7 +80,8 @@ function* verdictOnMeshes<Curve extends object>(
     yield;
   }
   const key = refinedBy(settings.method);
-  const meshes = finerOnes(settings, allowance);
+  const { finer, gains } = refinementOf(settings);
+  const meshes = finer(settings, allowance);
   const gaps = [of.standing(of.end)?.gap ?? NaN];
   let finest: Curve | undefined;
   for (const N of meshes) {
@@ -94,9 +95,7 @@ function* verdictOnMeshes<Curve extends object>(
   const tried = meshes.at(-1) ?? settings[key];
   const [earlier, before, latest] = gaps.slice(-3);
   const closing = latest <= CLOSING * before && before < earlier;
-  // Neither an integrator nor a polynomial through uniform points is sure to gain from more of them.
-  const gains = !uses(settings.method, 'integrator') && !(key === 'degree' && settings.points === 'uniform');
-  if (isUnresolved(nearest.breaks, tried) && gains) {
+  if (isUnresolved(nearest.breaks, tried) && gains(settings)) {
     return closing ? { kind: 'coarse-mesh', distance, meshError } : { kind: 'unchecked', why: 'unresolved' };
   }
   return { kind: 'spurious', why: 'no-mesh', distance, tried };

@@ -2,8 +2,8 @@ import { catalog } from '../methods/catalog';
 import { isShot, type Iterate } from '../methods/iterates';
 import { guessAlong, run, type Task } from '../methods/run';
 import type { History, OutcomeName } from '../methods/types';
-import { courseFor, courseOf, type Course } from '../numerics/course';
 import { last, maxAbs, rangeOf } from '../numerics/vectors';
+import { distancePerValue, judgeOf } from './judges';
 import { plainNoise } from './noise';
 
 /** Newton's rule needs a handful from nearby. This many on the finest mesh are within the limit on work. */
@@ -15,23 +15,9 @@ export const SHARP = 1e-6;
 export const cameToRest = ({ ending }: { ending: { outcome: OutcomeName } }): boolean =>
   ending.outcome === 'converged' || ending.outcome === 'stalled';
 
-/** The miss for each unit by which u is off. */
-export const missPerValue = ({ from, to, target }: Course): number =>
-  Math.abs(target.alpha) + Math.abs(target.beta / (to - from));
-
-/** The same for what the method measures: a miss, a step, or the largest of the gaps in u and u' and the misses. */
-export function distancePerValue(task: Task, iterate: Iterate): number {
-  if (iterate.kind !== 'segmented') return isShot(iterate) ? missPerValue(courseFor(task)) : 1;
-  const { problem } = task;
-  const ofSlopes = Math.max(1 / (problem.b - problem.a), maxAbs(iterate.segments.starts) / maxAbs(iterate.u) || 0);
-  return Math.max(1, ofSlopes, missPerValue(courseOf(problem, 'forward')));
-}
-
-/** The distance from done that plain round-off in an iterate leaves. On a long interval, gaps in u' show an error faintly. */
-export function distanceOfNoise(task: Task, iterate: Iterate): number {
-  const faintness = iterate.kind === 'segmented' ? Math.min(1, 1 / (task.problem.b - task.problem.a)) : 1;
-  return faintness * distancePerValue(task, iterate) * plainNoise(iterate.u);
-}
+/** The distance from done that plain round-off in an iterate leaves. */
+export const distanceOfNoise = (task: Task, iterate: Iterate): number =>
+  judgeOf(task).faintness(task) * distancePerValue(task, iterate) * plainNoise(iterate.u);
 
 /**
  * The solution of the mesh's own equations near the end of a run, on its mesh or on one of N points. Newton's rule

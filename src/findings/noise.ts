@@ -123,3 +123,6 @@ function transfer(q: number, p: number, h: number): { even: number; odd: number;
  * digits of q. Disturbed runs round it alike, so they do not show this.
  */
 export const matrixNoise = (N: number): number => ROUNDINGS * Number.EPSILON * N * N;
+
+/** With less growth than so many powers of ten, a start that is good to two digits is good enough. */
+export const NOTABLE_DECADES = 2;

@@ -15,8 +15,7 @@ function works(task: Task, { change, guess }: Remedy, solutions: Solution[]): bo
 
 /** Tries changes to a run that found no solution. */
 export function* remedies(task: Task, solutions: Solution[], allowance: Allowance): Generator<Remedy | undefined> {
-  // Segments are stepped as a system is.
-  const share = catalog[task.settings.method].makes === 'segments' ? SYSTEM_MESH_SHARE : 1;
+  const share = catalog[task.settings.method].stepsAsSystem ? SYSTEM_MESH_SHARE : 1;
   const failure = {
     ...task,
     history: run(task),

@@ -3,9 +3,9 @@ import { fell, type Damped } from '../methods/iterates';
 import type { Task } from '../methods/run';
 import type { History } from '../methods/types';
 import { last } from '../numerics/vectors';
-import { largestOf } from './amplification';
-import { cameToRest, distancePerValue, meshLimit } from './limit';
-import { decadesOfGrowth, plainNoise } from './noise';
+import { distancePerValue, judgeOf } from './judges';
+import { cameToRest, meshLimit } from './limit';
+import { plainNoise } from './noise';
 import { ownFindings, type OwnFinding } from './own';
 
 /** How the miss or the step was changing when the run ended. */
@@ -54,10 +54,10 @@ export function unhelpedIn(iterates: Damped[]): number {
   return steps.length - 1 - steps.findLastIndex((step) => step.share === 1 || fell(step));
 }
 
-function isAtRoundOff(task: Task, { x, iterates, distances }: History, { amplifications }: OwnFinding): boolean {
+function isAtRoundOff(task: Task, { x, iterates, distances }: History): boolean {
   const end = last(iterates);
   const integrates = catalog[task.settings.method].limit.scheme === 'integrator';
-  const growth = 10 ** (amplifications ? largestOf(amplifications) : integrates ? decadesOfGrowth(task, x, end.u) : 0);
+  const growth = integrates ? 10 ** judgeOf(task).growth(task, x, end) : 1;
   // A slope is a difference over h, and has N times the round-off of the values.
   return last(distances) <= distancePerValue(task, end) * growth * x.length * plainNoise(end.u);
 }
@@ -65,13 +65,12 @@ function isAtRoundOff(task: Task, { x, iterates, distances }: History, { amplifi
 export function findingOfRun(task: Task, history: History): RunFinding {
   const { problem, settings } = task;
   const picard = uses(settings.method, 'linearization') && settings.linearization === 'picard';
-  const own = ownFindings[settings.method](task, history);
   return {
     trend: trendOf(history.distances, settings.tol),
     limit: cameToRest(history) ? meshLimit(task, history)?.u : undefined,
-    atRoundOff: history.ending.outcome === 'stalled' && isAtRoundOff(task, history, own),
+    atRoundOff: history.ending.outcome === 'stalled' && isAtRoundOff(task, history),
     unhelped: unhelpedIn(history.iterates),
     levelFree: picard && problem.left.alpha === 0 && problem.right.alpha === 0,
-    ...own,
+    ...ownFindings[settings.method](task, history),
   };
 }

@@ -1,7 +1,7 @@
-import { adapts, refinedBy } from '../methods/catalog';
+import { adapts, refinedBy, uses, type Refiner } from '../methods/catalog';
 import { run, varied, type Task } from '../methods/run';
-import { DEGREE } from '../methods/thresholds';
 import type { History, Settings } from '../methods/types';
+import { DEGREE } from '../numerics/polynomial';
 import { last } from '../numerics/vectors';
 import { distanceOfNoise } from './limit';
 
@@ -38,11 +38,31 @@ function finerMeshes(N: number, allowance: Allowance): number[] {
   return [...factors, ...(most > 1 ? [most] : [])].map((factor) => factor * (N - 1) + 1);
 }
 
-/** The values above a scene's own that are tried for the setting that refines its limit. */
-export const finerOnes = (settings: Settings, allowance: Allowance): number[] =>
-  refinedBy(settings.method) === 'N'
-    ? finerMeshes(settings.N, allowance)
-    : [8, 16, 32, 64, DEGREE.most].filter((degree) => degree > settings.degree);
+/** How the setting that refines a limit is tried. */
+interface Refinement {
+  /** The values above a scene's own. */
+  finer(settings: Settings, allowance: Allowance): number[];
+  /** One of them, as a change that a scene allows. */
+  changeTo(n: number, settings: Settings, allowance: Allowance): Partial<Settings>;
+  /** Whether the method is sure to gain from it. */
+  gains(settings: Settings): boolean;
+}
+
+const refinements: Record<Refiner, Refinement> = {
+  N: {
+    finer: ({ N }, allowance) => finerMeshes(N, allowance),
+    // The finest leave room for fewer steps.
+    changeTo: (N, { max }, { work }) => (Math.floor(work / N) < max ? { N, max: Math.floor(work / N) } : { N }),
+    gains: ({ method }) => !uses(method, 'integrator'),
+  },
+  degree: {
+    finer: ({ degree }) => [8, 16, 32, 64, DEGREE.most].filter((higher) => higher > degree),
+    changeTo: (degree) => ({ degree }),
+    gains: ({ points }) => points !== 'uniform',
+  },
+};
+
+export const refinementOf = ({ method }: Settings): Refinement => refinements[refinedBy(method)];
 
 /** What finer meshes are to fixed steps: tighter tolerances for steps that adapt, down to the least allowed. */
 export const tighterRtols = (settings: Settings, allowance: Allowance): number[] =>

@@ -1,10 +1,9 @@
 import { evaluateAt, straightLine, type Ends, type Field, type Point } from '../numerics/problem';
-import { bare, type Bare, type Shot } from './iterates';
+import { bare, type Iterate, type Shot } from './iterates';
 import { Halt } from './loop';
-import type { Segmented } from './multipleShooting';
 import type { Ending } from './types';
 
-export class Breakdown extends Halt<Ending, Bare | Segmented> {}
+export class Breakdown extends Halt<Ending, Iterate> {}
 
 /** Takes a step from a shot that has not been yielded yet. If the step breaks down, the shot still counts. */
 export function steppingFrom<T>(shot: Shot, step: () => T): T {

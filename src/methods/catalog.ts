@@ -29,6 +29,9 @@ export type Phase =
   | 'assemble'
   | 'solve';
 
+/** A key that one method has for itself. */
+export type OwnOption = 'segments' | 'degree' | 'points';
+
 /** A key that has an effect on some methods only. N, tol and max have one on all. */
 export type Option =
   | 'linearization'
@@ -40,13 +43,14 @@ export type Option =
   | 'slope'
   | 'slope2'
   | 'damping'
-  | 'segments'
-  | 'degree'
-  | 'points';
+  | OwnOption;
 
 export type DampingName = 'none' | 'halving';
 
 export type SchemeName = 'difference' | 'integrator' | 'elements' | 'polynomial';
+
+/** What a method's iterates are: shots from free values, whole curves that it corrects, or segments with gaps. */
+export type Making = 'shots' | 'curves' | 'segments';
 
 /** All that other code may know of a method. It asks for these, and never for the method's name. */
 interface Traits {
@@ -56,8 +60,7 @@ interface Traits {
   /** What most courses call it. */
   alias?: string;
   uses: readonly Option[];
-  /** What its iterates are: shots from free values, whole curves that it corrects, or segments with gaps. */
-  makes: 'shots' | 'curves' | 'segments';
+  makes: Making;
   /** What the player shows of one iteration. A step that was halved has 'damp' before the last. */
   phases: readonly Phase[];
   /** What decides its limit, and the method that reaches the same limit fastest. */
@@ -66,6 +69,12 @@ interface Traits {
   rate: 'rule' | 'newton' | 'golden' | 'halving';
   /** Whether it integrates each linear problem. It reads the last iterate between mesh points, so each rule has its own limit. */
   superposes?: boolean;
+  /** Whether each step solves with a matrix L for the whole interval. */
+  assembles?: boolean;
+  /** Whether the factor at which it converges is worked out only under Newton's rule. */
+  factorUnknown?: boolean;
+  /** Whether it steps even one equation as a system, which takes far longer on a fine mesh. */
+  stepsAsSystem?: boolean;
   /** Whether iterate 0 is not the guess, but is made from it. */
   reshapesGuess?: boolean;
   beyondPaper?: boolean;
@@ -84,6 +93,7 @@ const traits = {
     phases: ['correction', 'move'],
     limit: { scheme: 'difference', by: 'relaxation' },
     rate: 'rule',
+    assembles: true,
   },
   'linear-shooting': {
     title: 'Linear shooting',
@@ -109,6 +119,7 @@ const traits = {
     phases: ['draw', 'project', 'turn'],
     limit: byShooting,
     rate: 'rule',
+    assembles: true,
   },
   'derivative-free': {
     title: 'Derivative-free',
@@ -117,6 +128,7 @@ const traits = {
     phases: ['draw', 'project', 'turn'],
     limit: byShooting,
     rate: 'newton',
+    assembles: true,
     scalarOnly: true,
   },
   secant: {
@@ -144,6 +156,9 @@ const traits = {
     phases: ['draw', 'gaps', 'turn'],
     limit: { scheme: 'integrator', by: 'multiple-shooting' },
     rate: 'rule',
+    assembles: true,
+    factorUnknown: true,
+    stepsAsSystem: true,
     reshapesGuess: true,
     beyondPaper: true,
   },
@@ -155,6 +170,7 @@ const traits = {
     phases: ['residual', 'correction', 'move'],
     limit: { scheme: 'polynomial', by: 'collocation' },
     rate: 'rule',
+    assembles: true,
     reshapesGuess: true,
     beyondPaper: true,
     scalarOnly: true,
@@ -168,12 +184,15 @@ const traits = {
     phases: ['element', 'correction', 'move'],
     limit: { scheme: 'elements', by: 'galerkin' },
     rate: 'rule',
+    assembles: true,
     beyondPaper: true,
     scalarOnly: true,
   },
 } as const satisfies Record<MethodName, Traits>;
 
 export type PhaseOf<Name extends MethodName> = (typeof traits)[Name]['phases'][number];
+
+export type MakingOf<Name extends MethodName> = (typeof traits)[Name]['makes'];
 
 export const catalog: Record<MethodName, Traits> = traits;
 
@@ -203,12 +222,19 @@ export const isDamped = ({ method, damping = 'none' }: Variant): boolean =>
 export const adapts = ({ method, integrator }: { method: MethodName; integrator: IntegratorName }): boolean =>
   uses(method, 'integrator') && isAdaptive(integrator);
 
-/** The setting that refines a method's limit. */
-export const refinedBy = (method: MethodName): 'N' | 'degree' => (uses(method, 'degree') ? 'degree' : 'N');
+const BY_MESH = { setting: 'N', blamed: 'mesh' } as const;
 
-/** What is to blame for the error of a run's limit. */
-export const blamedIn = (settings: {
-  method: MethodName;
-  integrator: IntegratorName;
-}): 'mesh' | 'integrator' | 'polynomial' =>
-  adapts(settings) ? 'integrator' : uses(settings.method, 'degree') ? 'polynomial' : 'mesh';
+/** The setting that refines each scheme's limit, and what is to blame for that limit's error. */
+const refinements = {
+  difference: BY_MESH,
+  integrator: BY_MESH,
+  elements: BY_MESH,
+  polynomial: { setting: 'degree', blamed: 'polynomial' },
+} as const satisfies Record<SchemeName, object>;
+
+export type Refiner = (typeof refinements)[SchemeName]['setting'];
+
+export const refinedBy = (method: MethodName): Refiner => refinements[catalog[method].limit.scheme].setting;
+
+export const blamedIn = (settings: { method: MethodName; integrator: IntegratorName }): string =>
+  adapts(settings) ? 'integrator' : refinements[catalog[settings.method].limit.scheme].blamed;

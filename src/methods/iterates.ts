@@ -5,7 +5,6 @@ import { freeValue } from '../numerics/problem';
 import { last } from '../numerics/vectors';
 import type { Collocated } from './collocation';
 import type { Hatted } from './galerkin';
-import type { Segments } from './general/segments';
 import type { Segmented } from './multipleShooting';
 
 /** On a finer mesh, slopes would double the memory and the results of a run that is large already. */
@@ -143,12 +142,3 @@ export function freeValueAlong(course: Course, iterate: Iterate, h: number): num
   const u = inOrderOf(course, iterate.u);
   return freeValue(course.start, { u: u[0], v: slopeAtStart(u, course.sign * h) });
 }
-
-/** How many entries z has. */
-export const sizeOf = ({ starts, joints }: Segments): number => starts.length / joints.length;
-
-/** Whether every segment got to its end. */
-export const hasArrived = ({ starts, arrivals }: Segments): boolean => arrivals.length === starts.length;
-
-/** The gaps, and then the misses. */
-export const residualOf = ({ gaps, misses }: Segments): number[] => [...gaps, ...misses];

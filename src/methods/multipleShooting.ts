@@ -1,14 +1,16 @@
 import { slopes } from '../numerics/differences';
 import { hermite } from '../numerics/hermite';
 import { evaluateAt, type Problem } from '../numerics/problem';
+import { failedSegment, jointsOf, type Segments } from '../numerics/segments';
+import { last } from '../numerics/vectors';
 import { asSystem } from './asSystem';
 import { Breakdown, troubleAt } from './breakdown';
 import { SystemBreakdown } from './general/breakdown';
 import { joining } from './general/multipleShooting';
-import { jointsOf, type Segments, type SystemSegmented } from './general/segments';
+import type { SystemSegmented } from './general/segments';
 import type { SystemEnding } from './general/types';
 import { keptSlopes, type Damped, type Drawn, type WrittenSystem } from './iterates';
-import type { Ending, Guess, Setup } from './types';
+import type { Ending, FailedShot, Guess, Setup } from './types';
 
 /** At a joint, u and its slopes are the later segment's start. They are NaN from where a segment failed. */
 export interface Segmented extends Damped<Drawn> {
@@ -54,7 +56,7 @@ export function* multipleShooting(problem: Problem, setup: Setup): Iterable<Segm
   } catch (error) {
     if (!(error instanceof SystemBreakdown)) throw error;
     const { ending, shot } = error;
-    throw new Breakdown(endingOf(ending, problem), shot?.kind === 'segmented' ? asScalar(shot) : undefined);
+    throw new Breakdown(endingOf(ending, problem), shot && 'segments' in shot ? asScalar(shot) : undefined);
   }
 }
 
@@ -66,4 +68,11 @@ export function segmentedGuess({ u, slopes: kept }: Segmented, x: Float64Array):
     u: (at) => at.x.map((place) => hermite(mesh, curve, place).u),
     v: (at) => at.x.map((place) => hermite(mesh, curve, place).v),
   };
+}
+
+/** The segment that failed is a shot from a start of its own, across its own part of the mesh. */
+export function segmentAsShot(problem: Problem, { mesh: { x, N } }: Setup, iterates: Segmented[]): FailedShot {
+  const { from, to, start } = failedSegment(last(iterates).segments, N);
+  const left = { alpha: 1, beta: 0, gamma: start[0] };
+  return { problem: { ...problem, a: x[from], b: x[to], left }, slope: start[1], shots: [] };
 }

@@ -3,34 +3,21 @@ import { evaluateAt, type Point, type Problem } from '../numerics/problem';
 import { truePath } from '../numerics/truePath';
 import { last, maxAbs } from '../numerics/vectors';
 import { directionOf } from './catalog';
-import { failedSegment } from './general/segments';
+import { LAG, ranAway, STILL } from './failing';
 import { shotsOf, type AnyShot } from './iterates';
 import { stableStep } from './stability';
-import type { Cause, Ending, Iteration, Setup } from './types';
+import { methods } from './table';
+import type { Cause, Ending, FailedShot, Iteration, Setup } from './types';
 
 type BlowUp = Extract<Ending, { outcome: 'blew-up' }>;
-
-/** Numbers that overflow on a mesh do so within this many steps of where the true trajectory ends. */
-export const LAG = 3;
-/** A miss that has grown by this factor since the start is no mere overshoot. */
-const RUNAWAY = 10;
-/** A slope that moves by less than this share of its scale is down to the round-off of a sensitive problem. */
-export const STILL = 1e-8;
 
 function instability(points: Point[], setup: Setup): Cause | undefined {
   const stableH = stableStep(points, setup, setup.mesh.h);
   return stableH === undefined ? undefined : { kind: 'unstable', stableH };
 }
 
-/** Whether the misses grew, and the last correction was longer than any before. One wild step is not yet that. */
-export function ranAway(moves: number[], misses: number[]): boolean {
-  if (moves.length < 2) return false;
-  const grew = misses[misses.length - 2] > RUNAWAY * misses[0];
-  return grew && moves.every((move) => move <= last(moves));
-}
-
 /** Why a trajectory overflowed, judged by the true one from the same start. */
-function afterOverflow(ending: BlowUp, problem: Problem, slope: number, shots: AnyShot[], setup: Setup): Ending {
+function afterOverflow(ending: BlowUp, { problem, slope, shots }: FailedShot, setup: Setup): Ending {
   const course = courseOf(problem, directionOf(setup));
   const { points, end } = truePath(problem, course, slope);
   const beyond = (x: number): number => course.sign * (x - ending.x);
@@ -82,14 +69,5 @@ export function postmortem(problem: Problem, setup: Setup, iteration: Iteration)
   }
   if (ending.outcome !== 'blew-up') return ending;
   if (ending.of === 'linear') return afterLinearOverflow(ending, problem, iteration, setup);
-  const end = last(iteration.iterates);
-  if (end.kind !== 'segmented') return afterOverflow(ending, problem, last(shots).slope, shots, setup);
-  const { from, to, start } = failedSegment(end.segments, setup.N);
-  const segment = {
-    ...problem,
-    a: setup.mesh.x[from],
-    b: setup.mesh.x[to],
-    left: { alpha: 1, beta: 0, gamma: start[0] },
-  };
-  return afterOverflow(ending, segment, start[1], [], setup);
+  return afterOverflow(ending, methods[setup.method].failedShot(problem, setup, iteration.iterates), setup);
 }

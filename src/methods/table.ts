@@ -1,5 +1,6 @@
 import { interpolate } from '../numerics/mesh';
 import type { Problem } from '../numerics/problem';
+import { last } from '../numerics/vectors';
 import { bisection } from './bisection';
 import type { MethodName } from './catalog';
 import { collocation, polynomialGuess } from './collocation';
@@ -8,14 +9,14 @@ import { galerkin } from './galerkin';
 import { byMiss, byStep, bySuperposedStep, type Gauge } from './gauges';
 import { byGaps } from './general/multipleShooting';
 import { curveGuess } from './guess';
-import type { Bare, Iterate, Shot } from './iterates';
+import { shotsOf, type Bare, type Iterate, type Shot } from './iterates';
 import { linearShooting } from './linearShooting';
-import { multipleShooting, segmentedGuess } from './multipleShooting';
+import { multipleShooting, segmentAsShot, segmentedGuess } from './multipleShooting';
 import { projection } from './projection';
 import { relaxation } from './relaxation';
 import { secant } from './secant';
 import { shooting } from './shooting';
-import type { Guess, Setup } from './types';
+import type { FailedShot, Guess, Setup } from './types';
 
 export interface Method<I extends Iterate = Iterate> {
   /** Yields iterates for ever, or throws a `Breakdown`. */
@@ -23,19 +24,21 @@ export interface Method<I extends Iterate = Iterate> {
   gauge: Gauge<I>;
   /** An iterate between the mesh points x. */
   asGuess(iterate: I, x: Float64Array): Guess;
+  failedShot(problem: Problem, setup: Setup, iterates: I[]): FailedShot;
 }
 
 const asPolyline = ({ u }: Iterate, x: Float64Array): Guess => curveGuess((at) => interpolate(x, u, at));
 
+function lastShot(problem: Problem, _: Setup, iterates: Iterate[]): FailedShot {
+  const shots = shotsOf(iterates);
+  return { problem, slope: last(shots).slope, shots };
+}
+
 const method = <I extends Iterate>(
   iterates: Method<I>['iterates'],
   gauge: Gauge<NoInfer<I>>,
-  asGuess: Method<NoInfer<I>>['asGuess'] = asPolyline,
-): Method<I> => ({
-  iterates,
-  gauge,
-  asGuess,
-});
+  own: Partial<Method<NoInfer<I>>> = {},
+): Method<I> => ({ iterates, gauge, asGuess: asPolyline, failedShot: lastShot, ...own });
 
 const table = {
   relaxation: method(relaxation, byStep),
@@ -45,8 +48,8 @@ const table = {
   'derivative-free': method(derivativeFree, byMiss),
   secant: method(secant, byMiss),
   bisection: method(bisection, byMiss),
-  'multiple-shooting': method(multipleShooting, byGaps, segmentedGuess),
-  collocation: method(collocation, byStep, polynomialGuess),
+  'multiple-shooting': method(multipleShooting, byGaps, { asGuess: segmentedGuess, failedShot: segmentAsShot }),
+  collocation: method(collocation, byStep, { asGuess: polynomialGuess }),
   galerkin: method(galerkin, byStep),
 } satisfies Record<MethodName, Method>;
 

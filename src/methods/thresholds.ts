@@ -26,9 +26,3 @@ export const LEAST_SHARE = 2 ** -MOST_HALVINGS;
 
 /** A correction under this share of its curve is not damped: on N points, G would hardly show it above round-off. */
 export const slightShare = (N: number): number => Math.max(1e-9, Number.EPSILON * N * N);
-
-/** Of collocation's polynomial. A step takes the cube of it in work, and round-off grows with its fourth power. */
-export const DEGREE = { least: 2, most: 128 };
-
-/** Of multiple shooting. So many cut an even growth of 10³⁰⁰ down to 1000 each. */
-export const MOST_SEGMENTS = 100;

@@ -3,10 +3,11 @@ import type { DifferenceName } from '../numerics/differences';
 import type { IntegratorName } from '../numerics/integrators';
 import type { Mesh } from '../numerics/mesh';
 import type { PointsName } from '../numerics/polynomial';
+import type { Problem } from '../numerics/problem';
 import type { Workspace } from '../numerics/workspace';
 import type { DampingName, Variant } from './catalog';
 import type { BoundaryName } from './endRows';
-import type { Iterate } from './iterates';
+import type { Iterate, Shot } from './iterates';
 import type { Rule } from './rules';
 
 /** A method and its numbers, as plain data. */
@@ -39,6 +40,13 @@ export interface Setup extends Settings {
   rule: Rule;
   guess: Guess;
   workspace: Workspace;
+}
+
+/** The trajectory that blew up: the problem that it set out on, its free value, and the shots up to it. */
+export interface FailedShot {
+  problem: Problem;
+  slope: number;
+  shots: Shot[];
 }
 
 export type OutcomeName = Ending['outcome'];

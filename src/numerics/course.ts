@@ -35,3 +35,7 @@ export const meshAlong = (course: Course, { x, h, N }: Mesh): Mesh => ({
 /** That of a task or a job. */
 export const courseFor = ({ problem, settings }: { problem: Ends; settings: { direction: Direction } }): Course =>
   courseOf(problem, settings.direction);
+
+/** The miss for each unit by which u is off. */
+export const missPerValue = ({ from, to, target }: Course): number =>
+  Math.abs(target.alpha) + Math.abs(target.beta / (to - from));

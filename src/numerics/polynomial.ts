@@ -1,3 +1,6 @@
+/** A step of collocation takes the cube of it in work, and round-off grows with its fourth power. */
+export const DEGREE = { least: 2, most: 128 };
+
 export type PointsName = 'chebyshev' | 'uniform';
 
 /** The points through which a polynomial goes, from a to b, with their barycentric weights (Berrut and Trefethen, 2004). */

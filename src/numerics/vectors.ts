@@ -72,3 +72,6 @@ export function rangeOf(y: ArrayLike<number>): number {
   }
   return high - low;
 }
+
+/** Of the first entry of the largest size. −1 if there is none, or if any is NaN. */
+export const indexOfLargest = (values: number[] | Float64Array): number => values.map(Math.abs).indexOf(maxAbs(values));

@@ -27,7 +27,7 @@ const hasEffect = (scene: Scene, option: Option): boolean =>
 /** For each key, whether a release that reads only format 1 would get other numbers from it, or none. */
 const needsFormat2: Partial<Record<Key, (scene: Scene) => boolean>> = {
   method: (scene) => !FIRST_METHODS.includes(choiceOf(scene, 'method') ?? 'shooting'),
-  N: (scene) => meshIn(textOf(scene, 'N')).form !== 'points',
+  N: (scene) => meshIn(textOf(scene, 'N')).form !== 'count',
   integrator: (scene) => ['heun', 'midpoint', 'rk45'].includes(choiceOf(scene, 'integrator') ?? ''),
   boundary: (scene) => choiceOf(scene, 'boundary') !== 'three-point' && hasEffect(scene, 'boundary'),
   direction: (scene) => choiceOf(scene, 'direction') === 'backward' && hasEffect(scene, 'direction'),

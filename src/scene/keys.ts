@@ -120,6 +120,7 @@ export const keys = {
 
 export type Key = keyof typeof keys;
 export type ChoiceKey = { [K in Key]: (typeof keys)[K] extends { choices: unknown } ? K : never }[Key];
+export const isChoice = (key: Key): key is ChoiceKey => 'choices' in keys[key];
 export type Choice<K extends ChoiceKey> = (typeof keys)[K]['choices'][number];
 
 export const limits = {

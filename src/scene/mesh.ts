@@ -4,16 +4,16 @@ import { constant, wholeNumber } from './fields';
 import { limits, written } from './keys';
 
 /** The key N holds `101`, `100 intervals` or `h = 0.01`. */
-export type MeshForm = 'points' | 'intervals' | 'spacing';
+export type MeshForm = 'count' | 'intervals' | 'spacing';
 
 export const meshText = (form: MeshForm, value: string): string =>
-  ({ points: value, intervals: `${value} intervals`, spacing: `h = ${value}` })[form];
+  ({ count: value, intervals: `${value} intervals`, spacing: `h = ${value}` })[form];
 
 export function meshIn(text: string): { form: MeshForm; value: string } {
   const spacing = /^\s*h\s*= ?(.*)$/s.exec(text)?.[1];
   const intervals = /^(.*?) ?intervals?$/s.exec(text.trimEnd())?.[1];
   if (spacing !== undefined) return { form: 'spacing', value: spacing };
-  return intervals === undefined ? { form: 'points', value: text } : { form: 'intervals', value: intervals };
+  return intervals === undefined ? { form: 'count', value: text } : { form: 'intervals', value: intervals };
 }
 
 /** h is typed to about six digits. */
@@ -34,7 +34,7 @@ function intervalsOfSpacing(h: number, length: number): number {
 /** The number of mesh points. Nothing for a spacing while the interval is not known. */
 export function pointsIn(text: string, values: ReadonlyMap<string, number>): number | undefined {
   const { form, value } = meshIn(text);
-  if (form === 'points') return wholeNumber(value, 3, limits.N);
+  if (form === 'count') return wholeNumber(value, 3, limits.N);
   if (form === 'intervals') return wholeNumber(value, 2, limits.N - 1) + 1;
   const length = (values.get(END) ?? NaN) - (values.get(START) ?? NaN);
   return length > 0 ? intervalsOfSpacing(constant(value, values), length) + 1 : undefined;

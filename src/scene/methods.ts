@@ -28,7 +28,6 @@ export const optionTitles: Record<string, string> = {
   central: 'Central',
   forward: 'Forward',
   backward: 'Backward',
-  galerkin: 'Hat functions',
   chebyshev: 'Chebyshev',
   uniform: 'Uniform',
   rk4: 'Runge–Kutta 4',

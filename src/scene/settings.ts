@@ -1,7 +1,8 @@
 import { attempt, InputError } from '../expression/inputError';
 import { adapts, catalog, uses, type Option } from '../methods/catalog';
-import { DEGREE, MOST_SEGMENTS } from '../methods/thresholds';
 import type { Settings } from '../methods/types';
+import { DEGREE } from '../numerics/polynomial';
+import { MOST_SEGMENTS } from '../numerics/segments';
 import { constant, wholeNumber, type Fields } from './fields';
 import { allowanceFor, keys, limits, textOf, type Key } from './keys';
 import { pointsIn } from './mesh';

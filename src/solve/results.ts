@@ -1,14 +1,17 @@
 import type { RootRun } from '../analysis/roots';
 import type { Diagnosis } from '../findings/diagnosis';
 import type { IterationRecord, Results, RootIterationRecord, RootResults, SolutionRecord } from '../library/results';
-import type { Segments } from '../methods/general/segments';
-import { MOST_POINTS_WITH_SLOPES, type Curve, type Shot } from '../methods/iterates';
+import { catalog, type Making } from '../methods/catalog';
+import { MOST_POINTS_WITH_SLOPES, type Shot } from '../methods/iterates';
+import type { Segmented } from '../methods/multipleShooting';
 import { slopeAt, valueAt } from '../numerics/piecewise';
 import type { Reference, Solution } from '../reference/types';
 import { formatOf, stamped } from '../scene/format';
 import { completed } from '../scene/keys';
 import { randomOnes } from '../scene/parameters';
 import type { Reading } from '../scene/read';
+import { gapFields } from './gapFields';
+import { finiteList, plain, stepFields } from './plain';
 import type { Result } from './result';
 import { slopesOf } from './slopes';
 
@@ -21,27 +24,17 @@ export interface Report {
   iterations: Iterable<IterationRecord | RootIterationRecord>;
 }
 
-/** A number as JSON holds it, which has no NaN, no infinity and no −0. */
-export const plain = (value: number): number | null => (Number.isFinite(value) ? value + 0 : null);
-
-export const finiteList = (values: ArrayLike<number>): number[] => Array.from(values, (value) => value + 0);
-
-const NUMBERS = ['slope', 'miss', 'step', 'residual'] as const;
+/** What a record has of a method's own. A history holds only the iterates that its method makes. */
+const ownFields: { [M in Making]: (iterate: never) => Partial<IterationRecord> } = {
+  shots: ({ slope, miss }: Shot) => ({ slope: plain(slope), miss: plain(miss) }),
+  curves: stepFields,
+  segments: ({ segments }: Segmented) => gapFields(segments, 2),
+};
 
 /** The second of a first-order pair is an unknown too, and is the slope. */
 function secondOfPair<Values>({ equation }: Reading, slopes: Values): Record<string, Values> {
   const name = equation?.letters.slope;
   return name ? { [name]: slopes } : {};
-}
-
-/** `count` entries of z belong to the unknown functions. */
-export function gapFields(
-  { joints, starts, gaps, misses }: Segments,
-  count: number,
-): Pick<IterationRecord, 'gaps' | 'misses'> {
-  const size = starts.length / joints.length;
-  const atJoint = (j: number): (number | null)[] => Array.from(gaps.subarray(j * size, j * size + count), plain);
-  return { gaps: joints.slice(1).map((_, j) => atJoint(j)), misses: misses.map(plain) };
 }
 
 function* iterationRecords({ reading, job, history }: Result): Generator<IterationRecord> {
@@ -51,12 +44,9 @@ function* iterationRecords({ reading, job, history }: Result): Generator<Iterati
     const u = Array.from(iterate.u, plain);
     const kept = N <= MOST_POINTS_WITH_SLOPES && slopesOf(iterate, job);
     const slopes = kept && Array.from(kept, plain);
-    const numbers: Partial<Shot & Curve> = iterate;
-    const own = NUMBERS.flatMap((name) => (numbers[name] === undefined ? [] : [[name, plain(numbers[name])]]));
     yield {
       k,
-      ...Object.fromEntries(own),
-      ...(iterate.kind === 'segmented' && gapFields(iterate.segments, 2)),
+      ...ownFields[catalog[job.settings.method].makes](iterate as never),
       ...(iterate.damping && { share: iterate.damping.share }),
       u,
       ...(slopes && { values: { [names.u]: [...u], [`${names.u}'`]: slopes, ...secondOfPair(reading, slopes) } }),

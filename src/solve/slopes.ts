@@ -1,3 +1,4 @@
+import { catalog, type SchemeName } from '../methods/catalog';
 import { endEquations, nearEnds } from '../methods/endRows';
 import type { Iterate } from '../methods/iterates';
 import { slopes } from '../numerics/differences';
@@ -7,16 +8,26 @@ import type { Job } from '../scene/job';
 export const differencesOf = (u: Float64Array, { problem }: Job): Float64Array =>
   slopes(u, (problem.b - problem.a) / (u.length - 1));
 
-/** u' at the mesh points: the method's own if it has kept one, or else by differences, with relaxation's rule at the ends. */
-export function slopesOf(iterate: Iterate, job: Job): Float64Array | undefined {
-  const { problem, settings } = job;
-  if (iterate.kind === 'hatted') return differencesOf(iterate.u, job);
-  if (iterate.kind !== 'relaxed') return 'slopes' in iterate ? iterate.slopes : undefined;
-  const { u } = iterate;
+type Slopes = (iterate: Iterate, job: Job) => Float64Array | undefined;
+
+const kept: Slopes = (iterate) => ('slopes' in iterate ? iterate.slopes : undefined);
+
+/** With relaxation's rule at the ends. */
+const withEndRule: Slopes = ({ u }, { problem, settings }) => {
   const h = (problem.b - problem.a) / (u.length - 1);
   const v = slopes(u, h);
   [v[0], v[u.length - 1]] = endEquations(problem, { h }, settings.boundary).map(({ slope }, i) =>
     slope(nearEnds(u)[i]),
   );
   return v;
-}
+};
+
+const ofScheme: Record<SchemeName, Slopes> = {
+  difference: withEndRule,
+  integrator: kept,
+  elements: ({ u }, job) => differencesOf(u, job),
+  polynomial: kept,
+};
+
+/** u' at the mesh points, as the method has it. */
+export const slopesOf: Slopes = (iterate, job) => ofScheme[catalog[job.settings.method].limit.scheme](iterate, job);

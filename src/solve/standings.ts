@@ -1,4 +1,4 @@
-import { directionOf, uses } from '../methods/catalog';
+import { catalog, directionOf, uses } from '../methods/catalog';
 import { isShot, type Iterate } from '../methods/iterates';
 import type { History, Settings } from '../methods/types';
 import { differences, type Difference } from '../numerics/differences';
@@ -17,10 +17,12 @@ const SPREAD_POINTS = 16;
 
 function slopeAt(iterate: Iterate, settings: Settings, h: number, i: number): number {
   const { u } = iterate;
+  const { method } = settings;
   const by = ({ behind, ahead }: Difference): number => (behind * (u[i] - u[i - 1]) + ahead * (u[i + 1] - u[i])) / h;
-  if (uses(settings.method, 'difference')) return by(differences[settings.difference]);
+  if (uses(method, 'difference')) return by(differences[settings.difference]);
   // Semi-implicit Euler takes f at the new u with the old u'.
-  const lags = (isShot(iterate) || iterate.kind === 'segmented') && settings.integrator === 'semi-implicit-euler';
+  const lags =
+    uses(method, 'integrator') && !catalog[method].superposes && settings.integrator === 'semi-implicit-euler';
   const behind = directionOf(settings) === 'forward' ? i - 1 : i + 1;
   // A mesh too fine for slopes to be kept is fine enough for a difference.
   return ('slopes' in iterate ? iterate.slopes?.[lags ? behind : i] : undefined) ?? by(differences.central);

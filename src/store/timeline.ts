@@ -1,7 +1,8 @@
 import type { RootRun } from '../analysis/roots';
 import { catalog, type MethodName, type Phase } from '../methods/catalog';
 import type { SystemIterate } from '../methods/general/types';
-import { residualOf, shareOf, type Iterate } from '../methods/iterates';
+import { shareOf, type Iterate } from '../methods/iterates';
+import { residualOf } from '../numerics/segments';
 import type { AppState, Position } from './state';
 
 /** All that the player knows of a run. */

@@ -3,12 +3,13 @@ import { bare, isShot, type Iterate } from '../methods/iterates';
 import type { SystemResult } from '../solve/general/result';
 import type { Result } from '../solve/result';
 
-const withoutItsStep = (iterate: Iterate): Iterate =>
-  isShot(iterate) ? bare(iterate) : 'system' in iterate ? { ...iterate, system: undefined } : iterate;
+const withoutItsSystem = <One extends object>(iterate: One): One =>
+  'system' in iterate ? { ...iterate, system: undefined } : iterate;
+
+const withoutItsStep = (iterate: Iterate): Iterate => (isShot(iterate) ? bare(iterate) : withoutItsSystem(iterate));
 
 function withoutSystemStep(iterate: SystemIterate): SystemIterate {
-  if (iterate.kind === 'curve') return iterate;
-  if (iterate.kind === 'segmented') return { ...iterate, system: undefined };
+  if (!('free' in iterate)) return withoutItsSystem(iterate);
   const { values, constants, interval, free, misses, steps } = iterate;
   return { kind: 'bare', values, constants, interval, free, misses, steps };
 }

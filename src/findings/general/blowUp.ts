@@ -1,9 +1,9 @@
+import { LAG } from '../../methods/failing';
 import { isSystemShot, placeOf, pointOf } from '../../methods/general/curves';
-import { failedSegment, type SystemSegmented } from '../../methods/general/segments';
 import { meshOf, termsAt } from '../../methods/general/setup';
+import { systemMethods } from '../../methods/general/table';
 import { flowOf, startOf } from '../../methods/general/trajectory';
 import type { Curves, SystemEnding, SystemHistory, SystemShot, SystemTask } from '../../methods/general/types';
-import { LAG } from '../../methods/postmortem';
 import type { Cause } from '../../methods/types';
 import { FirstOrderForm } from '../../numerics/general/firstOrder';
 import { integrateFlow, type Track } from '../../numerics/general/integrate';
@@ -64,22 +64,11 @@ function truePathOf(system: System, shot: SystemShot): TruePath {
   return agree ? fine : { ...fine, end: 'cannot-tell' };
 }
 
-/** A segment is a shot from a start of its own, across its own part of the mesh. */
-function ofSegment({ system, settings }: SystemTask, curves: SystemSegmented, ending: BlewUp): BlowUp {
-  const { from, to, start } = failedSegment(curves.segments, settings.N);
-  const points = [from, to].map((i) => meshOf(system, settings.N).x[i]);
-  const [a, b] = points;
-  const task = { system: { ...system, a, b, points, fixed: [] }, settings: { ...settings, N: to - from + 1 } };
-  const interval: Curves['interval'] = [placeOf(system, curves.interval, a), placeOf(system, curves.interval, b)];
-  return blowUpOf(task, { iterates: [{ ...curves, kind: 'bare', interval, free: start, misses: [] }] }, ending);
-}
-
 /** A trajectory is judged by the true one from the same start. Z and a linear problem's solutions are always finite. */
-export function blowUpOf(task: SystemTask, { iterates }: Pick<SystemHistory, 'iterates'>, ending: BlewUp): BlowUp {
-  const { system, settings } = task;
-  const { x, of } = ending;
+export function blowUpOf(whole: SystemTask, history: SystemHistory, { x, of }: BlewUp): BlowUp {
+  const task = systemMethods[whole.settings.method].failedPart(whole, history.iterates);
+  const { system, settings, iterates } = task;
   const end = last(iterates);
-  if (end.kind === 'segmented') return ofSegment(task, end, ending);
   const stretch = (end.interval[1] - end.interval[0]) / (system.b - system.a);
   const t = system.a + (x - end.interval[0]) / stretch;
   function instabilityAlong(curves: Curves, to: number): BlowUp | undefined {

@@ -1,12 +1,9 @@
 import { catalog } from '../../methods/catalog';
 import type { SystemHistory, SystemTask } from '../../methods/general/types';
-import type { OutcomeName } from '../../methods/types';
 import { last } from '../../numerics/vectors';
 import type { SystemReference, SystemSolution } from '../../reference/general/types';
-import { NOTABLE_DECADES, obstacleOfSegments, type Diagnosis } from '../diagnosis';
-import { NEAR } from '../errors';
+import type { Diagnosis } from '../diagnosis';
 import { located, type Located } from '../located';
-import { relativeNoise } from '../noise';
 import type { Allowance } from '../trials';
 import type { Verdict } from '../verdict';
 import { courseOfSolution } from './along';
@@ -14,12 +11,13 @@ import { arrivalOf, type Arrival } from './arrival';
 import { examineOnCut, type CutVerdict } from './cutVerdict';
 import { measureSystem } from './errors';
 import { examineSystem } from './examine';
+import { judgeOf } from './judges';
 import { leewayIn } from './leeway';
 import { eigenvalueNoise } from './modes';
 import { nearDiagnosis } from './near';
 import { findingOfSystemRun } from './run';
 import { isUnlisted, widened } from './moreModes';
-import { decadesAlong, stableStepAlong } from './stability';
+import { stableStepAlong } from './stability';
 
 export interface SystemDiagnosis extends Omit<Diagnosis, 'pole' | 'verdict'> {
   /** Of a converged run. */
@@ -34,29 +32,13 @@ export interface SystemDiagnosis extends Omit<Diagnosis, 'pole' | 'verdict'> {
 
 const EIGENVALUE_DIGITS = 6;
 
-/** The powers of ten from which growth helps to explain an outcome. From 7, round-off can make J's columns look alike. */
-const TELLING_DECADES: Partial<Record<OutcomeName, number>> = {
-  'blew-up': NOTABLE_DECADES,
-  stalled: NOTABLE_DECADES,
-  singular: 7,
-};
-
-function amplificationOf(task: SystemTask, { ending }: SystemHistory, solution: SystemSolution): number | undefined {
-  // From −∞ a mode starts fainter than its own error, so no growth can be read off it.
-  if (task.system.modes && task.system.infinite?.a) return undefined;
-  const decades = decadesAlong(task.system, solution);
-  const roundOffShows = 10 ** decades * relativeNoise(task.settings.N) > NEAR;
-  return roundOffShows || decades >= (TELLING_DECADES[ending.outcome] ?? Infinity) ? decades : undefined;
-}
-
 /** What the problem does to a method that integrates across it. */
 function obstacleOf(task: SystemTask, history: SystemHistory, solution: SystemSolution | undefined): SystemDiagnosis {
   const { system, settings } = task;
   const told = ['undefined', 'not-applicable'].includes(history.ending.outcome);
   if (!solution || told || catalog[settings.method].limit.scheme !== 'integrator') return {};
   const stable = stableStepAlong(task, courseOfSolution(system, solution));
-  if (stable === undefined && catalog[settings.method].makes === 'segments') return obstacleOfSegments(task, history);
-  if (stable === undefined) return { amplification: amplificationOf(task, history, solution) };
+  if (stable === undefined) return { amplification: judgeOf(task).amplification(task, history, solution) };
   return { stableH: (stable * (last(solution.x) - solution.x[0])) / (system.b - system.a) };
 }
 

@@ -5,6 +5,7 @@ import type { Settings } from '../../methods/types';
 import type { SystemSolution } from '../../reference/general/types';
 import * as shared from '../adjustments';
 import { rounded } from '../located';
+import { offered } from '../offers/table';
 import { SYSTEM_MESH_SHARE, type Allowance } from '../trials';
 import { arrivalOf } from './arrival';
 import { rangesOf } from './errors';
@@ -87,7 +88,7 @@ const byRelaxation: Candidates = (failure) => {
 const kinds: Candidates[] = [
   shared.moreSteps,
   tighterTolerance,
-  shared.bySegments,
+  ...offered('cure'),
   shared.looserTolerance,
   shared.otherRtol,
   shared.otherDamping,

@@ -1,14 +1,15 @@
 import type { Curves, SystemHistory, SystemIterate, SystemTask } from '../../methods/general/types';
 import { last, maxAbs } from '../../numerics/vectors';
-import { amplificationsOf } from '../amplification';
 import { cameToRest } from '../limit';
+import type { OwnFinding } from '../own';
 import { trendOf, unhelpedIn, type RunFinding } from '../run';
 import { blowUpOf, type BlowUp } from './blowUp';
+import { judgeOf } from './judges';
 import { shareMoved, systemLimit } from './limit';
 import { eigenvalueOf } from './modes';
 
 /** What a run shows by itself, before any solution is known. */
-export interface SystemRunFinding extends Pick<RunFinding, 'trend' | 'atRoundOff' | 'unhelped' | 'amplifications'> {
+export interface SystemRunFinding extends Pick<RunFinding, 'trend' | 'atRoundOff' | 'unhelped'>, OwnFinding {
   /** The solution of the mesh's own equations, if the run came to rest near one. */
   limit?: Curves;
   blowUp?: BlowUp;
@@ -43,7 +44,7 @@ export function findingOfSystemRun(task: SystemTask, history: SystemHistory): Sy
   return {
     trend: trendOf(distances, settings.tol),
     unhelped: unhelpedIn(iterates),
-    amplifications: amplificationsOf(task, iterates),
+    ...judgeOf(task).own?.(task, history),
     limit,
     atRoundOff:
       ending.outcome === 'stalled' &&

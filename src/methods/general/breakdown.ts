@@ -6,11 +6,11 @@ import { maxAbs } from '../../numerics/vectors';
 import { HUGE } from '../breakdown';
 import { Halt } from '../loop';
 import { placeOf } from './curves';
-import type { Curves, IterateOfKind, SystemEnding, SystemShot } from './types';
+import type { Curves, IterateOfKind, SystemEnding, SystemIterate, SystemShot } from './types';
 
 export const bare = (shot: SystemShot): IterateOfKind<'bare'> => ({ ...shot, kind: 'bare' });
 
-export class SystemBreakdown extends Halt<SystemEnding, IterateOfKind<'bare' | 'segmented'>> {}
+export class SystemBreakdown extends Halt<SystemEnding, SystemIterate> {}
 
 /** Takes a step from a shot that has not been yielded yet. If the step breaks down, the shot still counts. */
 export function steppingFrom<T>(shot: SystemShot, step: () => T): T {

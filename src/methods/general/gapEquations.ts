@@ -1,9 +1,10 @@
 import { Staircase } from '../../numerics/general/staircase';
 import { missedConditions, type System } from '../../numerics/general/system';
+import { jointsOf } from '../../numerics/segments';
 import type { WrittenSystem } from '../iterates';
 import { writtenSystem } from '../written';
 import { requireSound } from './conditions';
-import { jointsOf, ownersOf, type Volley } from './segments';
+import { ownersOf, type Volley } from './segments';
 import { correctionOf, excessOf, typicalSizes } from './solving';
 import type { SystemSettings } from './types';
 

@@ -1,13 +1,14 @@
-import { addScaled, euclidean, maxAbs, maxDistance } from '../../numerics/vectors';
+import { failedSegment, hasArrived, jointsOf, residualOf, type Segments } from '../../numerics/segments';
+import { addScaled, euclidean, last, maxAbs, maxDistance } from '../../numerics/vectors';
 import { damper } from '../damping';
 import type { Gauge } from '../gauges';
-import { hasArrived, residualOf, type Damped } from '../iterates';
-import { pointOf } from './curves';
+import type { Damped } from '../iterates';
+import { placeOf, pointOf } from './curves';
 import { gapEquations } from './gapEquations';
 import { firstCurves } from './guess';
-import { jointsOf, volleyer, type Segments, type SystemSegmented, type Volley } from './segments';
-import { termsAt } from './setup';
-import type { Curves, SystemTask } from './types';
+import { volleyer, type SystemSegmented, type Volley } from './segments';
+import { meshOf, termsAt } from './setup';
+import type { Curves, FailedPart, SystemTask } from './types';
 
 /** The guess at each joint, and at a the entries that the conditions fix. */
 function firstStarts({ system, settings }: SystemTask, guess: Curves): Float64Array {
@@ -56,3 +57,17 @@ export const byGaps: Gauge<{ segments: Segments }> = {
   size: ({ segments }) => maxAbs(segments.starts),
   roundOffScale: ({ segments }) => maxAbs(segments.starts),
 };
+
+/** A segment is a shot from a start of its own, across its own part of the mesh. */
+export function failedPart({ system, settings }: SystemTask, iterates: SystemSegmented[]): FailedPart {
+  const curves = last(iterates);
+  const { from, to, start } = failedSegment(curves.segments, settings.N);
+  const points = [from, to].map((i) => meshOf(system, settings.N).x[i]);
+  const [a, b] = points;
+  const interval: Curves['interval'] = [placeOf(system, curves.interval, a), placeOf(system, curves.interval, b)];
+  return {
+    system: { ...system, a, b, points, fixed: [] },
+    settings: { ...settings, N: to - from + 1 },
+    iterates: [{ ...curves, kind: 'bare', interval, free: start, misses: [] }],
+  };
+}

@@ -1,7 +1,7 @@
 import { FirstOrderForm } from '../../numerics/general/firstOrder';
 import { totalOrder, type System } from '../../numerics/general/system';
 import { last, maxAbs, maxDistance } from '../../numerics/vectors';
-import { ranAway, STILL } from '../postmortem';
+import { ranAway, STILL } from '../failing';
 import { conditionsAt } from './conditions';
 import { isSystemShot, pointOf } from './curves';
 import { atPointsOf } from './residual';

@@ -2,6 +2,7 @@ import { DIVISOR_SLACK } from '../../numerics/dormandPrince';
 import { allFinite, FirstOrderForm, type Terms } from '../../numerics/general/firstOrder';
 import { integrateFlow, type Track } from '../../numerics/general/integrate';
 import { missedConditions, totalOrder, type System } from '../../numerics/general/system';
+import { jointsOf, type Segments } from '../../numerics/segments';
 import { last, minus } from '../../numerics/vectors';
 import type { WrittenSystem } from '../iterates';
 import { afterStop, onAnInterval, SystemBreakdown } from './breakdown';
@@ -10,19 +11,6 @@ import { curvesOf } from './curves';
 import { meshOf } from './setup';
 import { flowOf } from './trajectory';
 import type { Curves, SystemSettings } from './types';
-
-/** Short trajectories, one after another. Each list of values holds all of z for one segment, and then for the next. */
-export interface Segments {
-  /** The mesh point at which each starts. */
-  joints: number[];
-  starts: Float64Array;
-  /** Of those that got to their ends. One that failed is the last to be shot. */
-  arrivals: Float64Array;
-  /** At each inner joint, the arrival less the next start. NaN, like the misses, if a segment failed. */
-  gaps: Float64Array;
-  /** Of the conditions that fix no entry at a. */
-  misses: number[];
-}
 
 /** At a joint, the curves hold the later segment's start. They are NaN from where a segment failed. */
 export interface SystemSegmented extends Curves {
@@ -41,11 +29,6 @@ export interface Volley {
 
 /** A condition's point this share of a step before a joint is meant to be at it. */
 const AT_THE_JOINT = 1e-9;
-
-/** A mesh with fewer steps than segments has one for each step. */
-export function jointsOf({ N, segments }: Pick<SystemSettings, 'N' | 'segments'>): number[] {
-  return [...new Set(Array.from({ length: segments }, (_, j) => Math.floor((j * (N - 1)) / segments)))];
-}
 
 /** For each point of the conditions, the segment that it lies on. */
 export function ownersOf(system: System, settings: SystemSettings): number[] {
@@ -107,14 +90,4 @@ export function volleyer(system: System, settings: SystemSettings): (starts: Flo
     if (!allFinite(curves.segments.misses)) throw new SystemBreakdown(undefinedConditions, curves);
     return { curves, conditions, atEnds, atPoints };
   };
-}
-
-/** The mesh points between which the segment that failed should have run, and its start. */
-export function failedSegment(
-  { joints, starts, arrivals }: Segments,
-  N: number,
-): { from: number; to: number; start: number[] } {
-  const size = starts.length / joints.length;
-  const [from, to = N - 1] = joints.slice(arrivals.length / size);
-  return { from, to, start: [...starts.subarray(arrivals.length, arrivals.length + size)] };
 }

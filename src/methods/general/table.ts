@@ -5,12 +5,12 @@ import { shareOf } from '../iterates';
 import { SystemBreakdown } from './breakdown';
 import { areWhole, sizesOf } from './curves';
 import { linearShooting } from './linearShooting';
-import { byGaps, multipleShooting } from './multipleShooting';
+import { byGaps, failedPart, multipleShooting } from './multipleShooting';
 import { bisection, secant } from './oneFreeValue';
 import { projection } from './projection';
 import { relaxation } from './relaxation';
 import { shooting } from './shooting';
-import type { IterateOfKind, SystemIterate, SystemShot, SystemTask } from './types';
+import type { FailedPart, IterateOfKind, SystemIterate, SystemShot, SystemTask } from './types';
 
 const byMisses: Gauge<SystemShot & { change?: number[] }> = {
   // With no free value, a trajectory that failed has no miss to show it.
@@ -32,11 +32,18 @@ interface Method<I extends SystemIterate = SystemIterate> {
   /** Yields iterates for ever, or throws a `SystemBreakdown`. */
   iterates(task: SystemTask): Iterable<I>;
   gauge: Gauge<I>;
+  failedPart(task: SystemTask, iterates: I[]): FailedPart;
 }
 
-const method = <I extends SystemIterate>(iterates: Method<I>['iterates'], gauge: Gauge<NoInfer<I>>): Method<I> => ({
+const method = <I extends SystemIterate>(
+  iterates: Method<I>['iterates'],
+  gauge: Gauge<NoInfer<I>>,
+  own: Partial<Method<NoInfer<I>>> = {},
+): Method<I> => ({
   iterates,
   gauge,
+  failedPart: (task, all) => ({ ...task, iterates: all }),
+  ...own,
 });
 
 /** Of a method that has no form for a general problem. */
@@ -54,7 +61,7 @@ export const systemMethods: Record<MethodName, Method> = {
   'derivative-free': method(scalarOnly, byMisses),
   secant: method(secant, byMisses),
   bisection: method(bisection, byMisses),
-  'multiple-shooting': method(multipleShooting, byGaps),
+  'multiple-shooting': method(multipleShooting, byGaps, { failedPart }),
   collocation: method(scalarOnly, byMisses),
   galerkin: method(scalarOnly, byMisses),
 };

@@ -59,6 +59,11 @@ export type SystemIterate = Kinds & Damped<Curves>;
 
 export type IterateOfKind<Kind extends SystemIterate['kind']> = Extract<SystemIterate, { kind: Kind }>;
 
+/** The part of a run that blew up, as a run of its own. */
+export interface FailedPart extends SystemTask {
+  iterates: SystemIterate[];
+}
+
 /** Why a run ended. A place is an x. */
 export type SystemEnding =
   | { outcome: 'converged' }

@@ -1,12 +1,15 @@
 import type { SystemDiagnosis } from '../../findings/general/diagnosis';
 import type { IterationRecord, Results, SolutionRecord } from '../../library/results';
-import type { SystemIterate } from '../../methods/general/types';
+import { catalog, type Making } from '../../methods/catalog';
+import type { IterateOfKind, SystemIterate, SystemShot } from '../../methods/general/types';
 import { freeEntries, offsetsOf, totalOrder } from '../../numerics/general/system';
 import { uniformMesh } from '../../numerics/mesh';
 import { slopeAt, valueAt } from '../../numerics/piecewise';
 import { last } from '../../numerics/vectors';
 import type { SystemReference, SystemSolution } from '../../reference/general/types';
-import { finiteList, gapFields, headingOf, plain, type Report } from '../results';
+import { gapFields } from '../gapFields';
+import { finiteList, plain, stepFields } from '../plain';
+import { headingOf, type Report } from '../results';
 import type { SystemResult } from './result';
 
 /** The share of its interval to which the reference solver knows an unknown end. */
@@ -25,10 +28,7 @@ function namedConstants<T>(result: SystemResult, constants: T[]): Record<string,
   return entries.length > 0 ? named(result, entries, (_, i) => constants[i]) : undefined;
 }
 
-function ownFields(result: SystemResult, iterate: SystemIterate): Partial<IterationRecord> {
-  if (iterate.kind === 'segmented') return gapFields(iterate.segments, iterate.values.length);
-  if (iterate.kind === 'curve')
-    return { step: iterate.step === undefined ? undefined : plain(iterate.step), residual: plain(iterate.residual) };
+function shotFields(iterate: Extract<SystemIterate, SystemShot>, result: SystemResult): Partial<IterationRecord> {
   const { free, misses } = iterate;
   return {
     ...(free.length === 1 && { slope: plain(free[0]), miss: plain(misses[0]) }),
@@ -38,12 +38,18 @@ function ownFields(result: SystemResult, iterate: SystemIterate): Partial<Iterat
   };
 }
 
+const ownFields: { [M in Making]: (iterate: never, result: SystemResult) => Partial<IterationRecord> } = {
+  shots: shotFields,
+  curves: stepFields,
+  segments: ({ segments, values }: IterateOfKind<'segmented'>) => gapFields(segments, values.length),
+};
+
 function* iterationRecords(result: SystemResult): Generator<IterationRecord> {
   for (const [k, iterate] of result.history.iterates.entries()) {
     const { values, constants, interval } = iterate;
     yield {
       k,
-      ...ownFields(result, iterate),
+      ...ownFields[catalog[result.job.settings.method].makes](iterate as never, result),
       share: iterate.damping?.share,
       constants: namedConstants(result, constants.map(plain)),
       interval: result.job.system.ends && [plain(interval[0]), plain(interval[1])],

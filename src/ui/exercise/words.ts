@@ -5,10 +5,11 @@ import { adapts, catalog, uses } from '../../methods/catalog';
 import { isShot, shotsOf, type Iterate } from '../../methods/iterates';
 import { endsOf, routeOf } from '../../scene/ends';
 import type { Job } from '../../scene/job';
-import { boundaryWords, methodTitle, optionTitles, pointsWords } from '../../scene/methods';
+import { boundaryWords, methodTitle, optionTitles } from '../../scene/methods';
 import type { Ask } from '../../scene/question';
 import type { Reading } from '../../scene/read';
-import { counted, listed, short } from '../common/format';
+import { listed, short } from '../common/format';
+import { ownWords } from '../common/ownOptions';
 
 /** A question on a scene, with the job that runs to the end. */
 export interface Asked {
@@ -85,8 +86,7 @@ export function methodWords({ ask, job: { problem, settings }, reading, places }
   const fixed = Object.values(endsOf(problem)).every(({ value }) => value !== undefined);
   const details = [
     `${methodTitle(settings)}, on ${N} points (h = ${short(h, 6)})`,
-    uses(method, 'degree') && `degree ${settings.degree}, at ${pointsWords[settings.points]}`,
-    uses(method, 'segments') && counted(Math.min(settings.segments, N - 1), 'segment'),
+    ...ownWords(settings),
     uses(method, 'integrator') && optionTitles[settings.integrator],
     adapts(settings) && `tolerance ${short(settings.rtol)}`,
     uses(method, 'direction') && direction === 'backward' && 'from the right end',

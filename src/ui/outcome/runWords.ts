@@ -6,31 +6,17 @@ import { MOST_STEPS } from '../../numerics/dormandPrince';
 import { last } from '../../numerics/vectors';
 import { optionTitles } from '../../scene/methods';
 import { counted, short } from '../common/format';
+import { makingOf } from './makings';
 import { apart, capital, type AnyRun } from './sentences';
 
 // The sentences on how a run ended that are true of any kind of problem.
 
 export const lastIndex = ({ history }: AnyRun): number => history.iterates.length - 1;
 
-const makesOf = ({ job }: AnyRun): 'shots' | 'curves' | 'segments' => catalog[job.settings.method].makes;
-
-const measureName = (result: AnyRun): string =>
-  ({
-    shots: (result.job.settings.start?.length ?? 1) > 1 ? 'largest miss' : 'miss',
-    curves: 'step size',
-    segments: 'largest gap or miss',
-  })[makesOf(result)];
+const measureName = ({ job: { settings } }: AnyRun): string => makingOf(settings).measure(settings.start?.length ?? 1);
 
 /** What the run was computing when it ended. */
-export function curveName(result: AnyRun): string {
-  const k = lastIndex(result);
-  const names = {
-    shots: `trajectory ${k}`,
-    curves: k === 0 ? 'the guess' : `curve ${k}`,
-    segments: `a segment of curve ${k}`,
-  };
-  return names[makesOf(result)];
-}
+export const curveName = (result: AnyRun): string => makingOf(result.job.settings).piece(lastIndex(result));
 
 /** The last miss or step, and the tolerance. */
 const againstTolerance = ({ history, job }: AnyRun): [string, string] => {
@@ -49,7 +35,8 @@ function trendWords(trend: Trend, result: AnyRun): string {
 
 export function whyLimit(result: AnyRun): string {
   const k = lastIndex(result);
-  if (k === 0 && makesOf(result) === 'curves') return 'No step was allowed, so there is only the guess.';
+  if (k === 0 && catalog[result.job.settings.method].makes === 'curves')
+    return 'No step was allowed, so there is only the guess.';
   const state = `After ${counted(k, 'step')} the ${measureName(result)} is still ${againstTolerance(result)[0]}.`;
   return `${state} ${trendWords(result.finding.trend, result)}`.trim();
 }

@@ -2,11 +2,13 @@ import type { Diagnosis } from '../../findings/diagnosis';
 import type { Verdict } from '../../findings/verdict';
 import type { Result } from '../../solve/result';
 import { sliceOf } from '../../solve/slice';
+import { presenterOf } from '../presenters/table';
 import { directWords } from './directWords';
 import { endingWords, stepOf } from './endingWords';
+import { makingOf } from './makings';
 import { instabilityWords, withUnhelped } from './runWords';
 import { headlineOf } from './sentences';
-import { amplificationWords, magnifyingWords, poleWords, segmentWords, verdictWords } from './verdictWords';
+import { poleWords, verdictWords } from './verdictWords';
 
 /** All that the page says of how a run ended. */
 export interface OutcomeStatement {
@@ -46,7 +48,7 @@ export function composed(account: Account, hopeless: boolean): OutcomeStatement 
 
 export function statementOf(
   result: Result,
-  { verdict, amplification, ofSegment, stableH, pole }: Diagnosis,
+  { verdict, amplification, stableH, pole }: Diagnosis,
   hopeless: boolean,
 ): OutcomeStatement {
   const direct = directWords(result);
@@ -55,11 +57,12 @@ export function statementOf(
   const converged = result.history.ending.outcome === 'converged';
   const sentences = [
     verdict && verdictWords(verdict, result),
-    verdict?.kind !== 'near' && (!converged || verdict) ? magnifyingWords(result) : undefined,
+    verdict?.kind !== 'near' && (!converged || verdict)
+      ? presenterOf(result.job.settings.method).excuse?.(result)
+      : undefined,
     pole && poleWords(pole, result),
     stableH && instabilityWords(stableH, stepOf(result), result),
-    ofSegment && segmentWords(ofSegment),
-    amplification && amplificationWords(amplification, sliceOf(result).free.name),
+    amplification && makingOf(result.job.settings).amplifies(amplification, sliceOf(result).free.name),
   ];
   const zigzags = verdict?.kind === 'coarse-mesh' && verdict.broken;
   const sound = (converged || result.finding.direct?.solution !== undefined) && !zigzags;

@@ -2,7 +2,8 @@ import type { Verdict } from '../../findings/verdict';
 import { refinedBy } from '../../methods/catalog';
 import { optionTitles } from '../../scene/methods';
 import type { Result } from '../../solve/result';
-import { factorText, short } from '../common/format';
+import { short } from '../common/format';
+import { REFINING } from './refining';
 import { apart, capital, place, type AnyRun } from './sentences';
 
 type Of<Kind extends Verdict['kind']> = Extract<Verdict, { kind: Kind }>;
@@ -15,26 +16,6 @@ const gap = (distance: number, { target = 'the nearest solution' }: Judged): str
 
 /** A system that is solved once has no run to end. */
 const ends = ({ finding }: Judged): string => (finding.direct ? 'the curve lies' : 'it ends');
-
-/** How the setting that refines a limit is spoken of, with its value n. */
-const REFINING = {
-  N: {
-    what: 'the mesh',
-    error: 'a mesh error',
-    errorAt: (n: number) => `the mesh error with ${n} points`,
-    more: 'More points bring',
-    upTo: (n: number) => `up to ${n} points`,
-    limit: 'the finest mesh allowed is too coarse',
-  },
-  degree: {
-    what: 'the degree',
-    error: 'an error',
-    errorAt: (n: number) => `the error of degree ${n}`,
-    more: 'A higher degree brings',
-    upTo: (n: number) => `the degrees tried up to ${n}`,
-    limit: 'the highest degree allowed is too low',
-  },
-};
 
 const refiningOf = ({ job }: Judged): (typeof REFINING)['N'] => REFINING[refinedBy(job.settings.method)];
 
@@ -98,15 +79,3 @@ export function verdictWords(verdict: Verdict, result: Judged): string {
 
 export const poleWords = ({ x, u }: { x: number; u: number }, result: Result): string =>
   `It has crossed a pole: near ${place(result, x)}, f is infinite at ${result.reading.names.u} = ${short(u)}.`;
-
-export const amplificationWords = (decades: number, start: string): string =>
-  `This problem amplifies errors: a small change in the ${start} grows by a factor of about ${factorText(decades, 1)} on the way across.`;
-
-export const segmentWords = (decades: number): string =>
-  `One segment still amplifies errors by about ${factorText(decades, 1)}.`;
-
-export function magnifyingWords({ finding }: Result): string | undefined {
-  const factors = finding.collocation?.magnification;
-  if (!factors) return undefined;
-  return `At this degree, an error at uniform points can grow about ${short(factors.uniform, 1)} times between them; at Chebyshev points, about ${short(factors.chebyshev, 1)} times.`;
-}

@@ -115,5 +115,12 @@ export const collocation: Presenter<Collocated, 'residual' | 'correction' | 'mov
   outline: (iterate) => outlineOf(iterate, iterate.atNodes.u),
   widened: withBand,
   lines,
+  excuse({ finding }) {
+    const factors = finding.collocation?.magnification;
+    return (
+      factors &&
+      `At this degree, an error at uniform points can grow about ${short(factors.uniform, 1)} times between them; at Chebyshev points, about ${short(factors.chebyshev, 1)} times.`
+    );
+  },
   columns: curveColumns,
 };

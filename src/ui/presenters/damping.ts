@@ -1,5 +1,6 @@
 import { isShot, type Damping } from '../../methods/iterates';
 import { rejectedMarks } from '../figure/phaseMarks';
+import { makingOf } from '../outcome/makings';
 import { dampCaption, dampingLine, rejectedIn, withLineBefore } from './dampingWords';
 import { helper, helperText, r } from './tex';
 import type { Companion, PhaseView, Step, Telling } from './types';
@@ -7,14 +8,14 @@ import type { Companion, PhaseView, Step, Telling } from './types';
 const rejected = ({ result, iterate }: Step): Companion[] =>
   rejectedIn(iterate, helperText(result, 't')).map(({ text, shape: { u } }) => ({ text, u }));
 
-function normOf({ result, iterate }: Step): { name: string; tex: string } {
-  if (isShot(iterate)) return { name: 'the miss’s size', tex: '|E|' };
-  const tex = iterate.kind === 'segmented' ? r`\|(${helper(result, 'd')}, E)\|` : r`\|\mathbf G\|`;
-  return { name: 'the residual’s norm', tex };
+function normTex({ result, iterate }: Step): string {
+  const sign = (letter: string): string => ('EG'.includes(letter) ? letter : helper(result, letter));
+  const residual = makingOf(result.job.settings).residualTex(sign);
+  return isShot(iterate) ? `|${residual}|` : r`\|${residual}\|`;
 }
 
 const damp: PhaseView<Step['iterate']> = {
-  caption: (step) => dampCaption(step.iterate.damping as Damping, normOf(step).name),
+  caption: ({ result, iterate }) => dampCaption(iterate.damping as Damping, makingOf(result.job.settings).norm(1)),
   marks: (stage, t) =>
     rejectedMarks(
       rejected(stage).map(({ text, u }) => ({ text, x: stage.slice.x, y: u })),
@@ -32,7 +33,7 @@ export const damped = (telling: Telling): Telling => ({
     const lines = telling.lines(step);
     // The secant's second start is no step.
     if (next && !iterate.damping) return lines;
-    const letters = { t: helper(result, 't'), norm: normOf(step).tex };
+    const letters = { t: helper(result, 't'), norm: normTex(step) };
     return withLineBefore(lines, (moving) => dampingLine(next ? iterate : {}, k, letters, moving));
   },
 });

@@ -5,7 +5,7 @@ import { partOf } from '../figure/lens';
 import { bracket, breakMark, strongLine } from '../figure/phaseMarks';
 import type { Mark } from '../plot/marks';
 import type { Points } from '../plot/thin';
-import { amplificationAt, type Account } from '../segments/account';
+import { amplificationAt, standingOf, type Account } from '../segments/account';
 import { segmentLines } from '../segments/lines';
 import {
   amplificationLabels,
@@ -20,18 +20,12 @@ import { gapColumns, segmentCaptions } from '../segments/words';
 import { helper, missTex } from './tex';
 import type { Presenter, Stage, Step } from './types';
 
-function accountOf({ result, slice, k, iterate, next }: Step<Segmented>): Account {
-  const { reading, job, history, finding } = result;
-  const { u, x, tex } = reading.names;
+function accountOf(step: Step<Segmented>): Account {
+  const { result, slice, iterate } = step;
+  const { u, x, tex } = result.reading.names;
   const missed = [slice.left, slice.right].slice(-iterate.segments.misses.length);
   return {
-    reading,
-    settings: job.settings,
-    k,
-    iterate,
-    next: next?.segments,
-    accepted: k === history.iterates.length - 1 && history.ending.outcome === 'converged',
-    amplification: amplificationAt(finding.amplifications, k),
+    ...standingOf(step),
     entries: [
       { text: u, tex: tex.u },
       { text: `${u}′`, tex: `{${tex.u}}'` },

@@ -103,6 +103,8 @@ export interface Presenter<I extends Iterate = Iterate, P extends Phase = Phase>
   firstOrder?(step: Step<I>): string[];
   /** The steps that an integrator chose in it. */
   steps?(step: Step<I>): Steps | undefined;
+  /** What else may be why a run did not end near a solution. */
+  excuse?(result: Result): string | undefined;
   columns(slice: Slice): OwnColumn<I>[];
   /** What it adds to an iterate's table at the mesh points. */
   meshColumns?(step: Step<I>): Column[];

@@ -9,7 +9,7 @@ import { Labelled, PLAIN_TEXT } from './Field';
 import { Refusal } from './Refusal';
 
 const labels: Record<MeshForm, string> = {
-  points: 'Mesh points N',
+  count: 'Mesh points N',
   intervals: 'or intervals',
   spacing: 'or spacing h',
 };
@@ -26,12 +26,12 @@ export function MeshSize(): JSX.Element {
   // What is being typed shows until the mesh is changed from elsewhere.
   const [draft, setDraft] = useState<{ form: MeshForm; value: string; text: string; length?: number }>();
   const typed = draft?.text === text && draft.length === length ? draft : meshIn(text);
-  const computed = { points: N, intervals: N && N - 1, spacing: N && length && written(length / (N - 1)) };
+  const computed = { count: N, intervals: N && N - 1, spacing: N && length && written(length / (N - 1)) };
 
   function change(form: MeshForm, value: string): void {
     const asTyped = meshText(form, value);
     const points =
-      form === 'points' ? undefined : jobOf(readScene(patched(getState().reading.scene, { N: asTyped })))?.settings.N;
+      form === 'count' ? undefined : jobOf(readScene(patched(getState().reading.scene, { N: asTyped })))?.settings.N;
     const text = String(points ?? asTyped);
     setDraft({ form, value, text, length });
     edit({ N: text });

@@ -1,12 +1,13 @@
 import type { JSX } from 'react';
-import { uses, type Option } from '../../methods/catalog';
-import { DEGREE } from '../../methods/thresholds';
-import { choiceOf, labelOf } from '../../scene/keys';
+import { useShallow } from 'zustand/react/shallow';
+import { uses, type OwnOption } from '../../methods/catalog';
+import { choiceOf, isChoice, labelOf } from '../../scene/keys';
 import { methodInWords } from '../../scene/methods';
 import { jobOf } from '../../scene/pairing';
 import { choose, edit } from '../../store/editing';
 import { useApp } from '../../store/state';
 import { Check } from '../common/Check';
+import { ownKeys, ownOptions } from '../common/ownOptions';
 import { dragUntilReleased } from '../common/sliderDrag';
 import { Explained } from '../glossary/Explained';
 import { ChoiceField, TextInput } from './Field';
@@ -26,15 +27,8 @@ export function DampingField(): JSX.Element {
   );
 }
 
-interface CountProps {
-  name: 'segments' | 'degree';
-  least: number;
-  /** Where the slider ends. More can be typed. */
-  most: number;
-}
-
 /** A whole number, to type or to slide. */
-function CountField({ name, least, most }: CountProps): JSX.Element {
+function CountField({ name, range: [least, most] }: { name: OwnOption; range: [number, number] }): JSX.Element {
   const value = useApp(({ reading }) => jobOf(reading)?.settings[name] ?? least);
   return (
     <>
@@ -58,25 +52,24 @@ function CountField({ name, least, most }: CountProps): JSX.Element {
   );
 }
 
-/** Whether the chosen method has a setting, or its text was refused. */
-const useHas = (key: Option): boolean =>
-  useApp(({ reading }) => uses(choiceOf(reading.scene, 'method') ?? 'shooting', key) || reading.messages.has(key));
-
-export function useHasCounts(): boolean {
-  return [useHas('segments'), useHas('degree'), useHas('points')].includes(true);
-}
-
-export function CountFields(): JSX.Element {
-  const [segments, degree] = [useHas('segments'), useHas('degree')];
-  const steps = useApp(({ reading }) => (jobOf(reading)?.settings.N ?? Infinity) - 1);
-  return (
-    <>
-      {segments && <CountField name="segments" least={1} most={Math.min(24, steps)} />}
-      {degree && <CountField name="degree" least={DEGREE.least} most={48} />}
-    </>
+/** The chosen method's own settings, and any whose text was refused. */
+const useOwnKeys = (): OwnOption[] =>
+  useApp(
+    useShallow(({ reading }) =>
+      ownKeys.filter((key) => uses(choiceOf(reading.scene, 'method') ?? 'shooting', key) || reading.messages.has(key)),
+    ),
   );
+
+export const useHasCounts = (): boolean => useOwnKeys().length > 0;
+
+export function CountFields(): JSX.Element[] {
+  const N = useApp(({ reading }) => jobOf(reading)?.settings.N ?? Infinity);
+  return useOwnKeys().flatMap((key) => {
+    const range = ownOptions[key].slider?.(N);
+    return range ? <CountField key={key} name={key} range={range} /> : [];
+  });
 }
 
-export function PointsField(): JSX.Element | false {
-  return useHas('points') && <ChoiceField name="points" />;
+export function OwnChoices(): JSX.Element[] {
+  return useOwnKeys().flatMap((key) => (isChoice(key) ? <ChoiceField key={key} name={key} /> : []));
 }

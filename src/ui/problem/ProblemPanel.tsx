@@ -6,7 +6,7 @@ import { Fold } from '../common/Fold';
 import { isGuided } from '../guide/GuideIfAny';
 import { AnswerField } from './AnswerField';
 import { IfGeneral, useGeneral } from './IfGeneral';
-import { CountFields, PointsField, useHasCounts } from './MethodFields';
+import { CountFields, OwnChoices, useHasCounts } from './MethodFields';
 import { MethodGrid, MoreMethods } from './MethodGrid';
 import { ParameterSlider } from './ParameterSlider';
 import { ProblemFields } from './ProblemFields';
@@ -97,7 +97,7 @@ export function ProblemPanel(): JSX.Element {
         <Part panel="method">
           <div className="group">
             <CountFields />
-            <PointsField />
+            <OwnChoices />
           </div>
         </Part>
       )}

@@ -1,10 +1,13 @@
 import { useCallback, type JSX } from 'react';
 import type { Amplification } from '../../findings/amplification';
+import type { SystemResult } from '../../solve/general/result';
+import type { Result } from '../../solve/result';
 import { factorText } from '../common/format';
 import type { Tone } from '../common/theme';
 import { label, line, type Mark } from '../plot/marks';
 import { Plot } from '../plot/Plot';
 import { padded, type Scale } from '../plot/scale';
+import { toneOf } from '../presenters/table';
 import { Sentence } from '../views/sensitivity/parts';
 import { amplificationWords } from './words';
 
@@ -40,15 +43,9 @@ function Bars({ found: { segments, whole }, tone }: { found: Amplification; tone
   );
 }
 
-interface Props {
-  amplifications?: Amplification[];
-  k: number;
-  tone: Tone;
-}
-
 /** What the Sensitivity view is for segments. */
-export function AmplificationView({ amplifications = [], k, tone }: Props): JSX.Element {
-  const found = amplifications.findLast((one) => one.k <= k);
+export function AmplificationView({ result, k }: { result: Result | SystemResult; k: number }): JSX.Element {
+  const found = result.finding.amplifications?.findLast((one) => one.k <= k);
   if (!found)
     return (
       <Sentence className="lead">{`A segment of curve ${k}, or its matrix Z, breaks down, so there is no amplification to show.`}</Sentence>
@@ -56,7 +53,7 @@ export function AmplificationView({ amplifications = [], k, tone }: Props): JSX.
   return (
     <>
       <Sentence className="lead">{`Along curve ${found.k}: ${amplificationWords(found).replace(/^./, (letter) => letter.toLowerCase())}`}</Sentence>
-      <Bars found={found} tone={tone} />
+      <Bars found={found} tone={toneOf(result.job.settings)} />
     </>
   );
 }

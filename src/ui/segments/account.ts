@@ -1,16 +1,18 @@
 import type { Amplification } from '../../findings/amplification';
-import type { Segments } from '../../methods/general/segments';
 import type { Damped, WrittenSystem } from '../../methods/iterates';
 import type { Settings } from '../../methods/types';
+import type { Segments } from '../../numerics/segments';
+import { indexOfLargest } from '../../numerics/vectors';
 import type { Reading } from '../../scene/read';
+import type { SystemResult } from '../../solve/general/result';
+import type { Result } from '../../solve/result';
 
 interface Name {
   text: string;
   tex: string;
 }
 
-/** One iteration of multiple shooting, whatever the kind of its problem. */
-export interface Account {
+interface Standing {
   reading: Reading;
   settings: Settings;
   k: number;
@@ -19,6 +21,10 @@ export interface Account {
   /** Whether the run converged at this iterate. */
   accepted: boolean;
   amplification?: Amplification;
+}
+
+/** One iteration of multiple shooting, whatever the kind of its problem. */
+export interface Account extends Standing {
   /** The entries of z, with the constants last. The first `curves` are functions. */
   entries: Name[];
   curves: number;
@@ -39,9 +45,21 @@ export interface Picked {
 }
 
 export function largestIn(values: Float64Array, size: number): Picked {
-  const at = values.reduce((best, value, i) => (Math.abs(value) > Math.abs(values[best]) ? i : best), 0);
+  const at = Math.max(0, indexOfLargest(values));
   return { segment: Math.floor(at / size), entry: at % size, at };
 }
 
 export const amplificationAt = (found: Amplification[] | undefined, k: number): Amplification | undefined =>
   found?.find((one) => one.k === k);
+
+type AnyStep = Pick<Standing, 'k' | 'iterate'> & { result: Result | SystemResult; next?: { segments: Segments } };
+
+export const standingOf = ({ result: { reading, job, history, finding }, k, iterate, next }: AnyStep): Standing => ({
+  reading,
+  settings: job.settings,
+  k,
+  iterate,
+  next: next?.segments,
+  accepted: k === history.iterates.length - 1 && history.ending.outcome === 'converged',
+  amplification: amplificationAt(finding.amplifications, k),
+});

@@ -1,6 +1,7 @@
 import { isDamped } from '../../methods/catalog';
-import { hasArrived, shareOf } from '../../methods/iterates';
+import { shareOf } from '../../methods/iterates';
 import { meantPoint } from '../../numerics/mesh';
+import { hasArrived } from '../../numerics/segments';
 import { minus as difference } from '../../numerics/vectors';
 import { numberTex } from '../../scene/equation';
 import { listTex, valuesTex } from '../general/step/lists';

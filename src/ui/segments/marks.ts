@@ -1,6 +1,5 @@
 import type { Amplification } from '../../findings/amplification';
-import { sizeOf } from '../../methods/iterates';
-import type { Segments } from '../../methods/general/segments';
+import { sizeOf, type Segments } from '../../numerics/segments';
 import { factorText } from '../common/format';
 import type { Tone } from '../common/theme';
 import { aimOf, arrow, pointerLength, strokes, type Aim } from '../figure/pointers';

@@ -1,7 +1,6 @@
 import type { Amplification } from '../../findings/amplification';
 import type { Column } from '../../export/table';
-import { hasArrived, residualOf } from '../../methods/iterates';
-import type { Segments } from '../../methods/general/segments';
+import { arrivedIn, hasArrived, residualOf, type Segments } from '../../numerics/segments';
 import { maxAbs, minus } from '../../numerics/vectors';
 import { counted, factorText, short } from '../common/format';
 import { shareOfWords } from '../presenters/share';
@@ -13,8 +12,7 @@ function drawCaption({ k, iterate: { segments } }: Account): string {
   const whence = k === 0 ? 'from the guess' : `from ${count > 1 ? 'its own' : 'a new'} start`;
   const opening = `Curve ${k} is shot in ${counted(count, 'segment')}, ${count > 1 ? 'each ' : ''}${whence}`;
   if (hasArrived(segments)) return `${opening}.`;
-  const failed = (segments.arrivals.length / segments.starts.length) * count;
-  return `${opening}, and ${count > 1 ? `segment ${Math.round(failed) + 1}` : 'it'} breaks down.`;
+  return `${opening}, and ${count > 1 ? `segment ${arrivedIn(segments) + 1}` : 'it'} breaks down.`;
 }
 
 function gapsCaption({ k, iterate, accepted, entries, settings }: Account): string {

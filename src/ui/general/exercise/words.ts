@@ -7,7 +7,8 @@ import { offsetsOf } from '../../../numerics/general/system';
 import { countOf, isConstant, slotAt, xOf, type SystemAsked } from '../../../scene/general/question';
 import { textOf } from '../../../scene/keys';
 import { methodTitle, optionTitles } from '../../../scene/methods';
-import { counted, listed, short } from '../../common/format';
+import { listed, short } from '../../common/format';
+import { ownWords } from '../../common/ownOptions';
 import { abridged, entryWords, FORM_WORDS, givenText, placeWithin, slipWords } from '../../exercise/words';
 
 /** More numbers than these are not listed. */
@@ -86,7 +87,7 @@ export function methodWords({ ask, job: { system, settings }, lists: [wanted] }:
   const h = (system.b - system.a) / (N - 1);
   const details = [
     `${methodTitle(settings)}, on ${N} points${system.ends ? '' : ` (h = ${short(h, 6)})`}`,
-    uses(method, 'segments') && counted(Math.min(settings.segments, N - 1), 'segment'),
+    ...ownWords(settings),
     uses(method, 'integrator') && optionTitles[settings.integrator],
     adapts(settings) && `tolerance ${short(settings.rtol)}`,
     uses(method, 'difference') && 'the box scheme',

@@ -1,13 +1,10 @@
-import type { SystemSegmented } from '../../../methods/general/segments';
 import type { Curves, SystemShot } from '../../../methods/general/types';
-import { offsetsOf } from '../../../numerics/general/system';
 import { bracket } from '../../figure/phaseMarks';
 import { aimOf, arrow, pointerLength, strokes, tangent, type Aim } from '../../figure/pointers';
 import { dots, type Mark } from '../../plot/marks';
 import type { Scale } from '../../plot/scale';
 import { areaOf } from '../../plot/viewport';
-import { amplificationAt } from '../../segments/account';
-import { amplificationLabels, gapMarks, startDots, turningMarks } from '../../segments/marks';
+import type { Shot } from '../step/types';
 import { meshOf } from './curves';
 import { heightAt, placeOf, type Pin } from './pins';
 import type { Start } from './starts';
@@ -49,7 +46,7 @@ export function conditionMarks({ entry, pins, scale }: Board, interval: Curves['
   return [...tangents, dots(x, y, { name: 'boundary values', tone: 'ink', size: 11 })];
 }
 
-function missMarks({ entry, pins, scale }: Board, shot: Curves & Pick<SystemShot, 'misses'>, t: number): Mark[] {
+export function missMarks({ entry, pins, scale }: Board, shot: Curves & Pick<SystemShot, 'misses'>, t: number): Mark[] {
   const missed = pins.filter(({ missed }) => Number.isFinite(shot.misses[missed]));
   return missed.flatMap((pin, i) => {
     const x = placeOf(pin, shot.interval);
@@ -89,7 +86,7 @@ function startMarks(board: Board, { iterate, next, tone }: Moment, t: number): M
 }
 
 /** A ring where a trajectory ends too soon, inside the frame. */
-function breakMark({ entry, scale }: Board, shot: Curves): Mark[] {
+export function breakMark({ entry, scale }: Board, shot: Curves): Mark[] {
   const y = shot.values[entry];
   const i = Number.isNaN(y[y.length - 1]) ? y.findIndex(Number.isNaN) - 1 : -1;
   return scale.y.holds(y[i])
@@ -97,33 +94,9 @@ function breakMark({ entry, scale }: Board, shot: Curves): Mark[] {
     : [];
 }
 
-function segmentAids(
-  board: Board,
-  { result, k, phase, next, tone }: Moment,
-  iterate: SystemSegmented,
-  t: number,
-): Mark[] {
-  const { entry, scale, isLast } = board;
-  const { segments, values } = iterate;
-  const sloped = entry + 1 < values.length && !offsetsOf(result.job.system).includes(entry + 1);
-  const sheet = { x: meshOf(iterate), entry, sloped, tone, scale };
-  const found = isLast ? amplificationAt(result.finding.amplifications, k) : undefined;
-  const starts = [startDots(sheet, segments), ...amplificationLabels(sheet, segments, found)];
-  if (phase === 'draw') return [...starts, ...(t === 1 ? breakMark(board, iterate) : [])];
-  const grown = phase === 'gaps' ? t : 1;
-  return [
-    gapMarks(sheet, segments, grown),
-    ...missMarks(board, { ...iterate, misses: segments.misses }, grown),
-    ...starts,
-    ...(phase === 'turn' && next?.kind === 'segmented' ? turningMarks(sheet, segments, next.segments, t) : []),
-  ];
-}
-
 /** What a phase of a method that shoots adds to a plot. */
-export function aidsOn(board: Board, moment: Moment, t: number): Mark[] {
+export function shotAids(board: Board, moment: Moment<Shot>, t: number): Mark[] {
   const { phase, iterate } = moment;
-  if (iterate.kind === 'curve') return [];
-  if (iterate.kind === 'segmented') return segmentAids(board, moment, iterate, t);
   const starts = startMarks(board, moment, phase === 'turn' ? t : 0);
   if (phase === 'draw') return [...starts, ...(t === 1 ? breakMark(board, iterate) : [])];
   return [...starts, ...missMarks(board, iterate, phase === 'miss' ? t : 1)];

@@ -3,9 +3,10 @@ import { answerCurve, dashedCurve, markedSolution } from '../../figure/picture';
 import type { Picture } from '../../plot/marks';
 import type { Scale } from '../../plot/scale';
 import { eigenvalueTexts, letterOf } from '../modes/words';
-import { aidsOn, conditionMarks, heightInside, type Board } from './aids';
+import { conditionMarks, heightInside, type Board } from './aids';
 import { againstX, solutionCurve } from './curves';
 import { carriedOn, cutMarks } from './cut';
+import { drawingOf } from './drawings';
 import { pictureThrough, type Lens } from './picture';
 import { pinsOf } from './pins';
 import { plotShowing, startsOf } from './starts';
@@ -57,7 +58,7 @@ export function curvePicture(subject: Subject, entry: number, scale: Scale): Pic
     ],
     labels: (curves, drawn) =>
       nameCurves([...curves, ...answered, ...name].filter(isWanted), [...dashed, ...curves], scale, 1, drawn),
-    aids: (moment, t) => aidsOn(board, moment, t),
+    aids: (moment, t) => drawingOf(result).aids(board, moment, t),
   };
   return pictureThrough(lens, subject, scale);
 }

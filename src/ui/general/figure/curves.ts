@@ -24,3 +24,8 @@ export const againstX = (curves: Curves, entry: number): Points => ({ x: meshOf(
 
 export const solutionCurve = ({ curves, x, values }: SystemSolution, entry: number, scale?: Scale): Curve =>
   valuesOf({ curve: curves[entry], x, u: values[entry] }, scale);
+
+export const scaledBy = <One extends Pick<Curves, 'values'>>(factor: number, one: One): One => ({
+  ...one,
+  values: one.values.map((column) => column.map((value) => factor * value)),
+});

@@ -8,7 +8,8 @@ import { bodyLength, combinationFor, modeNearest, scaledMode } from '../../../st
 import { FRAMED_ITERATES } from '../../figure/slopePlots';
 import type { Axis } from '../../plot/marks';
 import { extent } from '../../plot/scale';
-import { meshOf } from './curves';
+import { meshOf, scaledBy } from './curves';
+import { drawingOf, type Drawing } from './drawings';
 import type { Subject } from './subject';
 import { titleOf } from './symbol';
 
@@ -56,12 +57,7 @@ export function withOneMode(subject: Subject, modes: SystemSolution[], strong: C
   };
 }
 
-const scaledBy = <One extends Pick<Curves, 'values'>>(factor: number, one: One): One => ({
-  ...one,
-  values: one.values.map((column) => column.map((value) => factor * value)),
-});
-
-function scaledIterate(layout: Layout, iterate: SystemIterate): SystemIterate {
+function scaledIterate(layout: Layout, drawing: Drawing, iterate: SystemIterate): SystemIterate {
   const factor = 1 / sizeOf(layout, iterate);
   const tries = iterate.damping?.tries.map(({ norm, shape }) => ({
     norm,
@@ -71,20 +67,17 @@ function scaledIterate(layout: Layout, iterate: SystemIterate): SystemIterate {
     ...scaledBy(factor, iterate),
     damping: iterate.damping && { ...iterate.damping, tries: tries ?? [] },
   };
-  if (scaled.kind === 'segmented') {
-    const [starts, arrivals] = [scaled.segments.starts, scaled.segments.arrivals].map((list) =>
-      list.map((value) => factor * value),
-    );
-    return { ...scaled, segments: { ...scaled.segments, starts, arrivals } };
-  }
-  return scaled.kind === 'projected' ? { ...scaled, projection: scaledBy(factor, scaled.projection) } : scaled;
+  return drawing.scaledParts(scaled, factor);
 }
 
 const histories = new WeakMap<SystemHistory, SystemHistory>();
 
-function scaledHistory(layout: Layout, history: SystemHistory): SystemHistory {
+function scaledHistory(layout: Layout, drawing: Drawing, history: SystemHistory): SystemHistory {
   if (!histories.has(history))
-    histories.set(history, { ...history, iterates: history.iterates.map((one) => scaledIterate(layout, one)) });
+    histories.set(history, {
+      ...history,
+      iterates: history.iterates.map((one) => scaledIterate(layout, drawing, one)),
+    });
   return histories.get(history) as SystemHistory;
 }
 
@@ -103,7 +96,7 @@ export function asDrawn(subject: Subject, strong: Curves | undefined): Subject {
   const { system } = result.job;
   return {
     ...subject,
-    result: { ...result, history: scaledHistory(system, result.history) },
+    result: { ...result, history: scaledHistory(system, drawingOf(result), result.history) },
     solutions: solutions.map((mode) => drawnMode(system, mode, strong)),
     modes: modes.map((mode) => drawnMode(system, mode)),
     answer: answer && scaledBy(1 / sizeOf(system, answer), answer),

@@ -1,4 +1,3 @@
-import type { SystemSegmented } from '../../../methods/general/segments';
 import type { Curves } from '../../../methods/general/types';
 import { shareOf } from '../../../methods/iterates';
 import type { Named } from '../../figure/labels';
@@ -10,9 +9,8 @@ import type { Scale } from '../../plot/scale';
 import type { Points } from '../../plot/thin';
 import { rejectedIn } from '../../presenters/dampingWords';
 import { partName } from '../../presenters/share';
-import { arriving, broken } from '../../segments/marks';
 import { signText } from '../step/signs';
-import { untilGone } from './broken';
+import { drawingOf } from './drawings';
 import { momentOf, type Moment, type Subject } from './subject';
 
 /** A way to draw the curves of a run on one plot. */
@@ -38,14 +36,9 @@ export function pictureThrough(lens: Lens, subject: Subject, scale: Scale): Pict
   const moment = momentOf(subject);
   if (!moment) return { still: lens.backdrop };
   const { result, k, phase, iterate, next, tone } = moment;
-  function pointsOf(curves: Curves | SystemSegmented): Points {
-    const own = iterate.kind === 'curve' ? lens.pointsOf(curves) : untilGone(lens.pointsOf(curves), curves, scale);
-    if (!('segments' in curves)) return own;
-    const values = curves.values.map((column, entry) => arriving(column, curves.segments, entry));
-    return broken(own, lens.pointsOf({ ...curves, values }), curves.segments.joints, values[0].length);
-  }
+  const { outline, dotted } = drawingOf(result);
   const named = (text: string, curves: Curves, strong = false): Named => ({
-    ...pointsOf(curves),
+    ...outline(curves, lens.pointsOf, scale),
     text,
     tone,
     strong,
@@ -67,7 +60,7 @@ export function pictureThrough(lens: Lens, subject: Subject, scale: Scale): Pict
   const strongMarks = (points: Points): Mark[] => [
     line(points.x, points.y, { name: strong.text, tone, width: 3 }),
     ...(lens.dotsOn?.(points) ??
-      (iterate.kind === 'segmented' ? [] : meshDots(points, { slice: { x: strong.x as Float64Array }, tone, scale }))),
+      (dotted ? meshDots(points, { slice: { x: strong.x as Float64Array }, tone, scale }) : [])),
   ];
   function acted(t: number): Mark[] {
     if (arrives) return strongMarks(moved ? between(own, moved, t) : partOf(own, t, 1));

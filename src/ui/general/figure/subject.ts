@@ -59,12 +59,12 @@ export function subjectOf(result: SystemResult, state: AppState): Subject {
 }
 
 /** One phase of one iteration. */
-export interface Moment {
+export interface Moment<I extends SystemIterate = SystemIterate> {
   result: SystemResult;
   k: number;
   phase: Phase;
-  iterate: SystemIterate;
-  next?: SystemIterate;
+  iterate: I;
+  next?: I;
   tone: Tone;
 }
 

@@ -106,6 +106,7 @@ function Study({
       <MeshPlot
         series={output}
         chosen={chosen}
+        title="Box scheme"
         tone={toneOf(settings)}
         h={(last(x) - x[0]) / (settings.N - 1)}
         first={fresh ? errorAt(0) : undefined}

@@ -70,8 +70,7 @@ function whySingular(result: SystemResult, { what }: Of<'singular'>): string {
   const { method, linearization } = result.job.settings;
   const k = shared.lastIndex(result);
   if (what === 'equal-misses') return `J of step ${k} is 0: ${shared.LEVEL_SECANT}.`;
-  const solvesWithL = uses(method, 'difference') || catalog[method].makes === 'segments';
-  const symptom = `The matrix ${solvesWithL ? 'L' : 'J'} of step ${k} is singular`;
+  const symptom = `The matrix ${catalog[method].assembles ? 'L' : 'J'} of step ${k} is singular`;
   const picard = 'Picard’s rule leaves out the derivatives of the equations’ right-hand sides';
   if (what === 'picard-constant')
     return `${symptom}: an unknown constant appears only in the equations. ${picard}, so nothing fixes the constant.`;

@@ -1,10 +1,11 @@
 import type { SystemDiagnosis } from '../../../findings/general/diagnosis';
 import type { SystemResult } from '../../../solve/general/result';
 import { short } from '../../common/format';
+import { makingOf } from '../../outcome/makings';
 import { instabilityWords, withUnhelped } from '../../outcome/runWords';
 import { headlineOf } from '../../outcome/sentences';
 import { composed, type OutcomeStatement } from '../../outcome/statement';
-import { amplificationWords, segmentWords, verdictWords } from '../../outcome/verdictWords';
+import { verdictWords } from '../../outcome/verdictWords';
 import { cutVerdictWords, isCutVerdict } from './cutWords';
 import { stepOf, systemEndingWords } from './endingWords';
 import { arrivedWords, finalEigenvalue, outOfDigitsWords, unconvergedWords } from './modeWords';
@@ -37,13 +38,12 @@ export function systemStatementOf(
   shown = true,
 ): OutcomeStatement {
   const { history, finding, job } = result;
-  const { verdict, arrival, amplification, ofSegment, stableH } = diagnosis;
+  const { verdict, arrival, amplification, stableH } = diagnosis;
   const converged = history.ending.outcome === 'converged';
   const isExplained = finding.blowUp?.cause.kind === 'unstable';
   const obstacles = [
     stableH && instabilityWords(stableH, stepOf(result), result),
-    ofSegment && segmentWords(ofSegment),
-    amplification && amplificationWords(amplification, 'start'),
+    amplification && makingOf(job.settings).amplifies(amplification, 'start'),
   ];
   const sentences = [foundWords(result, diagnosis, shown), ...(isExplained ? [] : obstacles)];
   const isOutOfDigits = history.ending.outcome === 'iteration-limit' && finding.settled?.lastDigit;

@@ -2,12 +2,11 @@ import { useMemo, useState, type JSX } from 'react';
 import type { SystemGap } from '../../../analysis/general/sensitivity';
 import { jumpsWith } from '../../../expression/derivative';
 import { entrySymbol } from '../../../expression/symbols';
-import { catalog, uses } from '../../../methods/catalog';
+import { catalog, type Making } from '../../../methods/catalog';
 import { totalOrder } from '../../../numerics/general/system';
 import { fingerprint } from '../../../scene/job';
 import type { SystemResult } from '../../../solve/general/result';
 import { useSystemAnalysis } from '../../../store/general/useSystemAnalysis';
-import { toneOf } from '../../presenters/table';
 import { AmplificationView } from '../../segments/AmplificationView';
 import { Inapplicable } from '../../views/Inapplicable';
 import { Picker } from '../../views/Picker';
@@ -94,13 +93,24 @@ function OfShot({ result, k }: SystemViewProps): JSX.Element {
   );
 }
 
-export default function SensitivityView(props: SystemViewProps): JSX.Element {
-  const { settings } = props.result.job;
-  if (catalog[settings.method].makes === 'segments')
-    return (
-      <AmplificationView amplifications={props.result.finding.amplifications} k={props.k} tone={toneOf(settings)} />
+type View = (props: SystemViewProps) => JSX.Element;
+
+const ofFreeValue =
+  (Inner: View): View =>
+  (props) =>
+    props.result.job.settings.start.length > 0 ? (
+      <Inner {...props} />
+    ) : (
+      <Inapplicable why="The conditions give every value at the start, so a shot has no free value to change." />
     );
-  if (settings.start.length === 0)
-    return <Inapplicable why="The conditions give every value at the start, so a shot has no free value to change." />;
-  return uses(settings.method, 'slope') ? <OfShot {...props} /> : <NoShots />;
+
+const views: Record<Making, View> = {
+  shots: ofFreeValue(OfShot),
+  curves: ofFreeValue(NoShots),
+  segments: AmplificationView,
+};
+
+export default function SensitivityView(props: SystemViewProps): JSX.Element {
+  const View = views[catalog[props.result.job.settings.method].makes];
+  return <View {...props} />;
 }

@@ -1,4 +1,4 @@
-import { isDamped, type MethodName, type PhaseOf } from '../../../methods/catalog';
+import { isDamped, type MakingOf, type MethodName, type PhaseOf } from '../../../methods/catalog';
 import type { SystemSegmented } from '../../../methods/general/segments';
 import type { SystemResult } from '../../../solve/general/result';
 import { r } from '../../presenters/tex';
@@ -10,8 +10,13 @@ import { accountOf } from './segments';
 import { bisectionLines, projectionLines, secantLines, shootingLines } from './shots';
 import type { Curve, Shot, SystemLine, SystemStep } from './types';
 
-type IterateOf<Name extends MethodName> =
-  'gaps' extends PhaseOf<Name> ? SystemSegmented : 'draw' extends PhaseOf<Name> ? Shot : Curve;
+interface Made {
+  shots: Shot;
+  curves: Curve;
+  segments: SystemSegmented;
+}
+
+type IterateOf<Name extends MethodName> = Made[MakingOf<Name>];
 
 const neverStarts = (): [] => [];
 

@@ -1,20 +1,18 @@
+import type { Column } from '../../../export/table';
 import type { SystemSegmented } from '../../../methods/general/segments';
 import { uniformMesh } from '../../../numerics/mesh';
-import { amplificationAt, type Account } from '../../segments/account';
+import type { SystemResult } from '../../../solve/general/result';
+import { standingOf, type Account } from '../../segments/account';
+import { gapColumns } from '../../segments/words';
 import { missesOf } from './labels';
 import { signTex } from './signs';
 import type { SystemStep } from './types';
 
-export function accountOf({ result, k, iterate, next }: SystemStep<SystemSegmented>): Account {
-  const { reading, general, job, history, finding } = result;
+export function accountOf(step: SystemStep<SystemSegmented>): Account {
+  const { result, iterate } = step;
+  const { general, job } = result;
   return {
-    reading,
-    settings: job.settings,
-    k,
-    iterate,
-    next: next?.segments,
-    accepted: k === history.iterates.length - 1 && history.ending.outcome === 'converged',
-    amplification: amplificationAt(finding.amplifications, k),
+    ...standingOf(step),
     entries: general.equations.entries,
     curves: iterate.values.length,
     variable: general.equations.variable,
@@ -23,3 +21,6 @@ export function accountOf({ result, k, iterate, next }: SystemStep<SystemSegment
     sign: (letter) => signTex(result, letter),
   };
 }
+
+export const gapColumnsOf = ({ history: { iterates } }: SystemResult): Column[] =>
+  gapColumns.map((column) => ({ ...column, value: (k) => column.value(iterates[k] as SystemSegmented) }));

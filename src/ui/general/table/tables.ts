@@ -1,7 +1,6 @@
 import { iterationTable, type Column, type Table } from '../../../export/table';
 import type { CutSolution, ErrorParts } from '../../../findings/general/cutProblem';
-import { catalog, isDamped } from '../../../methods/catalog';
-import type { SystemSegmented } from '../../../methods/general/segments';
+import { catalog, isDamped, type Making } from '../../../methods/catalog';
 import { offsetsOf, totalOrder } from '../../../numerics/general/system';
 import { meantPoint, uniformMesh } from '../../../numerics/mesh';
 import type { SystemSolution } from '../../../reference/general/types';
@@ -11,11 +10,11 @@ import { errorPartsFor } from '../../../store/general/cutProblem';
 import { systemErrorsFor, type SystemErrors } from '../../../store/general/findings';
 import { shareColumn } from '../../presenters/dampingWords';
 import { pointDigits } from '../../presenters/mesh';
-import { gapColumns } from '../../segments/words';
 import { errorColumns } from '../../views/table/columns';
 import { partColumns } from '../cut/columns';
 import { namedErrors } from '../modes/columns';
 import { freeLabels, missesOf } from '../step/labels';
+import { gapColumnsOf } from '../step/segments';
 import { signText } from '../step/signs';
 import type { Curve, Shot } from '../step/types';
 
@@ -64,15 +63,11 @@ function curveColumns(result: SystemResult): Column[] {
   ];
 }
 
-function segmentColumns(result: SystemResult): Column[] {
-  const iterates = result.history.iterates as SystemSegmented[];
-  return [
-    ...constantColumns(result),
-    ...gapColumns.map((column) => ({ ...column, value: (k: number) => column.value(iterates[k]) })),
-  ];
-}
-
-const ownColumns = { shots: shotColumns, curves: curveColumns, segments: segmentColumns };
+const ownColumns: Record<Making, (result: SystemResult) => Column[]> = {
+  shots: shotColumns,
+  curves: curveColumns,
+  segments: (result) => [...constantColumns(result), ...gapColumnsOf(result)],
+};
 
 /** The table of iterations after its column k. With an infinite end, the error is split only by its `parts`. */
 export const columnsOf = (

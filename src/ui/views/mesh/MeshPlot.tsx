@@ -6,12 +6,12 @@ import { dots, label, line, type Mark } from '../../plot/marks';
 import { Plot } from '../../plot/Plot';
 import { decades, positive, type Scale } from '../../plot/scale';
 
-const schemeTitle = (scheme: string): string => optionTitles[scheme] ?? 'Box scheme';
-
 interface Props {
   series: MeshSeries[];
   chosen: MeshSeries;
   tone: Tone;
+  /** The label of a scheme that is no choice of a key. */
+  title?: string;
   /** The run's own spacing, and the errors of its first iterate and of the one on show, which is called `name`. */
   h: number;
   first?: number;
@@ -25,6 +25,7 @@ export function MeshPlot({
   series,
   chosen,
   tone,
+  title = '',
   h,
   first = NaN,
   error,
@@ -56,7 +57,7 @@ export function MeshPlot({
             : [
                 label(h[h.length - 1], scale.y.clamp(scale.y.fromPixel(y)), {
                   ...style,
-                  text: schemeTitle(scheme),
+                  text: optionTitles[scheme] ?? title,
                   anchor: 'start',
                   size: 13,
                 }),
@@ -72,7 +73,7 @@ export function MeshPlot({
           : [];
       return { still: [...lines, ...here] };
     },
-    [series, chosen, tone, h, error, name],
+    [series, chosen, tone, title, h, error, name],
   );
   const frame = {
     x: {

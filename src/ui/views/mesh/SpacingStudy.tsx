@@ -47,6 +47,7 @@ export function SpacingStudy({
       <MeshPlot
         series={output}
         chosen={chosen}
+        title={studyOf(result.job).title}
         tone={toneOf(result.job.settings)}
         h={result.history.x[1] - result.history.x[0]}
         first={errorAt(0)}

@@ -16,6 +16,8 @@ export interface Study {
   schemes: Scheme[];
   own: string;
   subject: string;
+  /** The label of the run's own line, if that is no choice of a key. */
+  title?: string;
 }
 
 export type StudyOf = (job: Job) => Study;
@@ -45,4 +47,5 @@ export const ofElements: StudyOf = ({ settings: { method } }) => ({
   schemes: [{ method }, { difference: 'central', method: 'relaxation' }],
   own: method,
   subject: 'hat functions',
+  title: 'Hat functions',
 });

@@ -3,6 +3,7 @@ import { catalog } from '../../../methods/catalog';
 import type { Settings } from '../../../methods/types';
 import type { Result } from '../../../solve/result';
 import { magnitude, short } from '../../common/format';
+import { makingOf } from '../../outcome/makings';
 
 export function orderWords({ finding }: MeshSeries, subject: string, { job, reading }: Result): string {
   const differencing = catalog[job.settings.method].limit.scheme === 'difference';
@@ -16,12 +17,7 @@ export function findingWords(finding: MeshOrder, subject: string, { method, rtol
   if (finding.kind === 'cannot-tell')
     return `With ${subject}, too few meshes give a limit, with an error clear of round-off, to show an order.`;
   if (finding.kind === 'adaptive') {
-    const role = {
-      shots: 'The mesh only says where the trajectory is reported.',
-      curves: 'The mesh still matters, since each iterate is interpolated between its points.',
-      segments: 'The mesh only says where the segments start, and where they are reported.',
-    }[catalog[method].makes];
-    return `${subject} chooses its own steps, to a tolerance of ${short(rtol)}, so it has no order in h. ${role}`;
+    return `${subject} chooses its own steps, to a tolerance of ${short(rtol)}, so it has no order in h. ${makingOf({ method }).meshRole}`;
   }
   if (finding.kind === 'no-limit')
     return `With ${subject}, the method does not settle near the solution even on ${finding.to} points, so there is no order to see.`;

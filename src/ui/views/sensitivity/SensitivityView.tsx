@@ -1,7 +1,7 @@
 import { useMemo, useState, type JSX } from 'react';
 import type { Shots } from '../../../analysis/sensitivity';
 import type { Stretch } from '../../../analysis/stretch';
-import { catalog, uses } from '../../../methods/catalog';
+import { catalog, uses, type Making } from '../../../methods/catalog';
 import { shotsOf } from '../../../methods/iterates';
 import { trailingDifference } from '../../../numerics/differences';
 import { fingerprint } from '../../../scene/job';
@@ -10,7 +10,6 @@ import { hasFixedEnds, sliceOf } from '../../../solve/slice';
 import { choose } from '../../../store/editing';
 import { useAnalysis } from '../../../store/useAnalysis';
 import { Plot } from '../../plot/Plot';
-import { toneOf } from '../../presenters/table';
 import { AmplificationView } from '../../segments/AmplificationView';
 import { Switch } from '../Switch';
 import { Working, type ViewProps } from '../Working';
@@ -117,9 +116,13 @@ function OfShot({ result, k, phase }: ViewProps): JSX.Element {
   );
 }
 
+const views: Record<Making, (props: ViewProps) => JSX.Element> = {
+  shots: OfShot,
+  curves: NoShots,
+  segments: AmplificationView,
+};
+
 export default function SensitivityView(props: ViewProps): JSX.Element {
-  if (uses(props.result.job.settings.method, 'slope')) return <OfShot {...props} />;
-  const { amplifications } = props.result.finding;
-  const tone = toneOf(props.result.job.settings);
-  return amplifications ? <AmplificationView {...{ amplifications, tone }} k={props.k} /> : <NoShots />;
+  const View = views[catalog[props.result.job.settings.method].makes];
+  return <View {...props} />;
 }
