@@ -1,4 +1,4 @@
-import { refinedBy } from '../methods/catalog';
+import { refinedBy, type Refiner } from '../methods/catalog';
 import type { OutcomeName, Settings } from '../methods/types';
 import { last } from '../numerics/vectors';
 import type { Reference } from '../reference/types';
@@ -7,7 +7,7 @@ import { refinementOf, tighterRtols, type Allowance } from './trials';
 import type { Verdict } from './verdict';
 import type { BrokenBound } from './zigzag';
 
-type Change = Partial<Pick<Settings, 'N' | 'degree' | 'rtol'>>;
+type Change = Partial<Pick<Settings, Refiner | 'rtol'>>;
 
 /** The same run, for as long as it gets anywhere. */
 export interface Trial<Curve> {
