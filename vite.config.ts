@@ -6,8 +6,8 @@ import { contentSecurityPolicy } from './build/contentSecurityPolicy.ts';
 import { inlineScript } from './build/inlineScript.ts';
 import { localImports } from './build/localImports.ts';
 import { manual } from './build/manual.ts';
-import { PLOTLY_STUBS } from './build/plotlyStubs.ts';
-import { dropPlotlyManual, pruneD3, stubModules } from './build/slimPlotly.ts';
+import { PLOTLY_STUBS, UNUSED_FUNCTIONS } from './build/plotlyStubs.ts';
+import { dropFunctions, dropPlotlyManual, pruneD3, stubModules } from './build/slimPlotly.ts';
 import { woff2Only } from './build/woff2Only.ts';
 
 const offline = VitePWA({
@@ -39,6 +39,7 @@ export default defineConfig({
   plugins: [
     react(),
     stubModules(PLOTLY_STUBS),
+    dropFunctions(UNUSED_FUNCTIONS),
     dropPlotlyManual(),
     pruneD3(),
     woff2Only(),

@@ -56,3 +56,25 @@ export const PLOTLY_STUBS = new Map<string, string>([
   ['gl-mat4/index.js', "{ invert: require('./invert'), multiply: require('./multiply') }"],
   ['native-promise-only/lib/npo.src.js', EMPTY],
 ]);
+
+/** Functions that the same plot never calls, by module. Their helpers go with them. */
+export const UNUSED_FUNCTIONS = new Map(
+  Object.entries({
+    // Changes to a plot but by `react`, and animation.
+    'plot_api/plot_api': `restyle relayout update redraw extendTraces prependTraces addTraces deleteTraces moveTraces
+      _storeDirectGUIEdit animate addFrames deleteFrames`,
+    'plots/plots': `resize sendDataToCloud graphJson supplyAnimationDefaults supplyFrameDefaults modifyFrames computeFrame
+      extendObjectWithContainers extendTrace extendLayout transition transitionFromReact generalUpdatePerTraceModule`,
+    'plot_api/plot_schema': 'get',
+    // Axes of dates, categories and angles, minor ticks, and bins.
+    'plots/cartesian/axes': `formatDate formatCategory formatMultiCategory formatAngle adjustPeriodDelta positionPeriodTicks
+      prepMinorTicks autoBin hoverLabelText swap coerceRefArray getDataToCoordFunc`,
+    'lib/dates': 'ms2DateTime ms2DateTimeLocal cleanDate formatDate incrementMonth findExactDates',
+    // Fills, selections, splines and texts at points.
+    'components/drawing/index': `gradient pattern makeSelectedPointStyleFns makeSelectedTextStyleFns selectedPointStyle
+      selectedTextStyle smoothopen smoothclosed setTextPointsScale`,
+    // MathJax, and editing in place.
+    'lib/svg_text_utils': 'texToSVG makeEditable sanitizeHTML',
+    'lib/index': 'smooth tagSelected templateFormatString',
+  }).map(([file, names]) => [`plotly.js/src/${file}.js`, names.split(/\s+/)]),
+);

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import { build, type Plugin } from 'vite';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { contentSecurityPolicy } from './contentSecurityPolicy.ts';
-import { dropPlotlyManual, pruneD3, stubModules } from './slimPlotly.ts';
+import { dropFunctions, dropPlotlyManual, pruneD3, stubModules } from './slimPlotly.ts';
 import { woff2Only } from './woff2Only.ts';
 
 const SCRIPT = '<script type="module" src="./main.js"></script>';
@@ -46,6 +46,24 @@ describe('stubs', () => {
     await expect(built(stubModules(stubs), { ...hover, 'plotly.js/dragging.js': '' })).rejects.toThrow(
       'never met plotly.js/drag.js.',
     );
+  });
+});
+
+describe('unused functions', () => {
+  const code = `function helper() { return 'helped'; } function animate() { return helper(); }
+    exports.animate = animate; exports.edit = function () { return 'edited'; }; exports.draw = function () { return 'kept'; };`;
+  const without = (...names: string[]): Promise<string> =>
+    built(dropFunctions(new Map([['plotly.js/api.js', names]])), { 'plotly.js/api.js': code });
+
+  test('go with their helpers, and say so if called', async () => {
+    const site = await without('animate', 'edit');
+    expect(site).not.toMatch(/helped|edited/);
+    expect(site).toContain('This build leaves out animate.');
+    expect(site).toContain('kept');
+  });
+
+  test('fail the build, by name, if one has moved', async () => {
+    await expect(without('edit', 'zoom')).rejects.toThrow('never met zoom in plotly.js/api.js.');
   });
 });
 

@@ -1,4 +1,4 @@
-import { parseSync, Visitor, type Plugin } from 'vite';
+import { parseSync, Visitor, type ESTree, type Plugin } from 'vite';
 
 const pathInPackages = (id: string): string => id.split('/node_modules/').at(-1) ?? id;
 
@@ -13,6 +13,41 @@ export function stubModules(stubs: Map<string, string>): Plugin {
       const path = pathInPackages(id);
       unmet.delete(path);
       return stubs.has(path) ? `module.exports = ${stubs.get(path)};` : undefined;
+    },
+    buildEnd(error): void {
+      if (!error && unmet.size > 0)
+        throw new Error(`The build never met ${[...unmet].join(', ')}. Update build/plotlyStubs.ts.`);
+    },
+  };
+}
+
+/** The name and body of `function f() {…}` or `exports.f = function () {…}`. */
+function functionIn(statement: ESTree.Program['body'][number]): { name?: string; body?: ESTree.Span | null } {
+  if (statement.type === 'FunctionDeclaration') return { name: statement.id?.name, body: statement.body };
+  if (statement.type !== 'ExpressionStatement' || statement.expression.type !== 'AssignmentExpression') return {};
+  const { left, right } = statement.expression;
+  const isNamed = left.type === 'MemberExpression' && !left.computed && right.type === 'FunctionExpression';
+  return isNamed ? { name: left.property.name, body: right.body } : {};
+}
+
+/** Has the named functions of modules throw, so that the bundler drops what only they used. */
+export function dropFunctions(unused: Map<string, string[]>): Plugin {
+  const unmet = new Set([...unused].flatMap(([path, names]) => names.map((name) => `${name} in ${path}`)));
+  return {
+    name: 'drop-functions',
+    apply: 'build',
+    enforce: 'pre',
+    transform(code, id): string | undefined {
+      const path = pathInPackages(id);
+      const names = unused.get(path);
+      if (!names) return undefined;
+      let slim = code;
+      for (const { name, body } of parseSync(id, code).program.body.map(functionIn).reverse()) {
+        if (!name || !body || !names.includes(name)) continue;
+        unmet.delete(`${name} in ${path}`);
+        slim = `${slim.slice(0, body.start)}{ throw new Error('This build leaves out ${name}.'); }${slim.slice(body.end)}`;
+      }
+      return slim;
     },
     buildEnd(error): void {
       if (!error && unmet.size > 0)

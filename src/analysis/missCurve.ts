@@ -1,4 +1,4 @@
-import { runNoise, stepNoise } from '../findings/noise';
+import { runNoise, stepNoise } from '../findings/measuredNoise';
 import type { SearchFinding } from '../findings/search';
 import { Breakdown } from '../methods/breakdown';
 import { adapts } from '../methods/catalog';

@@ -1,5 +1,6 @@
 import { cameToRest } from '../findings/limit';
-import { matrixNoise, plainNoise, runNoise } from '../findings/noise';
+import { runNoise } from '../findings/measuredNoise';
+import { matrixNoise, plainNoise } from '../findings/noise';
 import { limitNear } from '../findings/settling';
 import { Breakdown } from '../methods/breakdown';
 import type { MethodName } from '../methods/catalog';

@@ -1,9 +1,14 @@
 import {
   addDependencies,
   create,
-  derivativeDependencies,
+  createDerivative,
   divideDependencies,
+  equalDependencies,
+  factory,
+  isZeroDependencies,
   multiplyDependencies,
+  numericDependencies,
+  parseDependencies,
   powDependencies,
   subtractDependencies,
   unaryMinusDependencies,
@@ -11,9 +16,22 @@ import {
   type FactoryFunctionMap,
 } from 'mathjs/number';
 
-/** A quarter of mathjs: nodes, TeX, and `derivative` with the arithmetic that it needs but does not declare. */
+// mathjs exports this, and its types leave it out.
+declare module 'mathjs/number' {
+  export const createDerivative: FactoryFunctionMap;
+}
+
+/** `derivative` asks for a simplifier, which would weigh on the first load. `algebra.ts` does that job. */
+const createSimplify = factory('simplify', [], () => (node: unknown) => node);
+
+/** A small part of mathjs: nodes, TeX, and `derivative` with the arithmetic that it needs but does not declare. */
 export const math = create({
-  derivativeDependencies,
+  createDerivative,
+  createSimplify,
+  parseDependencies,
+  equalDependencies,
+  isZeroDependencies,
+  numericDependencies,
   addDependencies,
   subtractDependencies,
   multiplyDependencies,

@@ -7,7 +7,8 @@ import { slopeAt, valueAt } from '../numerics/piecewise';
 import { addScaled, last, maxAbs, maxDistance, minus } from '../numerics/vectors';
 import { freeValueOf, type Solution } from '../reference/types';
 import { cameToRest, meshLimit } from './limit';
-import { plainNoise, runNoise } from './noise';
+import { runNoise } from './measuredNoise';
+import { plainNoise } from './noise';
 
 /** A solution of the mesh's own equations, and how well it is known. */
 export interface Limit {
