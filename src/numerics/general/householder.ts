@@ -1,3 +1,5 @@
+import { wholeZeros, zeros } from '../pool';
+
 /** Matrices of one shape, one after another and column by column, each brought to a triangle by reflections. */
 export class Reflections {
   readonly entries: Float64Array;
@@ -11,9 +13,9 @@ export class Reflections {
     readonly columns: number,
     readonly width: number,
   ) {
-    this.entries = new Float64Array(count * rows * columns);
-    this.factors = new Float64Array(count * width);
-    this.swaps = new Int32Array(count * width);
+    this.entries = zeros(count * rows * columns);
+    this.factors = zeros(count * width);
+    this.swaps = wholeZeros(count * width);
   }
 
   /** Householder's method. The largest entry leads each column, so that small rows keep their digits (Powell and Reid). */

@@ -1,3 +1,5 @@
+import { copyOf, zeros } from '../pool';
+
 /** The square of an n by n matrix, whether it is held by rows or by columns. */
 export function square(matrix: Float64Array, n: number, into: Float64Array): Float64Array {
   into.fill(0);
@@ -11,8 +13,8 @@ export function square(matrix: Float64Array, n: number, into: Float64Array): Flo
 
 /** The logarithm of the largest |eigenvalue|, by Gelfand's formula. 30 squarings give about eight digits, whatever the units. */
 export function logRadius(n: number, entries: Float64Array, squarings = 30): number {
-  let matrix: Float64Array = entries.slice();
-  let spare: Float64Array = new Float64Array(n * n);
+  let matrix: Float64Array = copyOf(entries);
+  let spare: Float64Array = zeros(n * n);
   let logarithm = 0;
   for (let power = 1; squarings-- >= 0; power *= 2) {
     let largest = 0;

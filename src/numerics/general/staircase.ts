@@ -1,3 +1,4 @@
+import { zeros } from '../pool';
 import { Reflections } from './householder';
 
 /**
@@ -24,13 +25,13 @@ export class Staircase {
   ) {
     const steps = nodes[nodes.length - 1];
     const size = nodes.length * n;
-    this.blocks = new Float64Array(steps * 2 * n * n);
-    this.conditions = new Float64Array(n * size);
-    this.weights = new Float64Array((steps + 1) * n);
+    this.blocks = zeros(steps * 2 * n * n);
+    this.conditions = zeros(n * size);
+    this.weights = zeros((steps + 1) * n);
     this.inner = new Reflections(steps, 2 * n, 3 * n, n);
     this.outer = new Reflections(1, size, size, size);
-    this.pair = new Float64Array(2 * n);
-    this.atNodes = new Float64Array(size);
+    this.pair = zeros(2 * n);
+    this.atNodes = zeros(size);
   }
 
   /**

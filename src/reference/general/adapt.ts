@@ -1,3 +1,4 @@
+import { copyOf, zeros } from '../../numerics/pool';
 import { needsOfPiece } from './collocation';
 import type { Equations } from './equations';
 import { resampled, sampled, type Grid, type Shape } from './grid';
@@ -37,20 +38,23 @@ function cutsOf(errors: Float64Array, i: number, tolerance: number): number[] {
   const standsOut = (neighbour: number): boolean => parts === MOST_PARTS && errors[i] > STANDS_OUT * errors[neighbour];
   if (i === 0 && standsOut(1)) return GRADING;
   if (i === errors.length - 1 && standsOut(i - 1)) return GRADING.map((share) => 1 - share).reverse();
-  return Array.from({ length: parts - 1 }, (_, part) => (part + 1) / parts);
+  const cuts = [];
+  for (let part = 1; part < parts; part++) cuts.push(part / parts);
+  return cuts;
 }
 
 export function refined({ breaks }: Pick<Grid, 'breaks'>, errors: Float64Array, tolerance: number): Float64Array {
   const isSplittable = (i: number): boolean =>
     breaks[i + 1] - breaks[i] > (LEAST_WIDTH / GRADING[0]) * Math.abs(breaks[i]);
-  const worst = errors.reduce((most, error, i) => (isSplittable(i) ? Math.max(most, error) : most), 0);
+  let worst = 0;
+  for (let i = 0; i < errors.length; i++) if (isSplittable(i)) worst = Math.max(worst, errors[i]);
   const finer = [breaks[0]];
-  errors.forEach((error, i) => {
-    if (error > Math.max(tolerance, SPOILT * worst) && isSplittable(i))
+  for (let i = 0; i < errors.length; i++) {
+    if (errors[i] > Math.max(tolerance, SPOILT * worst) && isSplittable(i))
       for (const share of cutsOf(errors, i, tolerance)) finer.push(breaks[i] + share * (breaks[i + 1] - breaks[i]));
     finer.push(breaks[i + 1]);
-  });
-  return Float64Array.from(finer);
+  }
+  return copyOf(finer);
 }
 
 /** A start needs no more than this tolerance, or these rounds and pieces. */
@@ -73,11 +77,11 @@ export function fitted(equations: Equations, start: Grid, shape: Shape): Grid {
   return grid;
 }
 
-export const halved = (grid: Grid): Grid =>
-  resampled(
-    grid,
-    new Float64Array(2 * grid.breaks.length - 1).map((_, i) => (grid.breaks[i >> 1] + grid.breaks[(i + 1) >> 1]) / 2),
-  );
+export function halved(grid: Grid): Grid {
+  const breaks = zeros(2 * grid.breaks.length - 1);
+  for (let i = 0; i < breaks.length; i++) breaks[i] = (grid.breaks[i >> 1] + grid.breaks[(i + 1) >> 1]) / 2;
+  return resampled(grid, breaks);
+}
 
 /** Without each break whose two pieces would still be good enough as one. */
 export function thinned({ anchors }: Equations, { grid, errors }: Resolved, tolerance: number): Float64Array {

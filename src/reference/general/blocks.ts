@@ -1,3 +1,5 @@
+import { wholeZeros, zeros } from '../../numerics/pool';
+
 /** Square matrices of one size, one after another and row by row, each factored by elimination with row swaps. */
 export class Blocks {
   readonly entries: Float64Array;
@@ -9,9 +11,9 @@ export class Blocks {
     count: number,
     readonly size: number,
   ) {
-    this.entries = new Float64Array(count * size * size);
-    this.weights = new Float64Array(size).fill(1);
-    this.swaps = new Int32Array(count * size);
+    this.entries = zeros(count * size * size);
+    this.weights = zeros(size).fill(1);
+    this.swaps = wholeZeros(count * size);
   }
 
   /** The diagonal is left inverted. */

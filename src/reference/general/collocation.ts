@@ -1,4 +1,5 @@
 import { Staircase } from '../../numerics/general/staircase';
+import { zeros } from '../../numerics/pool';
 import { Blocks } from './blocks';
 import type { Equations } from './equations';
 import { advance, topsAt, type Grid } from './grid';
@@ -47,18 +48,18 @@ export class Collocation {
     const { orders, size: n, points, budget } = equations;
     const pieces = breaks.length - 1;
     budget.spend(SETTING_UP / EVALUATION);
-    this.terms = new Float64Array(y.length);
+    this.terms = zeros(y.length);
     this.staircase = new Staircase(
       n,
       points.map((t) => breaks.indexOf(t)),
     );
     this.blocks = new Blocks(pieces, K * orders.length);
-    this.responses = new Float64Array(pieces * n * K * orders.length);
-    this.z = new Float64Array(n);
-    this.values = new Float64Array(n);
-    this.jacobian = new Float64Array(orders.length * n);
-    this.atNodes = new Float64Array(points.length * n);
-    this.byNodes = new Float64Array(n * points.length * n);
+    this.responses = zeros(pieces * n * K * orders.length);
+    this.z = zeros(n);
+    this.values = zeros(n);
+    this.jacobian = zeros(orders.length * n);
+    this.atNodes = zeros(points.length * n);
+    this.byNodes = zeros(n * points.length * n);
   }
 
   /** Writes the residuals, and given the entries' `units`, linearizes too. False if something has no finite value. */

@@ -1,10 +1,11 @@
 import type { Piecewise } from '../../numerics/piecewise';
+import { zeros } from '../../numerics/pool';
 import { coefficient, topsAt, type Grid } from './grid';
 import { K } from './tables';
 
 /** The curve whose derivative is `slope`, and which starts each piece at entry e of the grid's z. */
 function integralOf({ breaks, terms, coefficients: from }: Piecewise, { size, y }: Grid, e: number): Piecewise {
-  const coefficients = new Float64Array((breaks.length - 1) * (terms + 1));
+  const coefficients = zeros((breaks.length - 1) * (terms + 1));
   for (let i = 0; i + 1 < breaks.length; i++) {
     const h = breaks[i + 1] - breaks[i];
     const at = i * (terms + 1);
@@ -24,7 +25,7 @@ export function curvesOf(grid: Grid): Piecewise[] {
   const { orders, breaks, y } = grid;
   const curves: Piecewise[] = [];
   for (let u = 0, first = 0; u < orders.length; first += orders[u++]) {
-    const coefficients = new Float64Array((breaks.length - 1) * K);
+    const coefficients = zeros((breaks.length - 1) * K);
     for (let i = 0; i + 1 < breaks.length; i++)
       for (let n = 0; n < K; n++) coefficients[i * K + n] = coefficient(y, topsAt(grid, i) + u * K, n);
     const own: Piecewise[] = [{ breaks, terms: K, coefficients }];

@@ -1,3 +1,4 @@
+import { copyOf, zeros } from '../../numerics/pool';
 import { merged } from '../landmarks';
 import type { Equations } from './equations';
 import { sampled, type Grid, type Shape } from './grid';
@@ -18,8 +19,9 @@ export function firstGrid(equations: Equations, shape: Shape, pieces: number): G
   const a = anchors[0];
   const b = anchors[anchors.length - 1];
   const length = b - a;
-  const breaks = Array.from({ length: pieces - 1 }, (_, i) => a + (length * (i + 1)) / pieces);
-  const z = new Float64Array(size);
+  const breaks = [];
+  for (let i = 1; i < pieces; i++) breaks.push(a + (length * i) / pieces);
+  const z = zeros(size);
   for (const [end, inward] of [
     [a, length],
     [b, -length],
@@ -28,5 +30,5 @@ export function firstGrid(equations: Equations, shape: Shape, pieces: number): G
     const first = Math.max(THINNEST, WIDTHS / (rateAt(equations, end + INSIDE * inward, z) * length));
     for (let share = first; share < 0.5 / pieces; share *= GROWTH) breaks.push(end + share * inward);
   }
-  return sampled(equations, Float64Array.from(merged({ a, b }, anchors, breaks)), shape);
+  return sampled(equations, copyOf(merged({ a, b }, anchors, breaks)), shape);
 }

@@ -1,4 +1,5 @@
 import { totalOrder, type Layout } from '../../numerics/general/system';
+import { zeros } from '../../numerics/pool';
 import { DEPTH, expansion, integrals, K, nodes } from './tables';
 
 /**
@@ -14,7 +15,7 @@ export const gridOn = ({ orders, size }: Layout, breaks: Float64Array, y?: Float
   orders,
   size,
   breaks,
-  y: y ?? new Float64Array(breaks.length * size + (breaks.length - 1) * orders.length * K),
+  y: y ?? zeros(breaks.length * size + (breaks.length - 1) * orders.length * K),
 });
 
 /** Where a piece's w starts in y. */
@@ -22,8 +23,8 @@ export const topsAt = ({ orders, size, breaks }: Grid, piece: number): number =>
   breaks.length * size + piece * orders.length * K;
 
 export function moved(grid: Grid, share: number, change: Float64Array): Grid {
-  const y = grid.y.slice();
-  for (let i = 0; i < y.length; i++) y[i] += share * change[i];
+  const y = zeros(grid.y.length);
+  for (let i = 0; i < y.length; i++) y[i] = grid.y[i] + share * change[i];
   return gridOn(grid, grid.breaks, y);
 }
 
@@ -82,7 +83,7 @@ export function resampled(grid: Grid, breaks: Float64Array): Grid {
   const { orders, size: n, breaks: old } = grid;
   const next = gridOn(grid, breaks);
   const { y } = next;
-  const end = new Float64Array(n);
+  const end = zeros(n);
   for (let e = 0; e < n; e++) y[e] = grid.y[e];
   for (let i = 0, from = 0; i + 1 < breaks.length; i++) {
     const h = breaks[i + 1] - breaks[i];
@@ -110,7 +111,7 @@ const NUDGE = 1e-3;
 export function sampled(layout: Layout, breaks: Float64Array, shape: Shape): Grid {
   const { orders, size: n } = layout;
   const grid = gridOn(layout, breaks);
-  const z = new Float64Array(n);
+  const z = zeros(n);
   for (let i = 0; i < breaks.length; i++) {
     shape(breaks[i], z);
     grid.y.set(z, i * n);

@@ -1,3 +1,4 @@
+import { copyOf, zeros } from '../../numerics/pool';
 import { maxAbs } from '../../numerics/vectors';
 import { Collocation } from './collocation';
 import type { Equations } from './equations';
@@ -64,9 +65,11 @@ interface Yardsticks {
 }
 
 function yardsticksFor(grid: Grid, sizes: Float64Array, changes: Float64Array): Yardsticks {
-  const reach = sizes.map((size, e) => Math.max(size, changes[e]));
+  const reach = copyOf(sizes);
+  for (let e = 0; e < reach.length; e++) reach[e] = Math.max(sizes[e], changes[e]);
   const least = LENIENCY * commonSize(grid, reach);
-  const known = reach.map((size, e) => (sizes[e] > 0 || size > least ? size : 0));
+  const known = zeros(reach.length);
+  for (let e = 0; e < reach.length; e++) if (sizes[e] > 0 || reach[e] > least) known[e] = reach[e];
   return { strict: unitsOf(grid, reach), lenient: unitsOf(grid, known, LENIENCY) };
 }
 
@@ -100,9 +103,9 @@ class DampedNewton {
     this.collocation = new Collocation(equations, start);
     this.grid = start;
     this.changes = this.sizes = sizesOf(start);
-    this.peaks = this.sizes.slice();
-    this.correction = new Float64Array(start.y.length);
-    this.next = new Float64Array(start.y.length);
+    this.peaks = copyOf(this.sizes);
+    this.correction = zeros(start.y.length);
+    this.next = zeros(start.y.length);
     this.units = unitsOf(start, this.sizes);
   }
 

@@ -1,3 +1,4 @@
+import { zeros } from '../../numerics/pool';
 import type { Equations } from './equations';
 import { coefficient, interpolated, topsAt, type Grid } from './grid';
 import type { Converged } from './newton';
@@ -23,17 +24,17 @@ function missingTerm(y: Float64Array, at: number): number {
 function jumpsOf({ anchors, f }: Equations, grid: Grid): Float64Array {
   const { orders, size: n, breaks, y } = grid;
   const count = orders.length;
-  const jumps = new Float64Array(breaks.length * count);
+  const jumps = zeros(breaks.length * count);
   const length = breaks[breaks.length - 1] - breaks[0];
-  const before = new Float64Array(count);
-  const after = new Float64Array(count);
+  const before = zeros(count);
+  const after = zeros(count);
   for (let i = 1, anchor = 1; i + 1 < breaks.length; i++) {
     const isAnchor = breaks[i] === anchors[anchor];
     if (isAnchor) {
       const z = y.slice(i * n, (i + 1) * n);
       const gap = BESIDE.roundings * Math.abs(breaks[i]) + BESIDE.share * length;
-      f(breaks[i] - gap, z, before, new Float64Array(count * n));
-      f(breaks[i] + gap, z, after, new Float64Array(count * n));
+      f(breaks[i] - gap, z, before, zeros(count * n));
+      f(breaks[i] + gap, z, after, zeros(count * n));
       anchor++;
     }
     for (let u = 0; u < count; u++) {
@@ -61,7 +62,7 @@ export function pieceErrors(equations: Equations, solved: Solved, tolerance: num
   const { orders, breaks, y } = grid;
   const pieces = breaks.length - 1;
   const jumps = jumpsOf(equations, grid);
-  const errors = new Float64Array(pieces);
+  const errors = zeros(pieces);
   for (let u = 0, first = 0; u < orders.length; first += orders[u++]) {
     const spread = spreadOf(solved, u, first) + noise[first] / tolerance;
     if (spread === 0) continue;

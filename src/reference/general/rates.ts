@@ -1,12 +1,13 @@
 import { logRadius, square } from '../../numerics/general/spectralRadius';
+import { zeros } from '../../numerics/pool';
 import type { Equations } from './equations';
 
 // How fast solutions near a curve change, from the eigenvalues of A = ∂F/∂z at one place.
 
 function matrixAt({ orders, size: n, fz }: Equations, t: number, z: Float64Array): Float64Array {
-  const jacobian = new Float64Array(orders.length * n);
-  fz(t, z, new Float64Array(n), jacobian);
-  const matrix = new Float64Array(n * n);
+  const jacobian = zeros(orders.length * n);
+  fz(t, z, zeros(n), jacobian);
+  const matrix = zeros(n * n);
   for (let u = 0, e = 0; u < orders.length; u++, e++) {
     for (const top = e + orders[u] - 1; e < top; e++) matrix[e * n + e + 1] = 1;
     for (let j = 0; j < n; j++) matrix[e * n + j] = jacobian[u * n + j];
@@ -22,7 +23,7 @@ export const rateAt = (equations: Equations, t: number, z: Float64Array): number
 export function growthAt(equations: Equations, t: number, z: Float64Array, length: number): number {
   const n = equations.size;
   const matrix = matrixAt(equations, t, z);
-  const twice = square(matrix, n, new Float64Array(n * n));
+  const twice = square(matrix, n, zeros(n * n));
   const step = 0.05 / Math.max(rateAt(equations, t, z), 1 / length);
   const rates = [step, -step].map((h) => {
     const exponential = matrix.map((entry, i) => Number(i % (n + 1) === 0) + h * entry + (h * h * twice[i]) / 2);

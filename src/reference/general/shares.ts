@@ -1,4 +1,5 @@
 import { totalOrder, type Layout, type Mapping } from '../../numerics/general/system';
+import { zeros } from '../../numerics/pool';
 import { altered, type Equations } from './equations';
 
 /** For each entry of z, which derivative it is. */
@@ -15,14 +16,14 @@ export function byShares(own: Equations, ends: Mapping): Equations {
   const { orders, size: n, points } = own;
   const degrees = degreesOf(own);
   const first = totalOrder(own);
-  const interval = new Float64Array(2);
-  const byConstants = new Float64Array(2 * n);
-  const powers = new Float64Array(Math.max(...orders) + 1).fill(1);
+  const interval = zeros(2);
+  const byConstants = zeros(2 * n);
+  const powers = zeros(Math.max(...orders) + 1).fill(1);
 
   /** Row i of `mapping` is multiplied by the length to the power `rises[i]`. */
   function converted(mapping: Mapping, rises: number[], runs: number): Mapping {
-    const z = new Float64Array(runs * n);
-    const byZ = new Float64Array(rises.length * z.length);
+    const z = zeros(runs * n);
+    const byZ = zeros(rises.length * z.length);
     return (t, input, values, jacobian) => {
       ends(t, input, interval, byConstants);
       const length = interval[1] > interval[0] ? interval[1] - interval[0] : NaN;

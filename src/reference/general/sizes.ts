@@ -1,4 +1,5 @@
 import type { Layout } from '../../numerics/general/system';
+import { copyOf, zeros } from '../../numerics/pool';
 import { topsAt, type Grid } from './grid';
 import { K } from './tables';
 
@@ -8,7 +9,7 @@ const BULGE = 1 / 16;
 /** How large each entry of z gets in `y`, which is laid out as the grid's own. NaN if anything in it is. */
 export function sizesOf(grid: Grid, y = grid.y): Float64Array {
   const { orders, size: n, breaks } = grid;
-  const sizes = new Float64Array(n);
+  const sizes = zeros(n);
   for (let i = 0, tops = topsAt(grid, 0); i + 1 < breaks.length; i++) {
     const reach = BULGE * (breaks[i + 1] - breaks[i]);
     let first = 0;
@@ -50,7 +51,7 @@ export function commonSize({ orders }: Grid, sizes: Float64Array): number {
 /** Sizes of which none is 0: an unknown without one takes the common size, and the others at least the share `least` of it. */
 export function unitsOf(grid: Grid, sizes: Float64Array, least = 0): Float64Array {
   const common = commonSize(grid, sizes) || 1;
-  const units = sizes.slice();
+  const units = copyOf(sizes);
   for (const e of leadersOf(grid)) units[e] = sizes[e] > 0 ? Math.max(sizes[e], least * common) : common;
   return evenedOut(grid, units);
 }

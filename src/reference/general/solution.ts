@@ -19,6 +19,13 @@ function overX({ breaks, terms, coefficients }: Piecewise, [start, end]: number[
   };
 }
 
+/** A solution is posted, so it shares no buffer with the solver's arrays. */
+const detached = ({ breaks, terms, coefficients }: Piecewise): Piecewise => ({
+  breaks: breaks.slice(),
+  terms,
+  coefficients: coefficients.slice(),
+});
+
 /** Each piece with the places in it, from −1 to 1, at which curves are drawn. */
 function placesIn(breaks: Float64Array): { piece: number; place: number }[] {
   const last = breaks.length - 1;
@@ -39,7 +46,7 @@ export function solutionOf(
   const degrees = degreesOf(system);
   const interval = intervalAt(system, grid.y);
   const stretch = system.ends ? interval[1] - interval[0] : 1;
-  const curves = system.ends ? own.map((curve, e) => overX(curve, interval, degrees[e])) : own;
+  const curves = own.map((curve, e) => (system.ends ? overX(curve, interval, degrees[e]) : detached(curve)));
   const { breaks } = curves[0];
   const places = placesIn(breaks);
   const x = Float64Array.from(places, ({ piece, place }) =>

@@ -1,4 +1,5 @@
 import { totalOrder } from '../../numerics/general/system';
+import { zeros } from '../../numerics/pool';
 import { maxAbs } from '../../numerics/vectors';
 import { Blocks } from './blocks';
 import type { Equations } from './equations';
@@ -38,9 +39,9 @@ export function bentToFit(equations: Equations, shape: Shape, units: number[]): 
     shape(t, z);
     addTo(z, equations, polynomials, t);
   };
-  const z = new Float64Array(n);
+  const z = zeros(n);
   const atPoints = (write: Shape): Float64Array => {
-    const all = new Float64Array(points.length * n);
+    const all = zeros(points.length * n);
     points.forEach((t, p) => {
       write(t, z.fill(0));
       all.set(z, p * n);
@@ -56,8 +57,8 @@ export function bentToFit(equations: Equations, shape: Shape, units: number[]): 
   );
 
   // Gauss and Newton's method, with the least change at each step.
-  const misses = new Float64Array(n);
-  const jacobian = new Float64Array(n * points.length * n);
+  const misses = zeros(n);
+  const jacobian = zeros(n * points.length * n);
   const normal = new Blocks(1, n);
   for (let step = 0, first = NaN; step < MOST_STEPS; step++) {
     g(NaN, atPoints(bent), misses, jacobian);

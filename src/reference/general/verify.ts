@@ -1,4 +1,5 @@
 import { valueInPiece, type Piecewise } from '../../numerics/piecewise';
+import { copyOf, zeros } from '../../numerics/pool';
 import { maxAbs } from '../../numerics/vectors';
 import { halved, resolve, type Failure, type Resolved } from './adapt';
 import { Collocation } from './collocation';
@@ -68,13 +69,13 @@ function addShifts(grid: Grid, terms: Float64Array): void {
 
 /** For each entry, its response to a disturbance as large as the terms of each equation and condition. */
 function responseOf({ grid, collocation }: Converged): Float64Array {
-  const terms = collocation.terms.slice();
+  const terms = copyOf(collocation.terms);
   const gaps = (grid.breaks.length - 1) * grid.size;
   addShifts(grid, terms);
   // Lopsided, so that no symmetry hides a mode. The gaps' errors do not add up, so their signs vary.
   for (let i = 0; i < terms.length; i++)
     terms[i] *= i < gaps ? Math.sin(i * i) : 0.3 + ((i - gaps) / (terms.length - gaps)) ** 2;
-  return maxAbs(terms) > 0 ? sizesOf(grid, collocation.solve(grid, terms)) : new Float64Array(grid.size);
+  return maxAbs(terms) > 0 ? sizesOf(grid, collocation.solve(grid, terms)) : zeros(grid.size);
 }
 
 /** The least pivot. An unknown that is 0 but for round-off has no size by which its rows could be weighed. */
@@ -83,7 +84,7 @@ function pivotOf(equations: Equations, { grid, sizes, collocation }: Converged, 
   if (counted.length === leaders.length) return collocation.pivot;
   const own = sizes.map((size, e) => (counted.includes(leaders.findLast((first) => first <= e) ?? 0) ? size : 0));
   const other = new Collocation(equations, grid);
-  other.evaluate(grid, new Float64Array(grid.y.length), unitsOf(grid, own));
+  other.evaluate(grid, zeros(grid.y.length), unitsOf(grid, own));
   return other.pivot;
 }
 
@@ -96,11 +97,12 @@ function checked(equations: Equations, coarse: Resolved, tolerance: number): Ver
   const response = responseOf(fine);
   // A piece that was too short to split keeps its own error.
   const unsplit = maxAbs(coarse.errors) > tolerance ? ROUGH_LOSS * maxAbs(coarse.errors) : 0;
-  const errors = Array.from(sizes, (size, e) => {
+  const errors: number[] = [];
+  for (let e = 0; e < sizes.length; e++) {
     const gap =
       e < curves.length ? difference(before[e], curves[e]) : ROUGH_LOSS * Math.abs(grid.y[e] - coarse.grid.y[e]);
-    return gap + noise[e] + unsplit * size + Number.EPSILON * (ROUNDINGS * size + response[e]);
-  });
+    errors.push(gap + noise[e] + unsplit * sizes[e] + Number.EPSILON * (ROUNDINGS * sizes[e] + response[e]));
+  }
   const floor = NEGLIGIBLE * commonSize(grid, sizes);
   const isZero = (e: number): boolean => sizes[e] === 0 || (sizes[e] <= 10 * errors[e] && errors[e] <= floor);
   const counted = leadersOf(grid).filter((e) => !isZero(e));

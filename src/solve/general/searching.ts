@@ -1,3 +1,4 @@
+import { readyChunk } from '../../numerics/pool';
 import { searchSystem } from '../../reference/general/search';
 import type { SystemReference, SystemSolution } from '../../reference/general/types';
 import type { GuessSource, SystemSource } from '../../scene/general/job';
@@ -17,11 +18,12 @@ export interface SystemSearchReport extends SystemReference {
   done: boolean;
 }
 
-export function serveSystemSearch(
+export function* serveSystemSearch(
   { system, guess, previous, quick }: SystemSearchRequest,
   report: (value: SystemSearchReport) => void,
   reportProgress?: (value: SearchProgress) => void,
 ): Generator<void> {
   const hints = { previous, quick, guess: guess && guessOf(guess) };
-  return reporting((onProgress) => searchSystem(systemOf(system), hints, onProgress), quick, report, reportProgress);
+  yield* reporting((onProgress) => searchSystem(systemOf(system), hints, onProgress), quick, report, reportProgress);
+  readyChunk();
 }
