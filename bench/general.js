@@ -5,9 +5,9 @@ import { totalOrder } from '../src/numerics/general/system';
 import { valueAt } from '../src/numerics/piecewise';
 import { maxAbs } from '../src/numerics/vectors';
 import { searchSystemToEnd } from '../src/reference/general/search';
-import { warmingUp } from '../src/reference/general/warmUp';
 import { readScene } from '../src/scene/read';
 import { systemTaskOf } from '../src/solve/general/instantiate';
+import { warmingUp } from '../src/worker/general/warmUp';
 
 const convection = {
   f: "f''' + f f''/2 + T/4 = 0; T'' + f T'/3 = 0",

@@ -1,6 +1,8 @@
 import { describe, expect, test } from 'vitest';
+import { systemExamples } from '../src/examples/systems';
 import { valueAt } from '../src/numerics/piecewise';
-import { warmingUp } from '../src/reference/general/warmUp';
+import { warmingUp } from '../src/worker/general/warmUp';
+import { buffersIn } from '../src/worker/runs';
 import { branchesOf, searched, trial } from './generalSearching';
 
 const clamped = "w(0)=0; w'(0)=0; w(1)=0; w'(1)=0";
@@ -47,6 +49,16 @@ describe('how a general search ends', () => {
       values: [p],
     } of found.solutions)
       expect(Math.max(...p) - Math.min(...p)).toBeLessThan(1e-9);
+  });
+
+  test.each(systemExamples)('what is found for $title can be posted without the solver’s buffers', ({ scene }) => {
+    const found = searched(scene, { quick: true });
+    const bytesIn = (value) =>
+      value instanceof Float64Array
+        ? value.byteLength
+        : Object.values(value instanceof Object ? value : {}).reduce((sum, part) => sum + bytesIn(part), 0);
+    expect(found.solutions.length).toBeGreaterThan(0);
+    expect(buffersIn(found).reduce((sum, { byteLength }) => sum + byteLength, 0)).toBe(bytesIn(found));
   });
 
   test('the warm-up ends', () => expect(Array.from(warmingUp()).length).toBeGreaterThan(100));

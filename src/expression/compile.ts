@@ -1,7 +1,9 @@
 import type { Mapping } from '../numerics/general/system';
 import type { Field } from '../numerics/problem';
 import { functions } from './functions';
-import type { Code } from './generate';
+import { interpreted } from './interpret';
+import { spelledMapping, type Code } from './spell';
+import type { Program } from './steps';
 
 type Factory = (...inputs: unknown[]) => unknown;
 
@@ -27,5 +29,18 @@ function compiled({ prelude = '', body, inputs }: Code, values: ReadonlyMap<stri
 export const compile = (code: Code, values: ReadonlyMap<string, number>): Field =>
   compiled(code, values, 'point') as Field;
 
-export const compileMapping = (code: Code, values: ReadonlyMap<string, number>): Mapping =>
-  compiled(code, values, 't, input, values, jacobian') as Mapping;
+export const compileMapping = (program: Program, values: ReadonlyMap<string, number>): Mapping =>
+  compiled(spelledMapping(program), values, 't, input, values, jacobian') as Mapping;
+
+/** Steps to interpret before compiling: a few milliseconds' worth. */
+const MOST_INTERPRETED = 1e6;
+
+/** New code starts slow, and sets the engine to work. So a program is interpreted until it has proved worth compiling. */
+export function tiered(program: Program, parameters: ReadonlyMap<string, number>): Mapping {
+  let run = interpreted(program, parameters);
+  let callsLeft = Math.ceil(MOST_INTERPRETED / (program.steps.length + 10));
+  return (t, input, values, jacobian) => {
+    if (callsLeft > 0 && --callsLeft === 0) run = compileMapping(program, parameters);
+    run(t, input, values, jacobian);
+  };
+}

@@ -1,30 +1,42 @@
-import { constants, entryIn, EULER, SLOPE, UNKNOWN, VARIABLE } from './symbols';
-import { fold, nameOf, numberOf, operandsOf, type Operation, type Tree } from './tree';
+import { spelled, type Code } from './spell';
+import { recorder, type Program, type Step } from './steps';
+import { constants, EULER, SLOPE, UNKNOWN, VARIABLE } from './symbols';
+import { fold, nameOf, numberOf, operandsOf, type Tree } from './tree';
 
-/** JavaScript for a function that reads x, u, v from `point` and writes its named results to it. */
-export interface Code {
-  body: string;
-  /** The symbols that the body reads as c0, c1, … */
-  inputs: string[];
-  /** What depends on those alone, to be worked out once, before the function. */
-  prelude?: string;
+export type { Code };
+
+/** Records trees as steps, and gives each one's index. */
+function emitter(): { steps: Step[]; emit: (tree: Tree) => number } {
+  const { steps, place } = recorder();
+  // Multiplying is several times faster than `**`.
+  const wholePower = (base: number, n: number): number => {
+    if (n < 0) return place(['divide', place(1), wholePower(base, -n)]);
+    if (n <= 1) return n === 1 ? base : place(1);
+    const half = wholePower(base, n >> 1);
+    const square = place(['multiply', half, half]);
+    return n % 2 ? place(['multiply', square, base]) : square;
+  };
+  const done = new Map<Tree, number>();
+  const emit = (tree: Tree): number =>
+    fold<number>(
+      tree,
+      {
+        number: place,
+        symbol: (name) => place(constants.get(name) ?? name),
+        operation(operation, operands, self) {
+          if (operation === 'pow') {
+            const [base, exponent] = operandsOf(self);
+            const n = numberOf(exponent) ?? NaN;
+            if (Number.isInteger(n) && Math.abs(n) <= 64) return wholePower(operands[0], n);
+            if (nameOf(base) === EULER) return place(['exp', operands[1]]);
+          }
+          return place([operation, ...operands]);
+        },
+      },
+      done,
+    );
+  return { steps, emit };
 }
-
-const spellings: Partial<Record<Operation, (...operands: string[]) => string>> = {
-  add: (a, b) => `${a} + ${b}`,
-  subtract: (a, b) => `${a} - ${b}`,
-  multiply: (a, b) => `${a} * ${b}`,
-  divide: (a, b) => `${a} / ${b}`,
-  pow: (a, b) => `${a} ** ${b}`,
-  unaryMinus: (a) => `-${a}`,
-  smaller: (a, b) => `${a} < ${b} ? 1 : 0`,
-  smallerEq: (a, b) => `${a} <= ${b} ? 1 : 0`,
-  larger: (a, b) => `${a} > ${b} ? 1 : 0`,
-  largerEq: (a, b) => `${a} >= ${b} ? 1 : 0`,
-  and: (a, b) => `${a} !== 0 && ${b} !== 0 ? 1 : 0`,
-  or: (a, b) => `${a} !== 0 || ${b} !== 0 ? 1 : 0`,
-  if: (test, a, b) => `${test} !== 0 ? ${a} : ${b}`,
-};
 
 const slots = new Map([
   [VARIABLE, 'point.x'],
@@ -32,79 +44,15 @@ const slots = new Map([
   [SLOPE, 'point.v'],
 ]);
 
-interface Program {
-  /** From a value's code to its name. */
-  temporaries: Map<string, string>;
-  writes: string[];
-  inputs: string[];
-}
-
-const declaration = ([code, name]: [string, string]): string => `const ${name} = ${code};`;
-
+/** The body of a function that reads x, u, v from `point` and writes its named results to it. */
 export function generate(results: Record<string, Tree>): Code {
-  const targets = Object.entries(results).map(([name, tree]): [string, Tree] => [`point.${name}`, tree]);
-  const { temporaries, writes, inputs } = programOf(targets, (name) => slots.get(name));
-  return { body: [...[...temporaries].map(declaration), ...writes].join('\n'), inputs };
+  const { steps, emit } = emitter();
+  const writes = Object.entries(results).map(([name, tree]): [string, number] => [`point.${name}`, emit(tree)]);
+  return spelled(steps, writes, (name) => slots.get(name));
 }
 
-/** The body of a `Mapping`, which reads t and the entries of `input`. It writes no place whose tree is missing. */
-export function generateMapping(values: (Tree | undefined)[], jacobian: (Tree | undefined)[] = []): Code {
-  const targets = Object.entries({ values, jacobian }).flatMap(([array, trees]) =>
-    trees.flatMap((tree, i): [string, Tree][] => (tree ? [[`${array}[${i}]`, tree]] : [])),
-  );
-  const slotOf = (name: string): string | undefined =>
-    name === VARIABLE ? 't' : entryIn(name) === undefined ? undefined : `input[${entryIn(name)}]`;
-  const { temporaries, writes, inputs } = programOf(targets, slotOf);
-  const moving = new Set(['t', 'input']);
-  const prelude: string[] = [];
-  const body: string[] = [];
-  for (const [code, name] of temporaries) {
-    if (code.split(/\W+/).some((word) => moving.has(word))) moving.add(name);
-    (moving.has(name) ? body : prelude).push(declaration([code, name]));
-  }
-  return { prelude: prelude.join('\n'), body: [...body, ...writes].join('\n'), inputs };
-}
-
-/** Each distinct subexpression is computed once. No typed text gets in: only numbers, slots and listed operations. */
-function programOf(targets: [place: string, value: Tree][], slotOf: (symbol: string) => string | undefined): Program {
-  const inputs: string[] = [];
-  const temporaries = new Map<string, string>();
-  const define = (code: string): string => {
-    if (!temporaries.has(code)) temporaries.set(code, `t${temporaries.size}`);
-    return temporaries.get(code) as string;
-  };
-  // Multiplying is several times faster than `**`.
-  const wholePower = (base: string, n: number): string => {
-    if (n < 0) return define(`1 / ${wholePower(base, -n)}`);
-    if (n <= 1) return n === 1 ? base : '1';
-    const half = wholePower(base, n >> 1);
-    const square = define(`${half} * ${half}`);
-    return n % 2 ? define(`${square} * ${base}`) : square;
-  };
-  const done = new Map<Tree, string>();
-  const emit = (result: Tree): string =>
-    fold<string>(
-      result,
-      {
-        number: String,
-        symbol(name) {
-          if (constants.has(name)) return String(constants.get(name));
-          const slot = slotOf(name);
-          if (slot) return define(slot);
-          if (!inputs.includes(name)) inputs.push(name);
-          return `c${inputs.indexOf(name)}`;
-        },
-        operation(operation, operands, self) {
-          if (operation === 'pow') {
-            const [base, exponent] = operandsOf(self);
-            const n = numberOf(exponent) ?? NaN;
-            if (Number.isInteger(n) && Math.abs(n) <= 64) return wholePower(operands[0], n);
-            if (nameOf(base) === EULER) return define(`exp(${operands[1]})`);
-          }
-          return define(spellings[operation]?.(...operands) ?? `${operation}(${operands.join(', ')})`);
-        },
-      },
-      done,
-    );
-  return { writes: targets.map(([place, value]) => `${place} = ${emit(value)};`), temporaries, inputs };
+export function programOf(values: (Tree | undefined)[], jacobian: (Tree | undefined)[] = []): Program {
+  const { steps, emit } = emitter();
+  const stepsOf = (trees: (Tree | undefined)[]): Program['values'] => Array.from(trees, (tree) => tree && emit(tree));
+  return { steps, values: stepsOf(values), jacobian: stepsOf(jacobian) };
 }

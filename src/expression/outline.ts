@@ -1,7 +1,8 @@
 import type { Bounds, Enclosure, Outline } from '../numerics/problem';
 import { exactly, rules } from './intervals';
+import type { Step } from './steps';
 import { SLOPE, UNKNOWN, VARIABLE } from './symbols';
-import type { Step, Tape } from './tape';
+import type { Tape } from './tape';
 
 /** The operations that a result needs, in order, each with its place and those of three operands. */
 function instructionsFor(steps: Step[], result: number): { rule: (typeof rules)['if']; places: number[] }[] {

@@ -1,9 +1,7 @@
 import { ONE } from './algebra';
+import { recorder, type Step } from './steps';
 import { constants, SLOPE, UNKNOWN, VARIABLE } from './symbols';
 import { fold, node, numberOf, operandsOf, type Operation, type Tree } from './tree';
-
-/** A number, a symbol, or an operation on earlier steps. */
-export type Step = number | string | [Operation, ...number[]];
 
 /** An equation as plain data, for a worker to bound. All but `steps` and `cost` are indices of steps. */
 export interface Tape {
@@ -84,13 +82,7 @@ const costOf = (step: Step): number => (Array.isArray(step) ? (COSTS[step[0]] ??
 
 /** Each distinct subexpression is one step. */
 export function tapeOf(f: Tree, q: Tree, p: Tree): Tape {
-  const steps: Step[] = [];
-  const places = new Map<string, number>();
-  const place = (step: Step): number => {
-    const key = `${typeof step} ${step}`;
-    if (!places.has(key)) places.set(key, steps.push(step) - 1);
-    return places.get(key) as number;
-  };
+  const { steps, place } = recorder();
   const done = new Map<Tree, number>();
   const record = (tree: Tree): number =>
     fold<number>(

@@ -1,8 +1,7 @@
-import { VARIABLE } from '../expression/symbols';
-import type { Tape } from '../expression/tape';
 import { search } from '../reference/search';
 import type { ProblemSource } from '../scene/job';
 import { problemOf } from '../solve/instantiate';
+import { tape } from './warmUpTape';
 
 /** Between them these reach every branch that a first solution usually takes: layers, waves, jumps, damping, zero. */
 const terms = [
@@ -14,17 +13,6 @@ const terms = [
   ['(1 - v * v) * 60', '0', '-120 * v'],
   ['u * u * u - u', '3 * u * u - 1', '0'],
 ];
-
-/** A quick search reads only a tape's switches and shapes, so this one, with one of each, serves all the problems. */
-const tape: Tape = {
-  steps: [VARIABLE, 0.377, ['smaller', 0, 1], ['subtract', 0, 1], ['pow', 1, 3], ['add', 4, 1], ['divide', 1, 5]],
-  f: 0,
-  q: 0,
-  p: 0,
-  switches: [2],
-  shapes: [6],
-  cost: 0,
-};
 
 const sources = terms.map(([f, q, p], i): ProblemSource => {
   const body = `const { x, u, v } = point; point.f = ${f};`;

@@ -1,6 +1,7 @@
 import { isZero, minus, plus, replaced, times, ZERO } from '../../expression/algebra';
 import { derivativeBy, jumpsWith } from '../../expression/derivative';
-import { generateMapping, type Code } from '../../expression/generate';
+import { programOf } from '../../expression/generate';
+import type { Program } from '../../expression/steps';
 import { END, entryIn, entrySymbol, START, UNKNOWN, VARIABLE } from '../../expression/symbols';
 import { tapeOf } from '../../expression/tape';
 import { symbol, symbolsOf, type Tree } from '../../expression/tree';
@@ -22,12 +23,12 @@ export function jacobianOf(trees: Tree[], width: number): (Tree | undefined)[] {
 }
 
 /** Code for trees with their Jacobian, and whether they are linear in the entries. */
-export function mappingOf(trees: Tree[], width: number): { code: Code; linear: boolean } {
+export function mappingOf(trees: Tree[], width: number): { code: Program; linear: boolean } {
   const jacobian = jacobianOf(trees, width);
   const linear =
     jacobian.every((partial) => !partial || entriesIn(partial).length === 0) &&
     !trees.some((tree) => jumpsWith(tree, ...entriesIn(tree).map(entrySymbol)));
-  return { code: generateMapping(trees, jacobian), linear };
+  return { code: programOf(trees, jacobian), linear };
 }
 
 /** A tree on an interval whose ends are unknown: its variable becomes x's share of the way between them. */
@@ -56,7 +57,7 @@ export function equationCode(equations: ReadEquations, ends?: Tree[]): EquationC
   const { code: fz, linear } = mappingOf(trees, equations.size);
   const sum = replaced(trees.reduce(plus), (name) => (entryIn(name) === undefined ? undefined : symbol(UNKNOWN)));
   const tape = tapeOf(sum, derivativeBy(sum, UNKNOWN), ZERO);
-  const code = { f: generateMapping(trees), fz, ends: endCode, tape, linear: linear && !ends };
+  const code = { f: programOf(trees), fz, ends: endCode, tape, linear: linear && !ends };
   generated.set(equations, { key, code });
   return code;
 }

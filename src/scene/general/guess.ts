@@ -1,6 +1,6 @@
 import { derivativeBy } from '../../expression/derivative';
 import { derivativesIn, parametersIn, type TypedSystem } from '../../expression/general/equations';
-import { generateMapping } from '../../expression/generate';
+import { programOf } from '../../expression/generate';
 import { glyphOf } from '../../expression/greek';
 import { BLANK, InputError, orMessage } from '../../expression/inputError';
 import { withAlias } from '../../expression/letters';
@@ -86,6 +86,6 @@ export function readAnswer(
 }
 
 export const curvesSource = (curves: (Tree | undefined)[], values: Map<string, number>): GuessSource => ({
-  code: generateMapping(curves),
+  code: programOf(curves),
   values,
 });

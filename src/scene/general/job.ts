@@ -1,14 +1,14 @@
-import type { Code } from '../../expression/generate';
+import type { Program } from '../../expression/steps';
 import type { Tape } from '../../expression/tape';
 import type { SystemSettings } from '../../methods/general/types';
 import type { Frame } from '../../numerics/general/system';
 
 /** A general problem as plain data, which a worker compiles into a `System`. */
 export interface SystemSource extends Frame {
-  f: Code;
-  fz: Code;
-  g: Code;
-  ends?: Code;
+  f: Program;
+  fz: Program;
+  g: Program;
+  ends?: Program;
   tape: Tape;
   /** Of the symbols that the code reads. */
   values: Map<string, number>;
@@ -16,7 +16,7 @@ export interface SystemSource extends Frame {
 
 /** Code for a `SystemGuess`. */
 export interface GuessSource {
-  code: Code;
+  code: Program;
   values: Map<string, number>;
 }
 

@@ -1,22 +1,34 @@
-import { compileMapping } from '../../expression/compile';
+import { tiered } from '../../expression/compile';
 import { outlineOf } from '../../expression/outline';
 import type { SystemTask } from '../../methods/general/types';
 import type { System, SystemGuess } from '../../numerics/general/system';
 import type { GuessSource, SystemJob, SystemSource } from '../../scene/general/job';
 
-export function systemOf({ f, fz, g, ends, tape, values, ...frame }: SystemSource): System {
+/** All have one shape, which keeps the engine's code for them fast. */
+export function systemOf(source: SystemSource): System {
+  const { orders, size, a, b, points, fixed, constants, linear, infinite, modes } = source;
+  const { f, fz, g, ends, tape, values } = source;
   return {
-    ...frame,
-    f: compileMapping(f, values),
-    fz: compileMapping(fz, values),
-    g: compileMapping(g, values),
-    ends: ends && compileMapping(ends, values),
+    orders,
+    size,
+    a,
+    b,
+    points,
+    fixed,
+    constants,
+    linear,
+    infinite,
+    modes,
+    f: tiered(f, values),
+    fz: tiered(fz, values),
+    g: tiered(g, values),
+    ends: ends && tiered(ends, values),
     outline: outlineOf(tape, values),
   };
 }
 
 export function guessOf({ code, values }: GuessSource): SystemGuess {
-  const formulas = compileMapping(code, values);
+  const formulas = tiered(code, values);
   return (x, z) => formulas(x, z, z, z);
 }
 
