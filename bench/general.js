@@ -6,7 +6,7 @@ import { valueAt } from '../src/numerics/piecewise';
 import { maxAbs } from '../src/numerics/vectors';
 import { searchSystemToEnd } from '../src/reference/general/search';
 import { readScene } from '../src/scene/read';
-import { systemTaskOf } from '../src/solve/general/instantiate';
+import { searchedOf, systemTaskOf } from '../src/solve/general/instantiate';
 import { warmingUp } from '../src/worker/general/warmUp';
 
 const convection = {
@@ -51,7 +51,7 @@ export function generalReference(problems) {
   return problems.flatMap(({ id, scene, solutions: listed, eigenvalues, complete, need = listed?.length }) => {
     const reading = readScene(scene);
     if (!reading.general?.job) return [];
-    const { system, guess } = systemTaskOf(reading.general.job);
+    const { system, guess } = searchedOf(reading.general.job.system, reading.general.job.guess);
     const start = performance.now();
     const { solutions } = searchSystemToEnd(system, { guess });
     const total = performance.now() - start;

@@ -1,11 +1,11 @@
-import { tiered } from '../../expression/compile';
+import { compileMapping, tiered } from '../../expression/compile';
 import { outlineOf } from '../../expression/outline';
 import type { SystemTask } from '../../methods/general/types';
 import type { System, SystemGuess } from '../../numerics/general/system';
 import type { GuessSource, SystemJob, SystemSource } from '../../scene/general/job';
 
 /** All have one shape, which keeps the engine's code for them fast. */
-export function systemOf(source: SystemSource): System {
+export function systemOf(source: SystemSource, mappingOf = compileMapping): System {
   const { orders, size, a, b, points, fixed, constants, linear, infinite, modes } = source;
   const { f, fz, g, ends, tape, values } = source;
   return {
@@ -19,18 +19,24 @@ export function systemOf(source: SystemSource): System {
     linear,
     infinite,
     modes,
-    f: tiered(f, values),
-    fz: tiered(fz, values),
-    g: tiered(g, values),
-    ends: ends && tiered(ends, values),
+    f: mappingOf(f, values),
+    fz: mappingOf(fz, values),
+    g: mappingOf(g, values),
+    ends: ends && mappingOf(ends, values),
     outline: outlineOf(tape, values),
   };
 }
 
-export function guessOf({ code, values }: GuessSource): SystemGuess {
-  const formulas = tiered(code, values);
+export function guessOf({ code, values }: GuessSource, mappingOf = compileMapping): SystemGuess {
+  const formulas = mappingOf(code, values);
   return (x, z) => formulas(x, z, z, z);
 }
+
+/** A search's first solution takes few evaluations, so its functions start out interpreted. */
+export const searchedOf = (system: SystemSource, guess?: GuessSource): Pick<SystemTask, 'system' | 'guess'> => ({
+  system: systemOf(system, tiered),
+  guess: guess && guessOf(guess, tiered),
+});
 
 export const systemTaskOf = ({ system, settings, guess }: SystemJob): SystemTask => ({
   system: systemOf(system),

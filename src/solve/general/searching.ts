@@ -3,7 +3,7 @@ import { searchSystem } from '../../reference/general/search';
 import type { SystemReference, SystemSolution } from '../../reference/general/types';
 import type { GuessSource, SystemSource } from '../../scene/general/job';
 import { reporting, type SearchProgress } from '../reporting';
-import { guessOf, systemOf } from './instantiate';
+import { searchedOf } from './instantiate';
 
 /** Nothing here comes from the teaching method, its mesh or its settings. */
 export interface SystemSearchRequest {
@@ -19,11 +19,13 @@ export interface SystemSearchReport extends SystemReference {
 }
 
 export function* serveSystemSearch(
-  { system, guess, previous, quick }: SystemSearchRequest,
+  request: SystemSearchRequest,
   report: (value: SystemSearchReport) => void,
   reportProgress?: (value: SearchProgress) => void,
 ): Generator<void> {
-  const hints = { previous, quick, guess: guess && guessOf(guess) };
-  yield* reporting((onProgress) => searchSystem(systemOf(system), hints, onProgress), quick, report, reportProgress);
+  const { system, guess } = searchedOf(request.system, request.guess);
+  const { previous, quick } = request;
+  const hints = { previous, quick, guess };
+  yield* reporting((onProgress) => searchSystem(system, hints, onProgress), quick, report, reportProgress);
   readyChunk();
 }

@@ -3,7 +3,7 @@ import { entrySymbol as z, VARIABLE as t } from '../../expression/symbols';
 import type { Operation } from '../../expression/tree';
 import { searchSystem } from '../../reference/general/search';
 import type { SystemSource } from '../../scene/general/job';
-import { systemOf } from '../../solve/general/instantiate';
+import { searchedOf } from '../../solve/general/instantiate';
 import { tape } from '../warmUpTape';
 
 type Formula = number | string | [Operation, ...Formula[]];
@@ -71,7 +71,7 @@ export function* warmingUp(): Generator<void> {
   for (let round = 0; round < ROUNDS; round++) {
     for (const source of sources) {
       // Cloned, so that it has the shape of a request's problem.
-      const steps = searchSystem(systemOf(structuredClone(source)), { quick: true });
+      const steps = searchSystem(searchedOf(structuredClone(source)).system, { quick: true });
       while (!steps.next().done) yield;
       yield;
     }
