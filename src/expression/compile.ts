@@ -34,11 +34,13 @@ export const compileMapping = (program: Program, values: ReadonlyMap<string, num
 
 /** Steps to interpret before compiling: a few milliseconds' worth. */
 const MOST_INTERPRETED = 1e6;
+/** A call itself takes about as long as this many. */
+const STEPS_OF_A_CALL = 10;
 
 /** New code starts slow, and sets the engine to work. So a program is interpreted until it has proved worth compiling. */
 export function tiered(program: Program, parameters: ReadonlyMap<string, number>): Mapping {
   let run = interpreted(program, parameters);
-  let callsLeft = Math.ceil(MOST_INTERPRETED / (program.steps.length + 10));
+  let callsLeft = Math.ceil(MOST_INTERPRETED / (program.steps.length + STEPS_OF_A_CALL));
   return (t, input, values, jacobian) => {
     if (callsLeft > 0 && --callsLeft === 0) run = compileMapping(program, parameters);
     run(t, input, values, jacobian);
