@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { convergence } from '../src/analysis/convergence';
 import { solve as solveScene } from '../src/library';
 import { runSystem } from '../src/methods/general/run';
 import { lebesgueConstant, nodesOf } from '../src/numerics/polynomial';
@@ -9,7 +10,7 @@ import { randomSystem, settingsFor } from './madeSystems';
 import { randomFrom } from './problems';
 import { judged } from './say';
 import { judgedSystem, ranSystem } from './saySystem';
-import { distance, quarters, solve } from './solve';
+import { distance, quarters, solve, taskFor } from './solve';
 import { viewsOf } from './views/findings';
 
 const RULES = ['newton', 'picard', 'constant-slope'];
@@ -318,4 +319,14 @@ test.each(['collocation', 'galerkin'])('%s does not apply to a general problem',
   expect(solveScene({ f: "u''' = u", conditions: "u(0) = 0; u'(0) = 1; u(1) = 0", method }).outcome).toBe(
     'not-applicable',
   );
+});
+
+test('Picard’s factor under Galerkin and collocation is not predicted from the difference equations', () => {
+  const studied = (scene) => convergence(taskFor({ ...scene, linearization: 'picard', max: 200 }), []);
+  // With h = 1/4, the lowest eigenvalue is 96 (1 − c)/(2 + c) for hats, and 32 (1 − c) for differences, which diverge.
+  const c = Math.cos(Math.PI / 4);
+  const { rate, theory } = studied({ f: '10u', method: 'galerkin', N: 5 });
+  expect([theory, rate.kind]).toEqual([undefined, 'linear']);
+  expect(rate.step.factor).toBeCloseTo((-10 * (2 + c)) / (96 * (1 - c)), 3);
+  expect(studied({ f: '9u', method: 'collocation', degree: 2 }).theory).toBeUndefined();
 });

@@ -81,7 +81,7 @@ interface Evidence {
 /** Nothing where theory does not apply, or its factor cannot be found. */
 export function theoryFrom(settings: Settings, evidence: Evidence): Theory | undefined {
   const { method, N } = settings;
-  const { rate, makes, limit, factorUnknown } = catalog[method];
+  const { rate, superposes: rough = false, factorUnknown } = catalog[method];
   if (rate === 'halving') return { kind: 'halving' };
   if (evidence.jumps) return undefined;
   if (rate === 'golden' || takesNewton(settings)) {
@@ -95,7 +95,6 @@ export function theoryFrom(settings: Settings, evidence: Evidence): Theory | und
   if (!takesNewton(settings) && (factorUnknown || later.some((iterate) => shareOf(iterate) < 1))) return undefined;
   const { factor, pair } = evidence.dominant();
   if (!Number.isFinite(factor)) return undefined;
-  const rough = makes === 'curves' && limit.scheme !== 'difference';
   if (Math.abs(factor) <= matrixNoise(N)) return { kind: 'vanishing', rough };
   return takesNewton(settings)
     ? { kind: 'mesh-error', factor, pair }
