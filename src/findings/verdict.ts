@@ -17,6 +17,8 @@ export type Verdict =
       rtol?: number;
     }
   | { kind: 'spurious'; why: 'no-solution' }
+  /** An unknown end closes in on the other. */
+  | { kind: 'spurious'; why: 'no-interval' }
   | { kind: 'spurious'; why: 'not-converging'; distance: number }
   | { kind: 'spurious'; why: 'no-mesh'; distance: number; tried: number }
   | { kind: 'unchecked'; why: 'cut-short' | 'continuum' | 'missed' | 'unresolved' | 'noise' | 'failed' };

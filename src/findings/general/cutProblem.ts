@@ -1,11 +1,11 @@
 import { gapsBetween } from '../../methods/general/curves';
 import type { Curves } from '../../methods/general/types';
-import { offsetsOf, totalOrder, type Frame, type System } from '../../numerics/general/system';
+import { type Frame, type System } from '../../numerics/general/system';
 import { uniformMesh } from '../../numerics/mesh';
 import { last, maxAbs } from '../../numerics/vectors';
 import type { SystemSolution } from '../../reference/general/types';
 import { solveOnCut } from '../../reference/infinite/fate';
-import { measureSystem, noisesOf, solutionOnMesh } from './errors';
+import { headlineEntries, measureSystem, noisesOf, solutionOnMesh } from './errors';
 
 export interface CutSolution {
   /** An exact solution of the cut problem. */
@@ -50,10 +50,7 @@ export interface ErrorParts {
   cut?: Part;
 }
 
-/** The entries of z whose error is split: the unknowns, or the eigenvalue, since a mode's size is arbitrary. */
-const splitEntries = (frame: Frame): number[] => (frame.modes ? [totalOrder(frame)] : offsetsOf(frame));
-
-const largestOf = (frame: Frame, amounts: number[]): number => maxAbs(splitEntries(frame).map((j) => amounts[j]));
+const largestOf = (frame: Frame, amounts: number[]): number => maxAbs(headlineEntries(frame).map((j) => amounts[j]));
 
 /** At N points, as all errors are. */
 export function cutErrorOf(frame: Frame, { onCut, posed }: CutSolution, N: number): Part | undefined {

@@ -24,7 +24,7 @@ export interface SystemDiagnosis extends Omit<Diagnosis, 'pole' | 'verdict'> {
   verdict?: Verdict | CutVerdict;
   /** Of an eigenproblem. */
   arrival?: Arrival;
-  /** The entry of z whose distance a verdict gives, unless the run is near. */
+  /** The entry of z whose distance a verdict gives. Of a run that is near, only a constant is named. */
   entry?: number;
   /** The true one, if that entry is an eigenvalue. */
   eigenvalue?: Located;

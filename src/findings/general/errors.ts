@@ -19,8 +19,8 @@ import {
 } from './modes';
 
 /**
- * How a run stands to the true solutions. A single number is the largest over the unknown functions, without their
- * derivatives; of an eigenproblem, it is the eigenvalue's. Where an end is unknown, points are compared that lie the same share along their own intervals.
+ * How a run stands to the true solutions. A single number is the largest over the `headlineEntries`. Where an end is
+ * unknown, points are compared that lie the same share along their own intervals.
  */
 export interface SystemErrors extends Omit<Errors, 'nearest' | 'exact'> {
   nearest: SystemSolution;
@@ -148,6 +148,10 @@ function fittedMode(layout: Layout, first: Curves, final: Curves, modes: SystemS
   };
 }
 
+/** The entries of z over which a single error is the largest. A mode's size is arbitrary, so its eigenvalue stands alone. */
+export const headlineEntries = (layout: Layout & Pick<Frame, 'modes'>): number[] =>
+  layout.modes ? [layout.size - 1] : judgedEntries(layout);
+
 export function measureSystem(
   layout: Layout & Pick<Frame, 'modes'>,
   { iterates }: { iterates: Curves[] },
@@ -166,7 +170,7 @@ export function measureSystem(
   );
   const { exact, noises } = target;
   const judged = judgedEntries(layout);
-  const headline = layout.modes ? [layout.size - 1] : offsetsOf(layout);
+  const headline = headlineEntries(layout);
   const inBrief = (gaps: number[]): number => maxAbs(headline.map((j) => gaps[j]));
   const errorsOf = remembered((k) => gapsBetween(iterates[k], exact));
   const remoteness = (k: number): number => inUnits(layout, errorsOf(k), reaches);

@@ -22,6 +22,10 @@ import { settle, systemLimit } from './limit';
 const CONFIRMING_POINTS = 1601;
 const CONFIRMED = 0.03;
 const TRUE_RTOL = 1e-10;
+/** An interval that has shrunk to this share of its first length is a point. */
+const COLLAPSED = 1e-14;
+/** So is one of this many roundings of its ends. */
+const ROUNDINGS = 100;
 
 function resampled(curves: Curves, N: number): Curves {
   const cubic = new Cubic(uniformMesh(0, 1, curves.values[0].length));
@@ -91,6 +95,10 @@ function trialOf(task: SystemTask, instead: Curves, allowance: Allowance): Trial
   return { end, outcome, rests: outcome === 'converged', distances: moves, limit: () => systemLimit(task, end) };
 }
 
+/** Whether an unknown end has come to the other end, where many conditions hold trivially. */
+const hasCollapsed = ({ interval }: Curves, { interval: [start, end] }: Curves): boolean =>
+  interval[1] - interval[0] <= COLLAPSED * (end - start) + ROUNDINGS * Number.EPSILON * maxAbs(interval);
+
 /** Why a converged run of a general problem is far from every solution found. */
 export function* examineSystem(
   task: SystemTask,
@@ -107,6 +115,9 @@ export function* examineSystem(
     const there = measureSystem(system, run, solutions, { leewayOf: leewayIn(system) });
     return there && { near: there.approaches, gap: there.remoteness(1) };
   };
+  const onward = system.ends && trialOf(task, end, allowance).end;
+  if (onward && hasCollapsed(onward, iterates[0]) && !standing(onward)?.near)
+    return { kind: 'spurious', why: 'no-interval' };
   const trials: Trial<Curves>[] = [];
   const inquiry: Inquiry<Curves> = {
     settings,

@@ -8,8 +8,8 @@ import { apart, capital, place, type AnyRun } from './sentences';
 
 type Of<Kind extends Verdict['kind']> = Extract<Verdict, { kind: Kind }>;
 
-/** Of a system, `target` says from what a verdict's distance is taken. */
-type Judged = AnyRun & { target?: string };
+/** Of a system, `target` says from what a verdict's distance is taken, and `quantity` in what. */
+type Judged = AnyRun & { target?: string; quantity?: string };
 
 const gap = (distance: number, { target = 'the nearest solution' }: Judged): string =>
   `${short(distance, 2)} from ${target}`;
@@ -43,6 +43,8 @@ function spuriousWords(verdict: Of<'spurious'>, result: Judged): string {
   switch (verdict.why) {
     case 'no-solution':
       return `But no solution was found, so this is likely an artefact of ${refiningOf(result).what} or the tolerance.`;
+    case 'no-interval':
+      return 'But it shrinks the interval to a point, and that is no solution.';
     case 'not-converging':
       return `But ${ends(result)} ${gap(verdict.distance, result)}, and with a tighter tolerance it does not converge.`;
     case 'no-mesh':
@@ -64,8 +66,8 @@ export function verdictWords(verdict: Verdict, result: Judged): string {
   switch (verdict.kind) {
     case 'near':
       return verdict.distance
-        ? `${capital(ends(result))} ${short(verdict.distance, 2)} from a solution.`
-        : `${capital(ends(result))} on a solution, as far as can be measured.`;
+        ? `${capital(ends(result))} ${short(verdict.distance, 2)} from a solution${result.quantity ?? ''}.`
+        : `${capital(ends(result))} on a solution, as far as can be measured at the mesh points.`;
     case 'stopped-early':
       return `But it stopped early, ${gap(verdict.distance, result)}. With a tighter tolerance, more steps close the gap.`;
     case 'coarse-mesh':

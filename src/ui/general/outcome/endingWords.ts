@@ -87,7 +87,7 @@ function whyNotApplicable(result: SystemResult, ending: Of<'not-applicable'>): s
     case 'one-sign':
       return shared.whyOneSign(iterates.flatMap((iterate) => ('misses' in iterate ? iterate.misses : [])));
     case 'scalar-only':
-      return 'This method takes only one second-order equation, with one linear condition at each end.';
+      return 'This method takes only one second-order equation on a finite interval, with one linear condition at each end.';
     case 'several-free':
       return `This method needs exactly one free value, and this problem has ${result.job.settings.start.length || 'none'}.`;
   }

@@ -10,12 +10,17 @@ import { cutVerdictWords, isCutVerdict } from './cutWords';
 import { stepOf, systemEndingWords } from './endingWords';
 import { arrivedWords, finalEigenvalue, outOfDigitsWords, unconvergedWords } from './modeWords';
 
-/** From what a verdict's distance is taken. */
-function targetOf(result: SystemResult, { entry, eigenvalue }: SystemDiagnosis, shown: boolean): string {
-  const { orders, constants, modes, infinite } = result.job.system;
-  if (eigenvalue) return shown ? `the eigenvalue ${short(eigenvalue.value, eigenvalue.digits)}` : 'an eigenvalue';
+/** In what a verdict's distance is taken, where there is a choice. */
+function quantityOf({ job, general }: SystemResult, { entry }: SystemDiagnosis): string {
+  const { orders, constants, modes } = job.system;
   const isAlone = orders.length + (modes ? 0 : constants.length) === 1;
-  const quantity = entry === undefined || isAlone ? '' : ` in ${result.general.equations.entries[entry].text}`;
+  return entry === undefined || isAlone ? '' : ` in ${general.equations.entries[entry].text}`;
+}
+
+/** From what it is taken. */
+function targetOf(result: SystemResult, { eigenvalue }: SystemDiagnosis, quantity: string, shown: boolean): string {
+  const { modes, infinite } = result.job.system;
+  if (eigenvalue) return shown ? `the eigenvalue ${short(eigenvalue.value, eigenvalue.digits)}` : 'an eigenvalue';
   return `${modes ? 'the best multiple of a mode' : 'the nearest solution'}${infinite && !modes ? ' of the problem as posed' : ''}${infinite && quantity ? ',' : ''}${quantity}`;
 }
 
@@ -24,9 +29,10 @@ function foundWords(result: SystemResult, diagnosis: SystemDiagnosis, shown: boo
   const { verdict, arrival } = diagnosis;
   if (!verdict) return unconvergedWords(result, arrival, shown);
   if (arrival) return arrivedWords(result, arrival, shown);
-  const target = targetOf(result, diagnosis, shown);
+  const quantity = quantityOf(result, diagnosis);
+  const target = targetOf(result, diagnosis, quantity, shown);
   if (isCutVerdict(verdict)) return cutVerdictWords(verdict, result, target, shown);
-  const words = verdictWords(verdict, { ...result, target });
+  const words = verdictWords(verdict, { ...result, target, quantity });
   return result.job.system.modes ? `It has ${finalEigenvalue(result)}. ${words}` : words;
 }
 
