@@ -330,3 +330,11 @@ test('Picard’s factor under Galerkin and collocation is not predicted from the
   expect(rate.step.factor).toBeCloseTo((-10 * (2 + c)) / (96 * (1 - c)), 3);
   expect(studied({ f: '9u', method: 'collocation', degree: 2 }).theory).toBeUndefined();
 });
+
+test.each(['relaxation', 'galerkin', 'collocation'])(
+  'damping takes %s under Picard’s rule all the way to the tolerance, where full steps diverge',
+  (method) => {
+    const outcomeWith = (damping) => solve({ f: '20u', method, linearization: 'picard', damping }).ending.outcome;
+    expect([outcomeWith('none'), outcomeWith('halving')]).toEqual(['diverged', 'converged']);
+  },
+);

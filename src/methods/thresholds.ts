@@ -25,4 +25,4 @@ export const MOST_HALVINGS = 10;
 export const LEAST_SHARE = 2 ** -MOST_HALVINGS;
 
 /** A correction under this share of its curve is not damped: on N points, G would hardly show it above round-off. */
-export const slightShare = (N: number): number => Math.max(1e-9, Number.EPSILON * N * N);
+export const slightShare = (N: number): number => Math.max(1e-12, Number.EPSILON * N * N);
