@@ -1,6 +1,6 @@
 import type { Mapping } from '../numerics/general/system';
-import { functions } from './functions';
-import type { Program } from './steps';
+import { meanings } from './meanings';
+import { constantOf, type Program } from './steps';
 import { entryIn, VARIABLE } from './symbols';
 import type { Operation } from './tree';
 
@@ -17,21 +17,17 @@ const INPUT = 8;
 const VALUE = 9;
 const JACOBIAN = 10;
 
-const inline = { add: ADD, subtract: SUBTRACT, multiply: MULTIPLY, divide: DIVIDE, unaryMinus: NEGATE, if: IF };
-
-const called: Record<Exclude<Operation, keyof typeof inline>, (a: number, b: number) => number> = {
-  ...functions,
-  pow: Math.pow,
-  smaller: (a, b) => Number(a < b),
-  smallerEq: (a, b) => Number(a <= b),
-  larger: (a, b) => Number(a > b),
-  largerEq: (a, b) => Number(a >= b),
-  and: (a, b) => Number(a !== 0 && b !== 0),
-  or: (a, b) => Number(a !== 0 || b !== 0),
+/** The other operations are calls, with at most two operands. */
+const inline: Partial<Record<Operation, number>> = {
+  add: ADD,
+  subtract: SUBTRACT,
+  multiply: MULTIPLY,
+  divide: DIVIDE,
+  unaryMinus: NEGATE,
+  if: IF,
 };
-const [calledNames, callees] = [Object.keys(called), Object.values(called)];
 
-const isInline = (operation: Operation): operation is keyof typeof inline => operation in inline;
+const [calledNames, callees] = [Object.keys(meanings), Object.values(meanings)];
 
 /** Five numbers for each: its kind, where it writes, and three operands, of which a call's last is its callee. */
 function instructionsOf({ steps, values, jacobian }: Program): Int32Array {
@@ -39,7 +35,8 @@ function instructionsOf({ steps, values, jacobian }: Program): Int32Array {
   steps.forEach((step, to) => {
     if (Array.isArray(step)) {
       const [operation, a, b = a, c = a] = step;
-      if (isInline(operation)) list.push(inline[operation], to, a, b, c);
+      const kind = inline[operation];
+      if (kind !== undefined) list.push(kind, to, a, b, c);
       else list.push(CALL, to, a, b, calledNames.indexOf(operation));
     }
     const entry = typeof step === 'string' ? entryIn(step) : undefined;
@@ -54,9 +51,7 @@ function instructionsOf({ steps, values, jacobian }: Program): Int32Array {
 /** Runs a program without compiling it, to the same bits. */
 export function interpreted(program: Program, parameters: ReadonlyMap<string, number>): Mapping {
   const list = instructionsOf(program);
-  const known = Float64Array.from(program.steps, (step) =>
-    typeof step === 'number' ? step : typeof step === 'string' ? (parameters.get(step) ?? NaN) : NaN,
-  );
+  const known = Float64Array.from(program.steps, (step) => constantOf(step, parameters));
   return (t, input, values, jacobian) => {
     for (let i = 0; i < list.length; i += 5) {
       const kind = list[i];

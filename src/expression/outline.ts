@@ -1,6 +1,6 @@
 import type { Bounds, Enclosure, Outline } from '../numerics/problem';
 import { exactly, rules } from './intervals';
-import type { Step } from './steps';
+import { constantOf, type Step } from './steps';
 import { SLOPE, UNKNOWN, VARIABLE } from './symbols';
 import type { Tape } from './tape';
 
@@ -25,9 +25,7 @@ export function outlineOf(
 ): Outline {
   // x, u and v have a spare place at the end if the equation does without them.
   const [xAt, uAt, vAt] = [VARIABLE, UNKNOWN, SLOPE].map((name) => [...steps, name].indexOf(name));
-  const known: Bounds[] = [...steps, NaN].map((step) =>
-    exactly(typeof step === 'number' ? step : typeof step === 'string' ? (values.get(step) ?? NaN) : NaN),
-  );
+  const known: Bounds[] = [...steps, NaN].map((step) => exactly(constantOf(step, values)));
   const enclosureOf = (result: number): Enclosure => {
     let instructions: ReturnType<typeof instructionsFor> | undefined;
     return (x, u, v) => {

@@ -3,6 +3,10 @@ import type { Operation } from './tree';
 /** A number, a symbol, or an operation on earlier steps. */
 export type Step = number | string | [Operation, ...number[]];
 
+/** The value of a number or a parameter. NaN for any other step. */
+export const constantOf = (step: Step, parameters: ReadonlyMap<string, number>): number =>
+  typeof step === 'number' ? step : typeof step === 'string' ? (parameters.get(step) ?? NaN) : NaN;
+
 /** A `Mapping` as plain data: the step that each value and each entry of the Jacobian is, unless it is not written. */
 export interface Program {
   steps: Step[];

@@ -1,6 +1,7 @@
 import { ONE } from './algebra';
-import { recorder, type Step } from './steps';
-import { constants, SLOPE, UNKNOWN, VARIABLE } from './symbols';
+import { treeRecorder } from './record';
+import type { Step } from './steps';
+import { SLOPE, UNKNOWN, VARIABLE } from './symbols';
 import { fold, node, numberOf, operandsOf, type Operation, type Tree } from './tree';
 
 /** An equation as plain data, for a worker to bound. All but `steps` and `cost` are indices of steps. */
@@ -82,18 +83,7 @@ const costOf = (step: Step): number => (Array.isArray(step) ? (COSTS[step[0]] ??
 
 /** Each distinct subexpression is one step. */
 export function tapeOf(f: Tree, q: Tree, p: Tree): Tape {
-  const { steps, place } = recorder();
-  const done = new Map<Tree, number>();
-  const record = (tree: Tree): number =>
-    fold<number>(
-      tree,
-      {
-        number: place,
-        symbol: (name) => place(constants.get(name) ?? name),
-        operation: (operation, operands) => place([operation, ...operands]),
-      },
-      done,
-    );
+  const { steps, record } = treeRecorder();
   const results = { f: record(f), q: record(q), p: record(p) };
   const cost = steps.reduce<number>((total, step) => total + costOf(step), 0);
   const { switches, shapes } = featuresOf(f);

@@ -1,6 +1,6 @@
 import { gapsBetween } from '../../methods/general/curves';
 import type { Curves } from '../../methods/general/types';
-import { type Frame, type System } from '../../numerics/general/system';
+import type { Frame, System } from '../../numerics/general/system';
 import { uniformMesh } from '../../numerics/mesh';
 import { last, maxAbs } from '../../numerics/vectors';
 import type { SystemSolution } from '../../reference/general/types';

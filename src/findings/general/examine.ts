@@ -115,10 +115,7 @@ export function* examineSystem(
     const there = measureSystem(system, run, solutions, { leewayOf: leewayIn(system) });
     return there && { near: there.approaches, gap: there.remoteness(1) };
   };
-  const onward = system.ends && trialOf(task, end, allowance).end;
-  if (onward && hasCollapsed(onward, iterates[0]) && !standing(onward)?.near)
-    return { kind: 'spurious', why: 'no-interval' };
-  const trials: Trial<Curves>[] = [];
+  const trials = new Map<string, Trial<Curves>>();
   const inquiry: Inquiry<Curves> = {
     settings,
     allowance,
@@ -126,8 +123,10 @@ export function* examineSystem(
     nearest: errors && nearestOf(errors, iterates.length - 1),
     standing,
     runOn(change) {
-      trials.push(trialOf(variedSystem(task, change), end, allowance));
-      return last(trials);
+      const key = JSON.stringify(change);
+      const trial = trials.get(key) ?? trialOf(variedSystem(task, change), end, allowance);
+      trials.set(key, trial);
+      return trial;
     },
     limit: (change) => systemLimit(variedSystem(task, change), end),
     isMissedSolution(curves) {
@@ -137,9 +136,12 @@ export function* examineSystem(
     },
     verdictInFamily: () => verdictInFamily(task, end),
   };
+  const onward = system.ends && inquiry.runOn({}).end;
+  if (onward && hasCollapsed(onward, iterates[0]) && !standing(onward)?.near)
+    return { kind: 'spurious', why: 'no-interval' };
   const verdict = yield* inquire(inquiry, reference);
   // A finer mesh's own solution is no use to a run that gets there on no mesh.
-  if (verdict.kind === 'coarse-mesh' && !trials.some((trial) => trial.rests || creeps(trial)))
+  if (verdict.kind === 'coarse-mesh' && ![...trials.values()].some((trial) => trial.rests || creeps(trial)))
     return { kind: 'spurious', why: 'not-converging', distance: verdict.distance };
   return verdict;
 }

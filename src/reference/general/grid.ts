@@ -1,5 +1,6 @@
 import { totalOrder, type Layout } from '../../numerics/general/system';
 import { zeros } from '../../numerics/pool';
+import { addScaled } from '../../numerics/vectors';
 import { DEPTH, expansion, integrals, K, nodes } from './tables';
 
 /**
@@ -23,9 +24,7 @@ export const topsAt = ({ orders, size, breaks }: Grid, piece: number): number =>
   breaks.length * size + piece * orders.length * K;
 
 export function moved(grid: Grid, share: number, change: Float64Array): Grid {
-  const y = zeros(grid.y.length);
-  for (let i = 0; i < y.length; i++) y[i] = grid.y[i] + share * change[i];
-  return gridOn(grid, grid.breaks, y);
+  return gridOn(grid, grid.breaks, addScaled(grid.y, share, change, zeros(grid.y.length)));
 }
 
 /** Writes z at Gauss point j of a piece of length h, or at its end if j is K, from z at its start and its w. */

@@ -65,7 +65,7 @@ interface Yardsticks {
 }
 
 function yardsticksFor(grid: Grid, sizes: Float64Array, changes: Float64Array): Yardsticks {
-  const reach = copyOf(sizes);
+  const reach = zeros(sizes.length);
   for (let e = 0; e < reach.length; e++) reach[e] = Math.max(sizes[e], changes[e]);
   const least = LENIENCY * commonSize(grid, reach);
   const known = zeros(reach.length);

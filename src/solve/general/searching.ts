@@ -1,4 +1,3 @@
-import { readyChunk } from '../../numerics/pool';
 import { searchSystem } from '../../reference/general/search';
 import type { SystemReference, SystemSolution } from '../../reference/general/types';
 import type { GuessSource, SystemSource } from '../../scene/general/job';
@@ -18,7 +17,7 @@ export interface SystemSearchReport extends SystemReference {
   done: boolean;
 }
 
-export function* serveSystemSearch(
+export function serveSystemSearch(
   request: SystemSearchRequest,
   report: (value: SystemSearchReport) => void,
   reportProgress?: (value: SearchProgress) => void,
@@ -26,6 +25,5 @@ export function* serveSystemSearch(
   const { system, guess } = searchedOf(request.system, request.guess);
   const { previous, quick } = request;
   const hints = { previous, quick, guess };
-  yield* reporting((onProgress) => searchSystem(system, hints, onProgress), quick, report, reportProgress);
-  readyChunk();
+  return reporting((onProgress) => searchSystem(system, hints, onProgress), quick, report, reportProgress);
 }
