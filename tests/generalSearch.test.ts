@@ -15,6 +15,7 @@ describe('how a general search ends', () => {
   test.each([
     [1, 'proved', { f: "w'''' = 1", conditions: clamped }],
     [1, 'proved', { f: "w'' + 1.000001 w = cos(x)", ...periodic }],
+    [1, 'proved', { f: "w'' = c - w", conditions: "w(0)=0; w'(0)=0; w(1)=0", unknown: 'c' }],
     [0, 'finished', { f: "w'' + 4w = sin(2x)", ...periodic }],
     [0, 'finished', { f: "w'''' = 1", conditions: free }],
     ['continuum', 'finished', { f: "w'''' = 0", conditions: free }],

@@ -20,7 +20,9 @@ const MULTIPLES = [3, 10, 0.3, 30, 100, 0.1, 1e3, 1e-2, 1e4];
 
 function* linearSteps(inquiry: Inquiry, { quick }: SystemHints): Steps<SystemReference> {
   const { equations, doubts } = inquiry;
-  const start = firstGrid(equations, wavy(equations, [], inquiry.system.constants), FEW);
+  // Any start would do, but only this one finds a solution that is 0 without chasing round-off.
+  const constants = inquiry.system.constants.map(() => 0);
+  const start = firstGrid(equations, wavy(equations, [], constants), FEW);
   equations.budget.allow(FOR_A_START);
   follow(inquiry, start, true);
   if (quick) return ended(inquiry, 'stopped');
